@@ -13,6 +13,9 @@ record FrameDropCells(View screen, Grid grid, double litCode, double[] expectedL
     private static final double CLIPPED_CODE = 252;
     private static final double LIGHTEST_GUTTER = 0.65;
 
+    /** White cannot show how much light it got, so it counts as exposed twice from this many frames. */
+    private static final double DOUBLED_WHEN_CLIPPED = 1.1;
+
     static FrameDropCells of(GrayImage photo, Grid grid) throws UnusablePhotoException {
         View screen = GridPlacement.forFrameDrop(photo, grid);
         List<Exposure> cells = IntStream.range(0, grid.cells())
@@ -22,7 +25,7 @@ record FrameDropCells(View screen, Grid grid, double litCode, double[] expectedL
         double lit = Ranks.median(cells.stream().mapToDouble(Exposure::code).filter(code -> code > brightest / 2));
         double black = Ranks.median(cells.stream().mapToDouble(Exposure::blackCode));
         if (lit > BRIGHTEST_LIT_CODE) {
-            throw new UnusablePhotoException("The screen is clipped to white, which hides an overlap. Lower the ISO.");
+            throw clipped();
         }
         if (black > LIGHTEST_GUTTER * lit || blursCellsAway(screen, grid, lit - black)) {
             throw new UnusablePhotoException(
@@ -31,7 +34,13 @@ record FrameDropCells(View screen, Grid grid, double litCode, double[] expectedL
         double[] light = cells.stream()
                 .mapToDouble(cell -> cell.isBlack(lit) ? 0 : cell.light())
                 .toArray();
-        return new FrameDropCells(screen, grid, lit, Shading.expectedLight(light, grid));
+        double[] expected = Shading.expectedLight(light, grid);
+        // Vignette can keep the median low while the centre has no room left for a second exposure.
+        if (IntStream.range(0, grid.cells())
+                .anyMatch(i -> cells.get(i).code() >= CLIPPED_CODE && light[i] <= DOUBLED_WHEN_CLIPPED * expected[i])) {
+            throw clipped();
+        }
+        return new FrameDropCells(screen, grid, lit, expected);
     }
 
     /** Each cell, read in its middle. */
@@ -58,9 +67,12 @@ record FrameDropCells(View screen, Grid grid, double litCode, double[] expectedL
         if (exposure.isBlack(litCode)) {
             return new Zone(part.outline(), frames, Mark.MISSING);
         }
-        // White cannot show how much more light it got.
-        boolean clipped = exposure.code() >= CLIPPED_CODE && frames > 1.1;
+        boolean clipped = exposure.code() >= CLIPPED_CODE && frames > DOUBLED_WHEN_CLIPPED;
         return new Zone(part.outline(), frames, frames >= doubled || clipped ? Mark.DOUBLED : Mark.EXPOSED);
+    }
+
+    private static UnusablePhotoException clipped() {
+        return new UnusablePhotoException("The screen is clipped to white, which hides an overlap. Lower the ISO.");
     }
 
     private static Exposure middle(View screen, Grid grid, int cell) {

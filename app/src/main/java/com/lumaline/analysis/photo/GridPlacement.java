@@ -11,6 +11,7 @@ final class GridPlacement {
     private static final int LEAST_ZONE_PIXELS = 24;
     private static final int LEAST_ROW_PIXELS = 16;
     private static final int LEAST_CELL_PIXELS = 6;
+    private static final double LEAST_SHARE_OF_A_CROP = 0.97;
     private static final List<Double> SCREEN_SHAPES = List.of(4 / 3.0, 1.5, 1.6, 16 / 9.0, 2.37, 32 / 9.0);
 
     private GridPlacement() {}
@@ -22,7 +23,7 @@ final class GridPlacement {
         if (rows > 1 && rows != grid.rows()) {
             throw wrongGrid(rows, grid);
         }
-        View screen = rows > 1 ? found.rows().view() : found.lit();
+        View screen = rows > 1 ? uncut(found.rows().view(), found) : found.lit();
         return largeEnough(screen, grid, LEAST_ZONE_PIXELS, LEAST_ZONE_PIXELS);
     }
 
@@ -38,7 +39,7 @@ final class GridPlacement {
             throw wrongGrid(rows, grid);
         }
         View screen = rows == grid.rows() ? found.rows().view() : withUnlitRows(found, grid);
-        return largeEnough(screen, grid, LEAST_CELL_PIXELS, LEAST_ROW_PIXELS);
+        return largeEnough(uncut(screen, found), grid, LEAST_CELL_PIXELS, LEAST_ROW_PIXELS);
     }
 
     private static View withUnlitRows(ScreenFinder.Found found, Grid grid) throws UnusablePhotoException {
@@ -46,8 +47,8 @@ final class GridPlacement {
         int unlit = grid.rows() - rows;
         View seen = found.rows().view();
         double pitch = 1.0 / rows;
-        if (seen.part(0, -0.3 * pitch, 1, -0.1 * pitch).mean() > found.threshold()
-                || seen.part(0, 1 + 0.1 * pitch, 1, 1 + 0.3 * pitch).mean() > found.threshold()
+        if (mayBeLit(seen.part(0, -0.3 * pitch, 1, -0.1 * pitch), found)
+                || mayBeLit(seen.part(0, 1 + 0.1 * pitch, 1, 1 + 0.3 * pitch), found)
                 || isWholeScreen(found, grid.columns())) {
             throw wrongGrid(rows, grid);
         }
@@ -57,6 +58,28 @@ final class GridPlacement {
                 .filter(View::inPicture)
                 .min(Comparator.comparingDouble(screen -> unlikeliness(screen, seen, pitch)))
                 .orElseThrow(() -> wrongGrid(rows, grid));
+    }
+
+    /** What lies beyond the picture's edge is not known to be dark, unless the picture is cropped to the screen. */
+    private static boolean mayBeLit(View strip, ScreenFinder.Found found) {
+        double y = strip.outline().centre().y();
+        boolean outside = y < 0 || y > strip.photo().height();
+        return outside ? !reachesEdge(found) : strip.mean() > found.threshold();
+    }
+
+    /** Rows that run into the picture's side may go on beyond it. Only a crop to the screen ends with it all round. */
+    private static View uncut(View screen, ScreenFinder.Found found) throws UnusablePhotoException {
+        if (reachesEdge(found)
+                && screen.outline().height()
+                        < LEAST_SHARE_OF_A_CROP * screen.photo().height()) {
+            throw new UnusablePhotoException(
+                    "The screen runs into the side of the picture. Move back until a border shows all round.");
+        }
+        return screen;
+    }
+
+    private static boolean reachesEdge(ScreenFinder.Found found) {
+        return found.shapes().stream().anyMatch(Thumbnail.Shape::touchesEdge);
     }
 
     /** Full rows in the shape of a screen are another rate's grid sooner than a gap that starts and ends with a row. */

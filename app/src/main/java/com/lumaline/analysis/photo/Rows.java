@@ -100,7 +100,7 @@ record Rows(int count, View view) {
         }
 
         private int line(double place) {
-            return Math.max(0, Math.min(codes.length - 1, (int) (place * codes.length)));
+            return (int) (place * codes.length);
         }
     }
 }
