@@ -1,7 +1,9 @@
 package com.lumaline.analysis.waveform;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Tells a probe at the end of its range from light that is merely steady. A clipped trace stands perfectly still at
@@ -12,40 +14,59 @@ final class Clipping {
 
     private static final int STILL_SAMPLES = 8;
     private static final int EXAMINED = 20_000;
+    private static final int LONGEST_STRIDE = 64;
 
     private Clipping() {}
 
     static void refuse(float[] levels) {
         float top = Float.NEGATIVE_INFINITY;
         float bottom = Float.POSITIVE_INFINITY;
-        int run = 0;
-        int longest = 0;
         for (float level : levels) {
-            if (level > top) {
-                top = level;
-                run = 0;
-                longest = 0;
-            }
-            if (level < bottom) {
-                bottom = level;
-            }
-            run = level == top ? run + 1 : 0;
-            longest = Math.max(longest, run);
+            top = level > top ? level : top;
+            bottom = level < bottom ? level : bottom;
         }
-        if (longest >= STILL_SAMPLES && isNoisy(levels, bottom, top)) {
-            throw new UnusableTraceException(REASON);
+        BitSet atTop = new BitSet();
+        for (int i = 0; i < levels.length; i++) {
+            if (levels[i] == top) {
+                atTop.set(i);
+            }
+        }
+        for (int stride : new int[] {1, pulseStride(atTop)}) {
+            if (standsStill(atTop, stride) && isNoisy(levels, stride, bottom, top)) {
+                throw new UnusableTraceException(REASON);
+            }
         }
     }
 
+    /** Pulsed light never stands still, but it seems to in samples that are a whole number of pulses apart. */
+    private static int pulseStride(BitSet atTop) {
+        int[] pairs = new int[LONGEST_STRIDE + 1];
+        atTop.stream().limit(EXAMINED).forEach(i -> {
+            for (int stride = 1; stride <= LONGEST_STRIDE; stride++) {
+                pairs[stride] += atTop.get(i + stride) ? 1 : 0;
+            }
+        });
+        return IntStream.rangeClosed(1, LONGEST_STRIDE)
+                .reduce((best, stride) -> pairs[stride] > pairs[best] ? stride : best)
+                .orElseThrow();
+    }
+
+    private static boolean standsStill(BitSet atTop, int stride) {
+        return atTop.stream().anyMatch(i -> IntStream.range(1, STILL_SAMPLES).allMatch(k -> atTop.get(i + k * stride)));
+    }
+
     /** Noise bends a trace now up and now down, and by more than a step of the converter. */
-    private static boolean isNoisy(float[] x, float bottom, float top) {
+    private static boolean isNoisy(float[] x, int stride, float bottom, float top) {
         DoubleStream.Builder found = DoubleStream.builder();
         int reversals = 0;
-        for (int i = 0; i + 3 < x.length; i += 1 + x.length / EXAMINED) {
-            float highest = Math.max(Math.max(x[i], x[i + 1]), Math.max(x[i + 2], x[i + 3]));
+        for (int i = 0; i + 3 * stride < x.length; i += 1 + x.length / EXAMINED) {
+            float second = x[i + stride];
+            float third = x[i + 2 * stride];
+            float fourth = x[i + 3 * stride];
+            float highest = Math.max(Math.max(x[i], second), Math.max(third, fourth));
             if (highest < top && highest > bottom) {
-                double bend = x[i] - 2.0 * x[i + 1] + x[i + 2];
-                reversals += bend * (x[i + 1] - 2.0 * x[i + 2] + x[i + 3]) < 0 ? 1 : 0;
+                double bend = x[i] - 2.0 * second + third;
+                reversals += bend * (second - 2.0 * third + fourth) < 0 ? 1 : 0;
                 found.add(Math.abs(bend));
             }
         }

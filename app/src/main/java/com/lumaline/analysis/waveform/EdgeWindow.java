@@ -17,6 +17,7 @@ record EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz, do
 
     private static final double FAINTEST_PWM = 0.003;
     private static final double LONGEST_PATTERN = 4.5;
+    private static final double SAME_MULTIPLE = 0.02;
     private static final double CLEAN = 0.01;
     private static final int SPECTRUM_SAMPLES = 4096;
 
@@ -40,9 +41,22 @@ record EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz, do
             return withoutPwm(ripple.get());
         }
         EdgeWindow smooth = withoutSpikes();
-        return ripple.flatMap(slow -> smooth.ripple(SLOWEST_PWM_HZ).map(pwm -> isPatternOf(slow, pwm) ? slow : pwm))
-                .map(smooth::withoutPwm)
-                .orElse(smooth);
+        Optional<Spectrum.Tone> pwm = ripple.flatMap(slow -> smooth.ripple(SLOWEST_PWM_HZ));
+        if (pwm.isEmpty()) {
+            return smooth;
+        }
+        if (isPatternOf(ripple.get(), pwm.get())) {
+            return smooth.withoutPwm(ripple.get());
+        }
+        // Slow pulsing stays in, and so do its overtones.
+        boolean overtone =
+                smooth.ripple(0).filter(slow -> isOvertoneOf(slow, pwm.get())).isPresent();
+        return overtone ? smooth : smooth.withoutPwm(pwm.get());
+    }
+
+    private static boolean isOvertoneOf(Spectrum.Tone slow, Spectrum.Tone fast) {
+        double multiple = fast.hz() / slow.hz();
+        return multiple > 1.5 && Math.abs(multiple - Math.rint(multiple)) < SAME_MULTIPLE;
     }
 
     /** Some backlights give a few pulses of unequal height in turn, and repeat only as often as that pattern. */
@@ -62,6 +76,14 @@ record EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz, do
         int length = steady < SPECTRUM_SAMPLES / 8 ? steady : Integer.highestOneBit(steady);
         int from = step > 0 ? x.length - length : 0;
         return new Spectrum(x, from, from + length, rateHz).ripple(lowHz, rateHz, FAINTEST_PWM * Math.abs(step));
+    }
+
+    /** Whether the final level varies more by pulsing that is too slow to be excused than by anything else. */
+    boolean pulsesSlowly() {
+        double deviation = Samples.deviation(x, steadyFrom, x.length);
+        return new Spectrum(x, steadyFrom, x.length, rateHz)
+                .ripple(0, SLOWEST_PWM_HZ, deviation / 2)
+                .isPresent();
     }
 
     private EdgeWindow withoutPwm(Spectrum.Tone pwm) {

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class GrayLevels {
     static final List<Integer> CODES = List.of(0, 31, 63, 95, 127, 159, 191, 223, 255);
     static final int MID_GRAY = 127;
+    static final double WHITE = 255;
 
-    private static final double WHITE = 255;
     private static final double MID_GRAY_NITS = 40;
     private static final double NOMINAL_GAMMA = 2.2;
     private static final double NEAREST_CODES = 8;

@@ -29,8 +29,13 @@ public record GrayToGray(
     public static final int REPEATS = 20;
 
     private static final double NOISIEST_STEP = 0.3;
-    /** More noise than this on a final level, after averaging, could hide an overshoot past the tightest limit. */
-    private static final double NOISIEST_LEVEL = 0.05;
+    /**
+     * Noise on a final level, after averaging, hides a part of a pointed overshoot. This share is borne at white, and
+     * more in proportion at the lower codes, whose limits are wider.
+     */
+    private static final double NOISIEST_WHITE = 0.012;
+    /** Slow pulsing hides nothing, as it counts as overshoot, but past this share there is no steady level. */
+    private static final double DEEPEST_PULSING = 0.05;
     /** Gray 127 is meant to be 40 cd/m². This far from it, the levels are hardly luminance. */
     private static final double LEAST_MID_GRAY_NITS = 10;
 
@@ -81,13 +86,17 @@ public record GrayToGray(
     private static Transition transition(int from, int to, Repeats repeats, GrayLevels levels) {
         EdgeWindow average = repeats.average();
         double noise = average.noise() * Math.sqrt(Math.min(1, repeats.count() / (double) REPEATS));
-        double finalNoise = Samples.deviation(average.x(), average.steadyFrom(), average.x().length);
-        boolean peakLost = to > 0 && repeats.count() >= REPEATS && finalNoise > NOISIEST_LEVEL * levels.light(to);
+        boolean peakLost = to > 0 && repeats.count() >= REPEATS && hidesPeak(average, to, levels);
         if (peakLost || !(noise < NOISIEST_STEP)) {
             throw new UnusableTraceException("The step from gray " + from + " to " + to
                     + " is lost in noise or slow pulsing. Check the probe, and turn off any strobing.");
         }
         Edge edge = Edge.of(average, levels.light(to));
         return new Transition(from, to, edge.ms(), edge.atMost(), levels.deltaPq(from, to, edge), repeats.count());
+    }
+
+    private static boolean hidesPeak(EdgeWindow average, int to, GrayLevels levels) {
+        double share = Samples.deviation(average.x(), average.steadyFrom(), average.x().length) / levels.light(to);
+        return share > DEEPEST_PULSING || (share > NOISIEST_WHITE * GrayLevels.WHITE / to && !average.pulsesSlowly());
     }
 }

@@ -17,7 +17,9 @@ final class Overshoot {
         double usual = USUAL_SMOOTHING_SECONDS * window.rateHz();
         double found = 0;
         double leastTrusted = Double.NaN;
-        for (double width = 1; width < WIDEST_SMOOTHING_SECONDS * window.rateHz(); width *= 1.5) {
+        // Slow pulsing is the panel's own light, and smoothing it away would take the overshoot with it.
+        double widest = window.pulsesSlowly() ? usual : WIDEST_SMOOTHING_SECONDS * window.rateHz();
+        for (double width = 1; width < widest; width *= 1.5) {
             double[] smooth = Samples.triangle(progress, width);
             double blur = Math.sqrt(width * width + Math.min(1, width - 1) + window.blur() * window.blur());
             double noise = fastNoise(smooth, window.steadyFrom(), (int) Math.max(usual, 2 * blur));

@@ -42,7 +42,9 @@ final class PulseTrain {
         }
         Phase[] before = phases(x, 0, steadyUntil, phaseOf, count);
         Phase[] after = phases(x, steadyFrom, x.length, phaseOf, count);
-        double[] gains = gains(before, after, mean(after) - mean(before));
+        double depthBefore = depth(before);
+        double depthAfter = depth(after);
+        double[] gains = offFlanks(offFlanks(gains(before, after), before, depthBefore), after, depthAfter);
         if (Arrays.stream(gains).allMatch(Double::isNaN)) {
             return Optional.empty();
         }
@@ -69,33 +71,38 @@ final class PulseTrain {
             double progress = (x[i] - before[p].level()) / (after[p].level() - before[p].level());
             light[i] = Double.isNaN(gains[p]) ? Double.NaN : from + step * progress;
         }
-        blankStrays(light, from, step, depth(before), depth(after));
+        blankStrays(light, from, step, depthBefore, depthAfter);
         return Optional.of(light);
     }
 
     /** How far a sample moves when it falls on the wrong side of a flank; 0 if that is lost in the noise. */
     private static double depth(Phase[] phases) {
-        double[] levels = Stream.of(phases)
-                .filter(p -> p.count() > 0)
-                .mapToDouble(Phase::level)
-                .sorted()
-                .toArray();
-        double[] noises = Stream.of(phases)
-                .filter(p -> p.count() > 0)
-                .mapToDouble(Phase::noise)
-                .sorted()
-                .toArray();
-        double depth = levels[levels.length - 1] - levels[0];
-        return depth > 20 * noises[noises.length / 2] ? depth : 0;
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        double[] noises = new double[phases.length];
+        int seen = 0;
+        for (Phase phase : phases) {
+            if (phase.count() > 0) {
+                lowest = Math.min(lowest, phase.level());
+                highest = Math.max(highest, phase.level());
+                noises[seen++] = phase.noise();
+            }
+        }
+        Arrays.sort(noises, 0, seen);
+        return highest - lowest > 20 * noises[seen / 2] ? highest - lowest : 0;
     }
 
     /** A phase right on a flank can keep to one side on both steady levels and yet stray during the edge. */
     private static void blankStrays(double[] light, double from, double step, double depthBefore, double depthAfter) {
-        int[] known = IntStream.range(0, light.length)
-                .filter(i -> !Double.isNaN(light[i]))
-                .toArray();
+        int[] known = new int[light.length];
+        int count = 0;
+        for (int i = 0; i < light.length; i++) {
+            if (!Double.isNaN(light[i])) {
+                known[count++] = i;
+            }
+        }
         double previous = light[known[0]];
-        for (int k = 1; k + 1 < known.length && depthBefore + depthAfter > 0; k++) {
+        for (int k = 1; k + 1 < count && depthBefore + depthAfter > 0; k++) {
             double value = light[known[k]];
             double next = light[known[k + 1]];
             double share = Math.max(0, Math.min(1, ((previous + next) / 2 - from) / step));
@@ -110,7 +117,8 @@ final class PulseTrain {
     }
 
     /** How much of the step each phase shows; NaN for a phase of no use, and for all if a lit one does not follow. */
-    private static double[] gains(Phase[] before, Phase[] after, double step) {
+    private static double[] gains(Phase[] before, Phase[] after) {
+        double step = mean(after) - mean(before);
         Phase[] bright = step > 0 ? after : before;
         double brightMean = mean(bright);
         double[] gains = new double[before.length];
@@ -130,12 +138,12 @@ final class PulseTrain {
         boolean follows = useful > 0 && litYetStill <= useful / 4;
         double usual = follows ? 2.5 * Samples.median(strays, 0, useful) + 0.002 * Math.abs(step) : -1;
         Arrays.setAll(gains, p -> before[p].stray() + after[p].stray() <= usual ? gains[p] : Double.NaN);
-        return offFlanks(offFlanks(gains, before), after);
+        return gains;
     }
 
     /** Gives up the phases next to a jump of the pulse, unless that leaves none. */
-    private static double[] offFlanks(double[] gains, Phase[] phases) {
-        double jump = 0.45 * depth(phases);
+    private static double[] offFlanks(double[] gains, Phase[] phases, double depth) {
+        double jump = 0.45 * depth;
         double[] kept = gains.clone();
         for (int p = 0; p < gains.length && jump > 0; p++) {
             int next = (p + 1) % gains.length;

@@ -128,6 +128,29 @@ final class Samples {
         return box(box(x, samples), samples);
     }
 
+    /** Fills every valley of up to twice {@code reach} samples to its lower rim: a moving maximum, then a minimum. */
+    static double[] withoutValleys(double[] x, int reach) {
+        return negatedMaximum(negatedMaximum(x, reach), reach);
+    }
+
+    /** Each pass widens the stretch that a value stands for, at most to double. */
+    private static double[] negatedMaximum(double[] x, int reach) {
+        double[] most = new double[x.length + 2 * reach];
+        Arrays.fill(most, Double.NEGATIVE_INFINITY);
+        System.arraycopy(x, 0, most, reach, x.length);
+        for (int width = 1; width <= 2 * reach; width *= 2) {
+            int shift = Math.min(width, 2 * reach + 1 - width);
+            for (int i = 0; i < most.length - shift; i++) {
+                most[i] = Math.max(most[i], most[i + shift]);
+            }
+        }
+        double[] negated = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            negated[i] = -most[i];
+        }
+        return negated;
+    }
+
     private static double between(double[] x, double position) {
         int whole = (int) position;
         return x[whole] + (position - whole) * (x[whole + 1] - x[whole]);

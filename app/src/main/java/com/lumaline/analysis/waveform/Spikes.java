@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * Cuts out the brief dips and spikes that recur on the steady levels, such as an OLED's reset in every frame
- * (Adaptive-Sync 7.6). Only samples inside a spike change, so an edge or an overshoot keeps its shape.
+ * (Adaptive-Sync 7.6). Only what is about as deep and as abrupt as those is cut, so an overshoot keeps its tip.
  */
 final class Spikes {
     private static final double LONGEST_SECONDS = 1.3e-3;
@@ -14,8 +14,20 @@ final class Spikes {
     private static final double MOST_OF_THE_TIME = 0.35;
     private static final int FEWEST_IN_TIME = 4;
 
-    /** A steady level, and the depth, width in samples and number of its dips: 0 where it has none. */
-    private record Steady(double level, double noise, double depth, int width, int dips) {}
+    private static final double LEAST_SHARE_OF_DEPTH = 0.3;
+    private static final double MOST_SHARE_OF_DEPTH = 2;
+    private static final double LEAST_SHARE_OF_ABRUPTNESS = 0.5;
+
+    /**
+     * A steady level, and the depth, width in samples and number of its dips: 0 where it has none.
+     *
+     * @param abruptness the steepest step out of the gentlest dip, as a share of its depth
+     */
+    private record Steady(double level, double noise, double depth, int width, int dips, double abruptness) {
+        Steady(double level, double noise) {
+            this(level, noise, 0, 0, 0, 1);
+        }
+    }
 
     private Spikes() {}
 
@@ -43,7 +55,7 @@ final class Spikes {
     /** Fills in place, all through a trace, the dips that one bright stretch shows. Says whether it shows any. */
     static boolean removeDips(double[] x, int brightFrom, int brightTo, double darkLevel, double rateHz) {
         Steady bright = steady(x, brightFrom, brightTo, (int) Math.ceil(LONGEST_SECONDS * rateHz));
-        return fillDips(x, new Steady(darkLevel, bright.noise(), 0, 0, 0), bright, new BitSet()) > 0;
+        return fillDips(x, new Steady(darkLevel, bright.noise()), bright, new BitSet()) > 0;
     }
 
     private static int fillDips(double[] x, Steady before, Steady after, BitSet filled) {
@@ -64,72 +76,125 @@ final class Spikes {
         }
         double depth = level - lowest;
         if (depth <= Math.max(CLEAR_OF_NOISE * noise, 1e-3 * Math.abs(level))) {
-            return new Steady(level, noise, 0, 0, 0);
+            return new Steady(level, noise);
         }
         double threshold = level - Math.max(0.25 * depth, 4 * noise);
         int width = 0;
         int total = 0;
-        int dips = 0;
+        IntStream.Builder found = IntStream.builder();
         int run = 0;
         for (int i = from; i < to; i++) {
             run = x[i] < threshold ? run + 1 : 0;
             total += run > 0 ? 1 : 0;
-            dips += run == 1 ? 1 : 0;
             width = Math.max(width, run);
+            if (run == 1) {
+                found.add(i);
+            }
         }
+        int[] starts = found.build().toArray();
         boolean brief = width <= widest && total < MOST_OF_THE_TIME * (to - from);
-        return brief ? new Steady(level, noise, depth, width, dips) : new Steady(level, noise, 0, 0, 0);
+        // A coarse converter rests on one code and strays to the next at random, which is noise that averages out.
+        boolean strays = noise == 0 && starts.length > 2 && Double.isNaN(period(starts));
+        return brief && !strays
+                ? new Steady(level, noise, depth, width, starts.length, abruptness(x, starts, to, level, threshold))
+                : new Steady(level, noise);
+    }
+
+    /** A dip that the end of the stretch cuts off does not count. */
+    private static double abruptness(double[] x, int[] starts, int to, double level, double threshold) {
+        double gentlest = 1;
+        for (int start : starts) {
+            double deepest = 0;
+            int end = start;
+            while (end < to && x[end] < threshold) {
+                deepest = Math.max(deepest, level - x[end++]);
+            }
+            gentlest = end < to ? Math.min(gentlest, steepest(x, start, end + 1) / deepest) : gentlest;
+        }
+        return gentlest;
+    }
+
+    /** The largest step up from a sample of a stretch. Where the samples end too soon, it may be of any size. */
+    private static double steepest(double[] x, int from, int to) {
+        if (to >= x.length) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double steepest = 0;
+        for (int i = from; i < to; i++) {
+            steepest = Math.max(steepest, x[i + 1] - x[i]);
+        }
+        return steepest;
     }
 
     private static void blankDips(double[] x, Steady before, Steady after) {
         int reach = Math.max(before.width(), after.width()) + 1;
-        double[] filled = extreme(extreme(x, reach, 1), reach, -1);
+        double[] light = x.clone();
+        double[] filled = Samples.withoutValleys(x, reach);
+        double gentlest = LEAST_SHARE_OF_ABRUPTNESS * Math.min(before.abruptness(), after.abruptness());
         double step = after.level() - before.level();
         for (int i = 0; i < x.length; i++) {
             double share = step == 0 ? 0 : Math.max(0, Math.min(1, (filled[i] - before.level()) / step));
             double depth = before.depth() + share * (after.depth() - before.depth());
             double noise = before.noise() + share * (after.noise() - before.noise());
-            if (depth > 0 && filled[i] - x[i] > Math.max(0.3 * depth, CLEAR_OF_NOISE * noise)) {
+            double least = Math.max(LEAST_SHARE_OF_DEPTH * depth, CLEAR_OF_NOISE * noise);
+            int start = i;
+            double deepest = 0;
+            for (; depth > 0 && i < x.length && filled[i] - light[i] > least; i++) {
+                deepest = Math.max(deepest, filled[i] - light[i]);
+            }
+            // The tip of an undershoot is a valley too, but the light creeps out of it.
+            if (i > start
+                    && deepest < MOST_SHARE_OF_DEPTH * depth + CLEAR_OF_NOISE * noise
+                    && steepest(light, start, i + 1) >= gentlest * deepest) {
                 double flank = Math.max(0.01 * depth, 4 * noise);
-                x[i] = Double.NaN;
-                for (int side = -1; side <= 1; side += 2) {
-                    blankFlank(x, filled, i, side, reach, flank);
-                }
+                int first = endOfFlank(light, filled, start, -1, flank);
+                Arrays.fill(x, first, endOfFlank(light, filled, i - 1, 1, flank) + 1, Double.NaN);
             }
         }
     }
 
-    private static void blankFlank(double[] x, double[] filled, int dip, int side, int reach, double flank) {
-        for (int i = dip + side; i >= 0 && i < x.length && Math.abs(i - dip) <= 2 * reach; i += side) {
-            if (!(filled[i] - x[i] > flank)) {
-                return;
-            }
-            x[i] = Double.NaN;
+    /** The last sample to one side of a dip from which the light is still climbing out. */
+    private static int endOfFlank(double[] x, double[] filled, int dip, int side, double flank) {
+        int end = dip;
+        for (int i = dip + side;
+                i > 0 && i < x.length - 1 && filled[i] - x[i] > flank && x[i + side] > x[i];
+                i += side) {
+            end = i;
         }
+        return end;
     }
 
-    /** A dip at the foot of a rise looks like a late start. Where dips keep time, their neighbours show its place. */
-    private static void blankHiddenDips(double[] x) {
-        int[] starts = IntStream.range(1, x.length)
-                .filter(i -> Double.isNaN(x[i]) && !Double.isNaN(x[i - 1]))
-                .toArray();
-        if (starts.length < FEWEST_IN_TIME) {
-            return;
-        }
-        double[] spacings = IntStream.range(1, starts.length)
-                .mapToDouble(i -> starts[i] - starts[i - 1])
-                .toArray();
+    /** The mean spacing of dips that keep time, or NaN. */
+    private static double period(int[] starts) {
+        double[] spacings = new double[starts.length - 1];
+        Arrays.setAll(spacings, i -> starts[i + 1] - starts[i]);
         double usual = Samples.median(spacings, 0, spacings.length);
         double[] regular = Arrays.stream(spacings)
                 .filter(one -> Math.abs(one - usual) <= 1 + 0.01 * usual)
                 .toArray();
-        double width = Arrays.stream(x).filter(Double::isNaN).count() / (double) starts.length;
-        if (regular.length < 0.7 * spacings.length) {
+        return regular.length < 0.7 * spacings.length ? Double.NaN : Samples.mean(regular, 0, regular.length);
+    }
+
+    /** A dip at the foot of a rise looks like a late start. Where dips keep time, their neighbours show its place. */
+    private static void blankHiddenDips(double[] x) {
+        IntStream.Builder found = IntStream.builder();
+        int blanks = 0;
+        for (int i = 0; i < x.length; i++) {
+            if (Double.isNaN(x[i])) {
+                blanks++;
+                if (i > 0 && !Double.isNaN(x[i - 1])) {
+                    found.add(i);
+                }
+            }
+        }
+        int[] starts = found.build().toArray();
+        if (starts.length < FEWEST_IN_TIME) {
             return;
         }
-        double period = Samples.mean(regular, 0, regular.length);
-        for (int i = 0; i < spacings.length; i++) {
-            if (Math.abs(spacings[i] - period) <= 1) {
+        double width = blanks / (double) starts.length;
+        double period = period(starts);
+        for (int i = 0; i + 1 < starts.length; i++) {
+            if (Math.abs(starts[i + 1] - starts[i] - period) <= 1) {
                 double between = (starts[i] + starts[i + 1]) / 2.0;
                 blankUnlessFound(x, between - 1.5 * period, width);
                 blankUnlessFound(x, between + 1.5 * period, width);
@@ -145,26 +210,5 @@ final class Spikes {
                 && Arrays.stream(x, from, to).filter(Double::isNaN).count() < width - 0.9) {
             Arrays.fill(x, from, to, Double.NaN);
         }
-    }
-
-    /** The moving maximum (sign 1) or minimum (sign -1), in one pass with a queue of the samples that may yet lead. */
-    private static double[] extreme(double[] x, int reach, int sign) {
-        double[] result = new double[x.length];
-        int[] queue = new int[x.length];
-        int head = 0;
-        int tail = 0;
-        for (int i = 0; i < x.length + reach; i++) {
-            if (i < x.length) {
-                while (tail > head && sign * x[queue[tail - 1]] <= sign * x[i]) {
-                    tail--;
-                }
-                queue[tail++] = i;
-            }
-            if (i >= reach) {
-                head += queue[head] < i - 2 * reach ? 1 : 0;
-                result[i - reach] = x[queue[head]];
-            }
-        }
-        return result;
     }
 }

@@ -3,6 +3,7 @@ package com.lumaline.analysis.waveform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,5 +75,17 @@ class FramePeriodTest {
         assertThatThrownBy(() -> FramePeriod.of(light.sample(1100, 2), 48, 400)).hasMessageContaining("1200 Hz");
         assertThatThrownBy(() -> FramePeriod.of(light.sample(2000, 1.99), 48, 400))
                 .hasMessageContaining("too short");
+    }
+
+    @Test
+    void rippleThatIsBriefOrComesTooOftenOrTooSeldomIsNoSweep() {
+        Light working = bursts(48, 0.25, 0.5);
+        Light mostly = t -> t < 3.4 ? working.at(t) : 40;
+        assertThat(FramePeriod.of(working.noise(0.02, 0).sample(1000, 6), 48, 144))
+                .isEqualTo(FramePeriod.VARIES);
+        for (Light light : List.of(bursts(48, 0.04, 0.35), mostly)) {
+            assertThat(FramePeriod.of(light.noise(0.02, 0).sample(1000, 6), 48, 144))
+                    .isEqualTo(FramePeriod.NOT_VISIBLE);
+        }
     }
 }

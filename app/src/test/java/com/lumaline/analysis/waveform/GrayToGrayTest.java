@@ -54,7 +54,7 @@ class GrayToGrayTest {
         "noise,EXPONENTIAL,3,0,10000,10",
         "pwm,EXPONENTIAL,2,9,11111,20",
         "sine pwm,COSINE,1.5,4,20000,2",
-        "shallow pwm,LINEAR,2,0,10000,3",
+        "shallow pwm,LINEAR,2,0,10000,4",
         "dips,EXPONENTIAL,2,0,10000,3"
     })
     void edgesAndRoundOvershootsMatchTheirClosedForm(

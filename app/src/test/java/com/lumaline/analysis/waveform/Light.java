@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Light as a function of time in seconds, from which tests make traces. It shares nothing with the analysis. */
 public interface Light {
@@ -44,6 +45,16 @@ public interface Light {
             levels[i] = (float) at(i / rateHz);
         }
         return new Trace(rateHz, levels);
+    }
+
+    /** A third of a second at 10 kHz, in which the light is steady before 50 ms and from 220 ms on. */
+    default double[] window() {
+        return IntStream.range(0, 3300).mapToDouble(i -> at(i / 10_000.0)).toArray();
+    }
+
+    /** One change of level that begins just after 95 ms, between two samples. */
+    static Light edge(double from, double to, GrayLoop.Response response) {
+        return t -> t < 0.09503 ? from : response.nits(from, to, 1000 * t - 95.03);
     }
 
     default Path save(Path file, String heading, double rateHz, double seconds) throws IOException {
