@@ -67,7 +67,7 @@ record SyncFigures(Flow flow, RunRecord record, Function<String, Optional<Attach
                 map(
                         page,
                         Plot.half(area, 1),
-                        "Overshoot in Delta-PQ, over its limit",
+                        "Overshoot in Delta-PQ, with each limit below",
                         transitions,
                         SyncFigures::overshoot);
             });

@@ -88,13 +88,24 @@ class OfficeScreenTest {
             kiosk.await("No unit was tested");
             assertThat(kiosk.texts()).doesNotContain("Fill the demo");
             kiosk.pressAll("Review", "People", "Add a person");
-            kiosk.answer("Name", "Operator A");
+            kiosk.press("OK");
+            kiosk.await("Type a name.");
+            kiosk.answer("The person's name", "Operator A");
+            kiosk.press("Auditor");
+            kiosk.answer("A secret of 6", "123");
+            kiosk.await("That is too short");
+            kiosk.pressAll("Cancel", "Add a person");
+            kiosk.answer("The person's name", "Operator A");
             kiosk.press("Operator");
             kiosk.answer("Scan or type the badge", "B-7");
             kiosk.await("Operator A is enrolled");
+            kiosk.pressAll("Operator A", "Retire");
+            kiosk.await("Retire Operator A?");
 
             kiosk.scan("PX27-000001");
             kiosk.await("Scan your badge first");
+            kiosk.scan("B-8");
+            kiosk.await("This badge is not known");
             kiosk.scan("]C0B-7");
             kiosk.await("Sign out");
             assertThat(kiosk.texts()).contains("Operator A");

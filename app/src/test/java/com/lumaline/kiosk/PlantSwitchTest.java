@@ -5,9 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.lumaline.cli.Cli;
 import com.lumaline.patterns.Size;
 import com.lumaline.plant.Postgres;
+import com.lumaline.quality.Shift;
+import com.lumaline.stations.bench.Shifts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,7 +45,21 @@ class PlantSwitchTest {
 
                 kiosk.pressAll("Quality", "Any\nStation", "line-2");
                 kiosk.await("0 of 1 new units passed");
-                kiosk.press("Switch to station");
+                kiosk.pressAll(
+                        "Shift report",
+                        Shift.at(ZonedDateTime.now(ZoneId.systemDefault()), Shifts.THREE_A_DAY)
+                                .toString(),
+                        "This station\n" + folder.resolve("here/shifts"));
+                kiosk.await("Saved ");
+                try (Stream<Path> files = Files.list(folder.resolve("here/shifts"));
+                        PDDocument report =
+                                Loader.loadPDF(files.findFirst().orElseThrow().toFile())) {
+                    assertThat(new PDFTextStripper().getText(report))
+                            .contains("All stations of the plant")
+                            .doesNotContain("Station ALL");
+                }
+
+                kiosk.pressAll("Yield", "Switch to station");
                 kiosk.await("No unit was tested");
             }
         }

@@ -9,7 +9,6 @@ import com.lumaline.kiosk.office.Section;
 import com.lumaline.kiosk.parts.Page;
 import com.lumaline.records.people.Right;
 import com.lumaline.records.people.SignIn;
-import com.lumaline.records.search.Field;
 import com.lumaline.records.search.RunFilter;
 import com.lumaline.reports.export.Format;
 import com.lumaline.workstation.Workstation;
@@ -39,14 +38,7 @@ public final class ExportPage {
     private void show() {
         office.pane()
                 .choose(
-                        Layouts.across(filters.buttons(
-                                this::show,
-                                Field.SERIAL,
-                                Field.MODEL,
-                                Field.FIRMWARE,
-                                Field.OUTCOME,
-                                Field.STATION,
-                                Field.OPERATOR)),
+                        Layouts.across(filters.runButtons(this::show)),
                         List.of(Format.values()),
                         format -> switch (format) {
                             case CSV -> "Export as CSV\nOne row for each run";

@@ -59,6 +59,12 @@ public final class Filters {
         return buttons;
     }
 
+    /** The buttons that pick runs for a search or an export. */
+    public List<JComponent> runButtons(Runnable changed) {
+        return buttons(
+                changed, Field.SERIAL, Field.MODEL, Field.FIRMWARE, Field.OUTCOME, Field.STATION, Field.OPERATOR);
+    }
+
     /** The buttons for quality figures. A station that stands alone has no other to tell itself from. */
     public List<JComponent> figureButtons(Runnable changed) {
         return office.hasPlant()

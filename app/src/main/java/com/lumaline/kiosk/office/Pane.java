@@ -146,6 +146,14 @@ public final class Pane {
         };
     }
 
+    /** Asks before something that is costly to undo. Back is on the right, where a double press would land. */
+    public void confirm(String question, String consequence, String yes, Runnable act, Runnable back) {
+        show(Layouts.screen(
+                Layouts.title(question, ""),
+                Layouts.message(consequence),
+                List.of(Layouts.button(yes, act).in(Tone.FAIL), Layouts.button("Back", back))));
+    }
+
     /** Offers a choice as a grid of buttons. */
     public <T> void choose(
             JComponent top, List<T> options, Function<T, String> name, Consumer<T> chosen, JComponent... actions) {

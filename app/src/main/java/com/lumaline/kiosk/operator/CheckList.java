@@ -12,6 +12,7 @@ import com.lumaline.standards.Requirement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -25,7 +26,7 @@ final class CheckList {
     private final Words words;
     private final Card view = new Card(
             "insets 14 18 14 18, fillx, wrap 4, gap 12 0",
-            "[28!, fill][grow, fill][26%!, fill][24%!, fill]",
+            "[28!, fill][grow, fill][27%!, fill][21%!, fill]",
             "[20:48:48, fill]");
     private List<Check> shown = List.of();
 
@@ -37,13 +38,21 @@ final class CheckList {
         return view;
     }
 
-    /** Those that get a line of their own, in the plan's order: the failed, then the latest measured, then the next. */
+    /**
+     * Those that get a line of their own, in the plan's order: the failed, then the latest measured, then the next. In a
+     * plan that measures nothing, they are the operator's answers.
+     */
     static List<Check> rows(List<Check> checks) {
         List<Check> figures = checks.stream()
                 .filter(check -> check.limit() != null
                         && check.requirement().basis() == Requirement.Basis.MEASURED
                         && !check.id().startsWith("edid"))
                 .toList();
+        if (figures.isEmpty()) {
+            return checks.stream()
+                    .filter(check -> check.requirement().basis() == Requirement.Basis.PROMPTED)
+                    .toList();
+        }
         List<Check> measured = new ArrayList<>(
                 figures.stream().filter(check -> check.value() != null).toList());
         Collections.reverse(measured);
@@ -71,7 +80,7 @@ final class CheckList {
             view.add(new Text(Type.STRONG, check::shownValue)
                     .right()
                     .in(check.outcome() == CheckOutcome.FAIL ? Tone.ALERT : Tone.TEXT));
-            view.add(new Text(Type.BODY, () -> String.valueOf(check.limit()))
+            view.add(new Text(Type.BODY, () -> Objects.toString(check.limit(), ""))
                     .right()
                     .in(Tone.MUTED));
         }

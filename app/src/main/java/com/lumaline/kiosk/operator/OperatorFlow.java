@@ -35,7 +35,7 @@ public final class OperatorFlow {
     private final DriftWatch drift = new DriftWatch();
     private final List<Runnable> listeners = new ArrayList<>();
     private Stage stage = new Stage.Idle();
-    private Optional<Notice> notice = Optional.empty();
+    private List<Notice> notices = List.of();
     private Optional<Labels.Delivery> delivery = Optional.empty();
     private Optional<GaugeStudy> study = Optional.empty();
     private long scans;
@@ -145,8 +145,8 @@ public final class OperatorFlow {
         return stage;
     }
 
-    Optional<Notice> notice() {
-        return notice;
+    List<Notice> notices() {
+        return notices;
     }
 
     /** Whose turn it is in the study. */
@@ -172,7 +172,7 @@ public final class OperatorFlow {
         stage = next;
         scans++;
         enteredNanos = System.nanoTime();
-        notice = Optional.empty();
+        notices = List.of();
         changed();
     }
 
@@ -209,7 +209,7 @@ public final class OperatorFlow {
         return attendance
                 .name()
                 .map(name -> Admission.ask(station.intake(), serial, plan, name))
-                .orElse(Admission.refused("notice.badge", ""));
+                .orElseGet(() -> Admission.withoutBadge(station.intake(), serial));
     }
 
     private Admission forStudy(String serial, GaugeStudy.Trial trial) {
@@ -221,7 +221,7 @@ public final class OperatorFlow {
         return other || !serial.equals(trial.serial())
                 ? new Admission(
                         Optional.empty(),
-                        Optional.of(new Notice(
+                        List.of(new Notice(
                                 "notice.study",
                                 other ? "That operator's badge must be scanned first." : serial + " is not next.",
                                 List.of(trial.operator(), trial.serial()))))
@@ -234,7 +234,7 @@ public final class OperatorFlow {
                 asking,
                 admission -> ifStillCurrent(scan, () -> {
                     admission.order().ifPresent(order -> enter(new Stage.Ready(order)));
-                    notice = admission.notice();
+                    notices = admission.notices();
                     changed();
                 }),
                 problem -> ifStillCurrent(
@@ -273,9 +273,11 @@ public final class OperatorFlow {
                 job,
                 done -> {
                     ifStillCurrent(scan, () -> delivery = Optional.of(done));
-                    done.fault().ifPresent(fault -> notice = Optional.of(failure("label.waiting", fault)));
+                    done.fault().ifPresent(fault -> notices = List.of(failure("label.waiting", fault)));
                     if (done.fault().isEmpty()) {
-                        notice = notice.filter(shown -> !shown.key().equals("label.waiting"));
+                        notices = notices.stream()
+                                .filter(shown -> !shown.key().equals("label.waiting"))
+                                .toList();
                     }
                     changed();
                 },
@@ -303,7 +305,7 @@ public final class OperatorFlow {
     }
 
     private void tell(Notice news) {
-        notice = Optional.of(news);
+        notices = List.of(news);
         changed();
     }
 

@@ -26,12 +26,9 @@ public final class OperatorPage implements Page {
     private final Supplier<Optional<Notice>> standingNotice;
     private final Supplier<Optional<Notice>> parked;
     private final JPanel view = Theme.panel("insets 0, fill, wrap 1, gap 10, hidemode 3", "[grow, fill]", "");
-    private final Card banner = new Card(
-            () -> Tone.WARNING,
-            "insets 6 16 6 16, fill, gap 14",
-            "[40!, fill][42%!, fill][grow, fill]",
-            "[grow, fill]");
+    private final JPanel banners = Theme.panel("insets 0, fillx, wrap 1, gap 6", "[grow, fill]", "");
     private final JPanel stageHolder = new JPanel(new BorderLayout());
+    private List<Notice> told = List.of();
     private List<Object> shown = List.of();
 
     /**
@@ -50,16 +47,8 @@ public final class OperatorPage implements Page {
         this.simulated = simulation.isPresent();
         this.standingNotice = standingNotice;
         this.parked = parked;
-        banner.add(new Symbol(() -> Symbol.Form.MARK_IN_TRIANGLE, () -> Tone.ON_LIGHT));
-        banner.add(new Text(
-                        Type.STRONG,
-                        () -> notice().map(notice ->
-                                        words.say(notice.key(), notice.names().toArray()))
-                                .orElse(""))
-                .in(Tone.ON_LIGHT));
-        banner.add(new Text(Type.BODY, () -> notice().map(Notice::detail).orElse("")).in(Tone.ON_LIGHT));
         stageHolder.setOpaque(false);
-        view.add(banner, "h 72!");
+        view.add(banners);
         view.add(stageHolder, "grow, pushy, h 0:0:");
         refresh();
     }
@@ -81,7 +70,13 @@ public final class OperatorPage implements Page {
 
     /** Brings the page up to date with the flow and with the station's state. */
     public void refresh() {
-        banner.setVisible(notice().isPresent());
+        List<Notice> notices = notices();
+        if (!notices.equals(told)) {
+            told = notices;
+            banners.removeAll();
+            notices.forEach(notice -> banners.add(banner(notice), notices.size() > 2 ? "h 56!" : "h 72!"));
+        }
+        banners.setVisible(!notices.isEmpty());
         List<Object> state = List.of(
                 flow.stage(), flow.stage() instanceof Stage.Idle ? List.of(flow.operator(), flow.badged()) : "");
         if (!state.equals(shown)) {
@@ -93,13 +88,35 @@ public final class OperatorPage implements Page {
         view.repaint();
     }
 
-    private Optional<Notice> notice() {
+    private JComponent banner(Notice notice) {
+        Card banner = new Card(
+                () -> Tone.WARNING,
+                "insets 6 16 6 16, fill, gap 14",
+                "[40!, fill][42%!, fill][grow, fill]",
+                "[0:0:, grow, fill]");
+        banner.add(new Symbol(() -> Symbol.Form.MARK_IN_TRIANGLE, () -> Tone.ON_LIGHT));
+        banner.add(new Text(
+                        Type.STRONG,
+                        () -> words.say(notice.key(), notice.names().toArray()))
+                .in(Tone.ON_LIGHT));
+        banner.add(new Text(Type.BODY, () -> words.translate(notice.detail())).in(Tone.ON_LIGHT));
+        return banner;
+    }
+
+    /** All that a scan or a run has to say, or else the first of what stands. */
+    private List<Notice> notices() {
+        if (!flow.notices().isEmpty()) {
+            return flow.notices();
+        }
         boolean between = flow.stage() instanceof Stage.Idle || flow.stage() instanceof Stage.Ready;
         boolean beforeScan = flow.stage() instanceof Stage.Idle || flow.stage() instanceof Stage.Ended;
-        return flow.notice()
-                .or(() -> between ? standingNotice.get() : Optional.empty())
+        return standingNotice
+                .get()
+                .filter(standing -> between)
                 .or(() -> beforeScan ? flow.turn() : Optional.empty())
-                .or(() -> between ? flow.drift().or(parked) : Optional.empty());
+                .or(() -> between ? flow.drift().or(parked) : Optional.empty())
+                .stream()
+                .toList();
     }
 
     private JComponent viewOf(Stage stage) {

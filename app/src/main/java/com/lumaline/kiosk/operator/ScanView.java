@@ -21,7 +21,8 @@ final class ScanView {
         boolean known = flow.operator().isPresent();
         JPanel view = Theme.panel("insets 0, fill, wrap 1, gap 10", "[grow, fill]", "[grow, fill][]");
         Card invitation = new Card("insets 12 24 20 24, fill, wrap 1, gap 4", "[grow, fill]", "push[][][]16[]push");
-        invitation.add(new Symbol(() -> Symbol.Form.BARCODE, () -> Tone.TRACE), "h 40:110:");
+        invitation.add(
+                new Symbol(() -> known ? Symbol.Form.BARCODE : Symbol.Form.BADGE, () -> Tone.TRACE), "h 40:110:");
         invitation.add(new Text(Type.TITLE, words.of(known ? "scan.title" : "scan.badge")).centred());
         invitation.add(new Text(Type.BODY, words.of(known ? "scan.hint" : "scan.badge-hint"))
                 .centred()

@@ -35,11 +35,15 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
         verdict.add(new Symbol(() -> form(record.outcome()), tone::ink), "span 1 3");
         verdict.add(new Text(Type.GIANT, words.of("outcome." + record.outcome())).in(tone.ink()), "wrap, h 90:220:220");
         verdict.add(new Text(Type.TITLE, record.start()::serial).in(tone.ink()), "wrap");
-        verdict.add(new Text(Type.HEADING, this::explanation).in(tone.ink()), "h 40:120:");
+        verdict.add(
+                record.outcome() == Outcome.INVALID
+                        ? fault(tone)
+                        : new Text(Type.HEADING, this::explanation).in(tone.ink()),
+                "h 40:120:");
 
         JPanel actions = Theme.panel("insets 0, fill, gap 10", "[grow, fill][250!, fill][250!, fill]", "[72!, fill]");
         JPanel next = Theme.panel("insets 0 8 0 0, fill, wrap 1, gap 0", "[grow, fill]", "push[][]push");
-        next.add(new Text(Type.HEADING, words.of("verdict.next")));
+        next.add(new Text(Type.HEADING, words.of(record.outcome().isVerdict() ? "verdict.next" : "verdict.unjudged")));
         next.add(new Text(Type.BODY, this::labelState).in(Tone.MUTED));
         actions.add(next);
         actions.add(
@@ -57,6 +61,16 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
         return view;
     }
 
+    /** What to do comes first and large, in the operator's language. The cause is for the technician. */
+    private JComponent fault(Tone tone) {
+        RunRecord record = ended.record();
+        String cause = words.isForTheOperator(record.remedy()) ? record.reason() : record.reasonAndRemedy();
+        JPanel fault = Theme.panel("insets 0, fill, wrap 1, gap 4", "[grow, fill]", "");
+        fault.add(new Text(Type.HEADING, this::explanation).in(tone.ink()), "h 30:80:80, growy");
+        fault.add(new Text(Type.BODY, () -> cause).in(tone.ink()), "h 24:76:76, growy");
+        return fault;
+    }
+
     private String explanation() {
         RunRecord record = ended.record();
         return switch (record.outcome()) {
@@ -68,7 +82,10 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
                 misses(record.checks().stream()
                         .filter(check -> check.outcome() == CheckOutcome.FAIL)
                         .toList());
-            case INVALID -> words.say("verdict.INVALID") + "\n" + record.reasonAndRemedy();
+            case INVALID ->
+                words.isForTheOperator(record.remedy())
+                        ? words.translate(record.remedy())
+                        : words.say("verdict.INVALID");
             case ABORTED -> words.say("verdict.ABORTED");
         };
     }
@@ -77,7 +94,7 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
         Stream<String> lines = failed.stream()
                 .limit(MISSES_SHOWN)
                 .map(check -> check.shownValue().isEmpty()
-                        ? words.title(check) + ": " + check.note()
+                        ? words.title(check) + ": " + words.translate(check.note())
                         : words.say(
                                 "verdict.missed",
                                 words.title(check),
@@ -93,7 +110,11 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
             return words.say("purpose." + ended.order().purpose());
         }
         if (!ended.record().outcome().isVerdict()) {
-            return "";
+            return words.say(
+                    ended.record().outcome() == Outcome.INVALID
+                                    && words.isForTheOperator(ended.record().remedy())
+                            ? "verdict.persists"
+                            : "label.none");
         }
         return flow.delivery()
                 .map(delivery -> {

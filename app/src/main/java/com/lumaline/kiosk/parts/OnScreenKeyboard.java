@@ -27,8 +27,8 @@ public final class OnScreenKeyboard {
         for (char key : String.join("", ROWS).toCharArray()) {
             Supplier<String> letter = () -> String.valueOf(small ? Character.toLowerCase(key) : key);
             keys.add(new TouchButton(
-                    Type.HEADING,
-                    () -> key == ' ' ? "[  ]" : letter.get(),
+                    key == ' ' ? Type.BODY : Type.HEADING,
+                    () -> key == ' ' ? words.say("keys.space") : letter.get(),
                     edit(() -> typed.append(typed.length() < LONGEST ? letter.get() : ""))));
         }
         JPanel commands = Theme.panel("insets 0, fill, gap 8", "[grow, fill, sg]", "[grow, fill]");

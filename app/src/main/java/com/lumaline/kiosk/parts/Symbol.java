@@ -23,7 +23,8 @@ public final class Symbol extends JComponent {
         MARK_IN_TRIANGLE,
         SQUARE_IN_SQUARE,
         EMPTY_CIRCLE,
-        BARCODE
+        BARCODE,
+        BADGE
     }
 
     private static final int[] BARS = {
@@ -82,6 +83,12 @@ public final class Symbol extends JComponent {
                                 new RoundRectangle2D.Double(31, 31, 38, 38, 6, 6));
                     case EMPTY_CIRCLE -> cut(circle, new Ellipse2D.Double(13, 13, 74, 74));
                     case BARCODE -> barcode();
+                    case BADGE ->
+                        cut(
+                                new RoundRectangle2D.Double(14, 2, 72, 96, 14, 14),
+                                new RoundRectangle2D.Double(39, 10, 22, 6, 6, 6),
+                                new Ellipse2D.Double(37, 27, 26, 26),
+                                new RoundRectangle2D.Double(27, 58, 46, 27, 22, 22));
                 });
         pen.dispose();
     }

@@ -1,5 +1,6 @@
 package com.lumaline.kiosk.parts;
 
+import com.lumaline.reports.pdf.Quantities;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -38,13 +39,15 @@ final class Typesetter {
         }
     }
 
-    private static List<TextLayout> wrap(Graphics2D pen, String text, Font font, int width) {
+    static List<TextLayout> wrap(Graphics2D pen, String text, Font font, int width) {
         List<TextLayout> lines = new ArrayList<>();
         for (String paragraph : text.lines().filter(line -> !line.isBlank()).toList()) {
             AttributedString styled = new AttributedString(paragraph, Map.of(TextAttribute.FONT, font));
             LineBreakMeasurer measurer = new LineBreakMeasurer(styled.getIterator(), pen.getFontRenderContext());
             while (measurer.getPosition() < paragraph.length()) {
-                lines.add(measurer.nextLayout((float) width));
+                int start = measurer.getPosition();
+                int end = measurer.nextOffset((float) width);
+                lines.add(measurer.nextLayout((float) width, Quantities.breakAt(paragraph, start, end), false));
             }
         }
         return lines;

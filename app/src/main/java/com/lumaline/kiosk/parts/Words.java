@@ -16,8 +16,18 @@ public final class Words {
     /** Checks that come in numbers, whose ids start with the name of their step. */
     private static final List<String> FAMILIES = List.of("flicker", "jitter", "frame-drop");
 
+    /** Under these keys the English is a sentence as the station words it, by which it is recognised. */
+    private static final String REMEDY = "remedy.";
+
+    private static final String SENTENCE = "sentence.";
+
+    private final ResourceBundle original = load(0);
+    private final List<String> sentenceKeys = original.keySet().stream()
+            .filter(key -> key.startsWith(REMEDY) || key.startsWith(SENTENCE))
+            .sorted()
+            .toList();
     private int language;
-    private ResourceBundle bundle = load(0);
+    private ResourceBundle bundle = original;
 
     public void nextLanguage() {
         language = (language + 1) % LANGUAGES.size();
@@ -40,12 +50,29 @@ public final class Words {
         return keys.stream().filter(bundle::containsKey).findFirst().map(key -> say(key, details));
     }
 
+    /** The text with every sentence that has a translation put into this language. What is stored stays English. */
+    public String translate(String english) {
+        String text = english;
+        for (String key : sentenceKeys) {
+            text = text.replace(original.getString(key), bundle.getString(key));
+        }
+        return text;
+    }
+
+    /** Whether this remedy is one that an operator can carry out, and has words in every language. */
+    public boolean isForTheOperator(String remedy) {
+        return sentenceKeys.stream()
+                .anyMatch(
+                        key -> key.startsWith(REMEDY) && original.getString(key).equals(remedy));
+    }
+
     public String title(Check check) {
         // Their English titles say more than their ids, so those stand.
         for (String family : language == 0 ? List.<String>of() : FAMILIES) {
             if (check.id().startsWith(family + "-")) {
+                String variant = check.id().substring(family.length() + 1);
                 return find(List.of("check." + family, "step." + family)).orElseThrow() + " "
-                        + check.id().substring(family.length() + 1);
+                        + find(List.of("variant." + variant)).orElse(variant + " fps");
             }
         }
         return find(List.of("check." + check.id())).orElse(check.requirement().title());

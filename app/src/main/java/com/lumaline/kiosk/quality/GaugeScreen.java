@@ -6,6 +6,7 @@ import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.Pager;
 import com.lumaline.kiosk.operator.OperatorFlow;
+import com.lumaline.kiosk.parts.Symbol;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.quality.GaugeRr;
@@ -17,10 +18,13 @@ import com.lumaline.records.people.Right;
 import com.lumaline.records.people.Role;
 import com.lumaline.records.people.SignIn;
 import com.lumaline.records.search.Catalog;
+import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standards.Figures;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +40,9 @@ import javax.swing.JComponent;
 final class GaugeScreen {
     private static final int MOST_UNITS = 10;
     private static final int MOST_OPERATORS = 3;
-    private static final int LINES = 8;
+    private static final int LINES = 9;
+    private static final List<CheckOutcome> WORST_FIRST =
+            List.of(CheckOutcome.FAIL, CheckOutcome.INVALID, CheckOutcome.PASS, CheckOutcome.INCOMPLETE);
 
     /** The detail of a recorded study that lists its runs. Every other detail is a check's finding. */
     private static final String RUNS = "runs";
@@ -161,6 +167,13 @@ final class GaugeScreen {
         };
         if (study.next().isPresent()) {
             GaugeStudy.Trial next = study.next().orElseThrow();
+            Runnable abandon = () -> office.pane()
+                    .confirm(
+                            "Abandon the study?",
+                            "Its trials stay on record as runs, but a new study starts from the first.",
+                            "Yes, abandon it",
+                            end,
+                            this::show);
             office.pane()
                     .show(Layouts.screen(
                             Layouts.title(
@@ -170,7 +183,7 @@ final class GaugeScreen {
                             Layouts.message(
                                     "Next: " + next.operator() + " tests " + next.serial()
                                             + ".\nThe Test page says whose turn it is. Place the unit and the probe afresh for each trial."),
-                            List.of(ifAllowed(Layouts.button("Abandon the study", end)))));
+                            List.of(ifAllowed(Layouts.button("Abandon the study", abandon)))));
             return;
         }
         Map<String, String> found = new TreeMap<>();
@@ -207,7 +220,9 @@ final class GaugeScreen {
         List<Line> lines = new TreeMap<>(found)
                 .entrySet().stream()
                         .filter(check -> !check.getKey().equals(RUNS))
-                        .map(check -> Line.of(check.getKey(), check.getValue()))
+                        .sorted(Comparator.comparing(check -> WORST_FIRST.indexOf(mark(check.getValue()))))
+                        .map(check ->
+                                Line.of(Symbol.of(() -> mark(check.getValue())), check.getKey(), check.getValue()))
                         .toList();
         office.pane()
                 .show(new Pager<>(lines, 1, LINES, "No check had a value in every trial.", line -> line.plain(30, 70))
@@ -216,6 +231,19 @@ final class GaugeScreen {
                                         "Gauge R&R of " + name,
                                         "Shares of the study's variation. Under 10 % is acceptable, and over 30 % is not."),
                                 actions));
+    }
+
+    /** A recorded study holds only the words of each finding, which start with its rating. */
+    private static CheckOutcome mark(String finding) {
+        return Arrays.stream(GaugeRr.Rating.values())
+                .filter(rating -> finding.startsWith(Layouts.name(rating)))
+                .map(rating -> switch (rating) {
+                    case ACCEPTABLE -> CheckOutcome.PASS;
+                    case MARGINAL -> CheckOutcome.INVALID;
+                    case UNACCEPTABLE -> CheckOutcome.FAIL;
+                })
+                .findFirst()
+                .orElse(CheckOutcome.INCOMPLETE);
     }
 
     private JComponent[] ifAllowed(JComponent action) {

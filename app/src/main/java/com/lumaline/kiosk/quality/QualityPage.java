@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Puts the page together. */
 public final class QualityPage {
@@ -44,7 +45,11 @@ public final class QualityPage {
     private static void chooseShift(Office office) {
         Workstation station = office.station();
         Catalog catalog = office.catalog();
-        String whose = office.plantWide() ? "ALL" : station.bench().station().name();
+        boolean plantWide = office.plantWide();
+        boolean simulated = station.bench().simulated();
+        Function<Shift, ShiftReport> reportOf = shift -> plantWide
+                ? ShiftReport.ofPlant(catalog, simulated, shift)
+                : new ShiftReport(catalog, station.bench().station().name(), simulated, shift);
         Runnable back = () -> chooseShift(office);
         office.pane()
                 .choose(
@@ -63,11 +68,7 @@ public final class QualityPage {
                                 folder -> office.pane()
                                         .act(
                                                 () -> {
-                                                    ShiftReport report = new ShiftReport(
-                                                            catalog,
-                                                            whose,
-                                                            station.bench().simulated(),
-                                                            shift);
+                                                    ShiftReport report = reportOf.apply(shift);
                                                     Path file = folder.resolve(report.fileName());
                                                     report.write(file, ZonedDateTime.now(station.clock()));
                                                     return "Saved " + file;

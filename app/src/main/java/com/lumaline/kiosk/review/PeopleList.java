@@ -5,7 +5,6 @@ import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.Pager;
 import com.lumaline.kiosk.office.Pane;
-import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.records.people.DemoAccount;
 import com.lumaline.records.people.People;
 import com.lumaline.records.people.Person;
@@ -48,26 +47,45 @@ record PeopleList(Office office) {
             office.station().people().retire(by, person.name());
             return person.name() + " is retired.";
         };
+        Runnable confirm = () -> office.pane()
+                .confirm(
+                        "Retire " + person.name() + "?",
+                        "A retired person cannot sign in until enrolled again. Their runs and decisions stay on record.",
+                        "Yes, retire",
+                        () -> office.pane().act(retire, this::show),
+                        () -> open(person));
         office.pane()
                 .show(Layouts.screen(
                         Layouts.title(person.name(), Layouts.name(person.role())),
-                        Layouts.message("A retired person cannot sign in. Their runs and decisions stay on record."),
+                        Layouts.message(person.name() + " is enrolled, and signs in "
+                                + (person.role() == Role.OPERATOR ? "by badge." : "with a secret.")),
                         List.of(
                                 Layouts.button("Back", this::show),
                                 Layouts.button(
                                         person.role() == Role.OPERATOR ? "New badge" : "New secret",
                                         () -> askSecret(person.name(), person.role())),
-                                Layouts.button("Retire", () -> office.pane().act(retire, this::show))
-                                        .in(Tone.FAIL))));
+                                Layouts.button("Retire", confirm))));
     }
 
     private void askName() {
-        Pane pane = office.pane();
-        pane.ask(
-                "Name",
-                name -> pane.choose(
+        office.pane()
+                .ask(
+                        "The person's name",
+                        name -> {
+                            if (name.isBlank()) {
+                                office.pane().warn("Type a name.");
+                            } else {
+                                askRole(name.strip());
+                            }
+                        },
+                        this::show);
+    }
+
+    private void askRole(String name) {
+        office.pane()
+                .choose(
                         Layouts.title(
-                                "What is " + name + "?",
+                                "The role of " + name,
                                 "A name that is enrolled already gets this role in place of its own."),
                         List.of(Role.values()),
                         role -> Layouts.name(role) + "\n"
@@ -77,8 +95,7 @@ record PeopleList(Office office) {
                                     case AUDITOR -> "May look and export";
                                 },
                         role -> askSecret(name, role),
-                        Layouts.button("Back", this::show)),
-                this::show);
+                        Layouts.button("Back", this::askName));
     }
 
     private void askSecret(String name, Role role) {
@@ -92,17 +109,24 @@ record PeopleList(Office office) {
         }
         pane.askSecret(
                 "A secret of " + Roster.SHORTEST_SECRET + " or more characters",
-                first -> pane.askSecret(
-                        "The same again",
-                        second -> {
-                            if (first.equals(second)) {
-                                enrol.accept(first);
-                            } else {
-                                askSecret(name, role);
-                                pane.warn("The two differ. Type the secret again.");
-                            }
-                        },
-                        this::show),
+                first -> {
+                    if (first.strip().length() < Roster.SHORTEST_SECRET) {
+                        askSecret(name, role);
+                        pane.warn("That is too short. Type a longer secret.");
+                    } else {
+                        pane.askSecret(
+                                "The same again",
+                                second -> {
+                                    if (first.equals(second)) {
+                                        enrol.accept(first);
+                                    } else {
+                                        askSecret(name, role);
+                                        pane.warn("The two differ. Type the secret again.");
+                                    }
+                                },
+                                this::show);
+                    }
+                },
                 this::show);
     }
 }

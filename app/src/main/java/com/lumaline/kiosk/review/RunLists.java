@@ -52,14 +52,7 @@ final class RunLists {
         RunFilter runs = filters.runs();
         show(
                 new Listing(
-                        () -> Layouts.across(filters.buttons(
-                                this::search,
-                                Field.SERIAL,
-                                Field.MODEL,
-                                Field.FIRMWARE,
-                                Field.OUTCOME,
-                                Field.STATION,
-                                Field.OPERATOR)),
+                        () -> Layouts.across(filters.runButtons(this::search)),
                         after -> catalog.search(runs, after, Pager.ROWS),
                         RunLists::productAndOperator,
                         "No run matches."

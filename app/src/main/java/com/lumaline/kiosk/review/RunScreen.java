@@ -129,8 +129,9 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
         run.warnings().forEach(warning -> lines.add(Line.of("Warning", warning.message())));
         record.conditions()
                 .instruments()
-                .forEach(instrument -> lines.add(
-                        Line.of(instrument.role(), (instrument.model() + " " + instrument.serial()).strip())));
+                .forEach(instrument -> lines.add(Line.of(
+                        Layouts.capitalised(instrument.role()),
+                        (instrument.model() + " " + instrument.serial()).strip())));
         return lines;
     }
 

@@ -42,17 +42,19 @@ record Waivers(Office office) {
 
     private void chooseLow() {
         chooseCelsius(
-                "Coldest room allowed",
-                Waiver.WIDEST.lowCelsius(),
-                usual().lowCelsius(),
-                low -> chooseCelsius(
-                        "Warmest room allowed",
-                        usual().highCelsius(),
-                        Waiver.WIDEST.highCelsius(),
-                        high -> chooseLength(new RoomWindow(low, high))));
+                "Coldest room allowed", Waiver.WIDEST.lowCelsius(), usual().lowCelsius(), this::chooseHigh, this::show);
     }
 
-    private void chooseCelsius(String title, double from, double to, Consumer<Integer> chosen) {
+    private void chooseHigh(int low) {
+        chooseCelsius(
+                "Warmest room allowed",
+                usual().highCelsius(),
+                Waiver.WIDEST.highCelsius(),
+                high -> chooseLength(new RoomWindow(low, high), () -> chooseHigh(low)),
+                this::chooseLow);
+    }
+
+    private void chooseCelsius(String title, double from, double to, Consumer<Integer> chosen, Runnable back) {
         office.pane()
                 .choose(
                         Layouts.title(title, "Without a waiver the window is " + usual() + "."),
@@ -61,23 +63,27 @@ record Waivers(Office office) {
                                 .toList(),
                         celsius -> celsius + " °C",
                         chosen,
-                        Layouts.button("Back", this::show));
+                        Layouts.button("Back", back));
     }
 
-    private void chooseLength(RoomWindow window) {
+    private void chooseLength(RoomWindow window, Runnable back) {
         office.pane()
                 .choose(
                         Layouts.title("For how long?", "The room may be at " + window + "."),
                         HOURS,
-                        hours -> hours > 24 ? hours / 24 + " days" : hours + " h",
+                        Waivers::length,
                         hours -> office.withReason(
-                                "Reason for the waiver",
+                                "Why " + window + " for " + length(hours) + "?",
                                 (by, reason) -> {
                                     office.station().supervision().waive(by, window, Duration.ofHours(hours), reason);
                                     return "The waiver is granted.";
                                 },
                                 this::show),
-                        Layouts.button("Back", this::show));
+                        Layouts.button("Back", back));
+    }
+
+    private static String length(int hours) {
+        return hours > 24 ? hours / 24 + " days" : hours + " h";
     }
 
     private void withdraw() {

@@ -69,19 +69,23 @@ public final class Lettering {
                         .sum();
     }
 
-    /** Breaks at spaces, and inside a word that is wider than a line. */
+    /** Breaks at spaces other than those of a quantity, and inside a word that is wider than a line. */
     List<String> wrap(String text, Typeface face, double size, double width) {
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
         double used = 0;
+        int taken = 0;
         for (int character : text.codePoints().toArray()) {
             double wide = width(Character.toString(character), face, size);
             if (used + wide > width && character != ' ' && !line.isEmpty()) {
-                int cut = line.lastIndexOf(" ") > 0 ? line.lastIndexOf(" ") + 1 : line.length();
+                int start = taken - line.length();
+                int end = line.lastIndexOf(" ") > 0 ? start + line.lastIndexOf(" ") + 1 : taken;
+                int cut = Quantities.breakAt(text, start, end) - start;
                 lines.add(line.substring(0, cut).strip());
                 used = width(line.delete(0, cut).toString(), face, size);
             }
             line.appendCodePoint(character);
+            taken += Character.charCount(character);
             used += wide;
         }
         lines.add(line.toString());

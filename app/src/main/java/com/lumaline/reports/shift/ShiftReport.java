@@ -35,11 +35,24 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Reads one shift from the store and sets it on paper. */
-public record ShiftReport(Catalog catalog, String station, boolean simulated, Shift shift) {
+/**
+ * Reads one shift from the store and sets it on paper.
+ *
+ * @param plantWide whether the catalog holds every station's runs
+ */
+public record ShiftReport(Catalog catalog, String station, boolean simulated, Shift shift, boolean plantWide) {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
     private static final DateTimeFormatter FULL = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm xxx", Locale.ROOT);
     private static final int FAILURES_LISTED = 100;
+
+    /** The report of one station. */
+    public ShiftReport(Catalog catalog, String station, boolean simulated, Shift shift) {
+        this(catalog, station, simulated, shift, false);
+    }
+
+    public static ShiftReport ofPlant(Catalog catalog, boolean simulated, Shift shift) {
+        return new ShiftReport(catalog, "ALL", simulated, shift, true);
+    }
 
     public String fileName() {
         return "shift_" + station.replaceAll("[^A-Za-z0-9-]+", "_") + "_"
@@ -55,10 +68,11 @@ public record ShiftReport(Catalog catalog, String station, boolean simulated, Sh
     private byte[] pdf(ZonedDateTime now) {
         Overview overview =
                 new Overview(catalog.summary(shift.runs()), shift.start().getZone());
-        Flow flow = new Flow(new Lettering(), "Shift report, " + station + ", " + shift);
+        String whose = plantWide ? "All stations of the plant" : ("Station " + station).strip();
+        Flow flow = new Flow(new Lettering(), "Shift report, " + (plantWide ? "all stations" : station) + ", " + shift);
         flow.paragraph("Shift report", Style.BODY.bold().sized(20));
         flow.paragraph(
-                "Station " + station + ", from " + FULL.format(shift.start()) + " to " + FULL.format(shift.end()) + "."
+                whose + ", from " + FULL.format(shift.start()) + " to " + FULL.format(shift.end()) + "."
                         + (now.isBefore(shift.end()) ? " The shift had not ended when this was made." : ""),
                 Style.BODY.sized(10));
         flow.heading("Yield and throughput");
@@ -77,7 +91,7 @@ public record ShiftReport(Catalog catalog, String station, boolean simulated, Sh
         failures(flow);
         acts(flow);
         return flow.finish(
-                "Station " + station + ". Made " + FULL.format(now) + " by " + Software.version() + ".",
+                whose + ". Made " + FULL.format(now) + " by " + Software.version() + ".",
                 simulated ? "SIMULATED: no real unit was measured" : "");
     }
 
@@ -145,10 +159,13 @@ public record ShiftReport(Catalog catalog, String station, boolean simulated, Sh
                 "Failed units that await a decision"
                         + (open.next().isPresent() ? " (the latest " + FAILURES_LISTED + ")" : ""),
                 new double[] {1, 3.4, 2, 8},
-                List.of("Time", "Serial", "Operator", "What missed"),
+                List.of("Time", "Serial", plantWide ? "Station" : "Operator", "What missed"),
                 open.runs().stream()
-                        .map(run ->
-                                Cell.row(TIME.format(run.startedAt()), run.serial(), run.operator(), run.reason())));
+                        .map(run -> Cell.row(
+                                TIME.format(run.startedAt()),
+                                run.serial(),
+                                plantWide ? run.station() : run.operator(),
+                                run.reason())));
     }
 
     private void acts(Flow flow) {
