@@ -95,7 +95,11 @@ final class StatusBar {
         if (waiting > 0) {
             return words.say("status.unsent", waiting);
         }
-        return parked > 0 ? words.say("status.parked", parked) : words.say("status.sent");
+        if (parked > 0) {
+            return words.say("status.parked", parked);
+        }
+        return words.say(
+                backlogs.stream().allMatch(backlog -> backlog.problem().isEmpty()) ? "status.sent" : "status.away");
     }
 
     private static String state(StatusWatch.Health health, Words words) {

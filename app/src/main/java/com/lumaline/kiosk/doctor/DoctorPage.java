@@ -34,9 +34,7 @@ public final class DoctorPage implements Page {
     private final JPanel view =
             Theme.panel("insets 0, fill, gap 12", "[0:0:, grow, fill][300!, fill]", "[0:0:, grow, fill]");
     private final Card rows = new Card(
-            "insets 12 18 12 18, fillx, wrap 3, gap 14 2",
-            "[28!, fill][190!, fill][0:0:, grow, fill]",
-            "[20:72:72, fill]");
+            "insets 12 18 12 18, fillx, wrap 3, gap 14 2", "[28!, fill][190!, fill][0:0:, grow, fill]", "[fill]");
     private final Card portList =
             new Card("insets 12 18 12 18, fillx, wrap 1, gap 0 4", "[0:0:, grow, fill]", "[16:44:44, fill]");
     private final List<Finding> findings = new ArrayList<>();
@@ -105,8 +103,10 @@ public final class DoctorPage implements Page {
         }));
         rows.add(
                 new Text(Type.STRONG, () -> words.say("doctor." + finding.part().id())));
-        rows.add(new Text(Type.BODY, () -> (finding.detail() + "\n" + finding.remedy()).strip())
-                .in(problem ? Tone.WARNING : Tone.MUTED));
+        rows.add(
+                new Text(Type.BODY, () -> (finding.detail() + "\n" + words.translate(finding.remedy())).strip())
+                        .in(problem ? Tone.WARNING : Tone.MUTED),
+                problem ? "h 20:104:104" : "h 20:72:72");
         view.revalidate();
         view.repaint();
     }

@@ -38,7 +38,7 @@ final class RunView extends JPanel {
         this.run = run;
         this.words = words;
         this.simulated = simulated;
-        this.plot = new LivePlot(run);
+        this.plot = new LivePlot(run, words);
         this.checks = new CheckList(words);
         setOpaque(false);
         lower.setOpaque(false);

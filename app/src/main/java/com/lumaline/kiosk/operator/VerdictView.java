@@ -65,7 +65,7 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
     private JComponent fault(Tone tone) {
         RunRecord record = ended.record();
         String cause = words.isForTheOperator(record.remedy()) ? record.reason() : record.reasonAndRemedy();
-        JPanel fault = Theme.panel("insets 0, fill, wrap 1, gap 4", "[grow, fill]", "");
+        JPanel fault = Theme.panel("insets 8 0 0 0, fill, wrap 1, gap 4", "[grow, fill]", "");
         fault.add(new Text(Type.HEADING, this::explanation).in(tone.ink()), "h 30:80:80, growy");
         fault.add(new Text(Type.BODY, () -> cause).in(tone.ink()), "h 24:76:76, growy");
         return fault;

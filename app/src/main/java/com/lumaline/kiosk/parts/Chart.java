@@ -99,7 +99,7 @@ public final class Chart extends JComponent {
     @Override
     protected void paintComponent(Graphics graphics) {
         Graphics2D pen = Theme.pen(graphics);
-        pen.setFont(Type.SMALL.fontFor("cd/m² ≥"));
+        pen.setFont(Type.SMALL.fontFor("cd/m² ≥" + up.title()));
         for (double tick : up.ticks()) {
             pen.setColor(Tone.RAISED.colour());
             pen.draw(new Line2D.Double(x(across.low()), y(tick), x(across.high()), y(tick)));

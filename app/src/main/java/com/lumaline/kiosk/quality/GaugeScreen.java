@@ -7,6 +7,7 @@ import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.Pager;
 import com.lumaline.kiosk.operator.OperatorFlow;
 import com.lumaline.kiosk.parts.Symbol;
+import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.quality.GaugeRr;
@@ -183,7 +184,8 @@ final class GaugeScreen {
                             Layouts.message(
                                     "Next: " + next.operator() + " tests " + next.serial()
                                             + ".\nThe Test page says whose turn it is. Place the unit and the probe afresh for each trial."),
-                            List.of(ifAllowed(Layouts.button("Abandon the study", abandon)))));
+                            List.of(ifAllowed(Layouts.across(
+                                    List.of(Theme.panel("", "", ""), Layouts.button("Abandon the study", abandon)))))));
             return;
         }
         Map<String, String> found = new TreeMap<>();

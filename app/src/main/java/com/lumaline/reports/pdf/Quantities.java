@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** Keeps a number on one line with its unit and with its sign of comparison, on paper and on the screen. */
 public final class Quantities {
-    private static final Pattern QUANTITY = Pattern.compile("(?:[<>≤≥] )?(?<![\\w.-])[-+]?\\d[\\d.]*+"
+    private static final Pattern QUANTITY = Pattern.compile("(?:[<>≤≥] |ISO )?(?<![\\w.-])[-+]?\\d[\\d.]*+"
             + "(?: (?:°C|cd/m²|%|秒|分钟|(?:Delta-PQ|ms|s|h|Hz|dB|fps|bits|bytes|minutes|days|giây|phút)(?!\\p{L})))?");
 
     private Quantities() {}
