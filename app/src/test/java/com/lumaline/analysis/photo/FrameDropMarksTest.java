@@ -121,7 +121,7 @@ class FrameDropMarksTest {
     @ValueSource(ints = {2, 27})
     void aDarkBezelDoesNotMakeAMissingCellLookLit(int cell) throws UnusablePhotoException {
         DoubleBinaryOperator dropped = cells(5, true, with(FLAT, 0, cell));
-        GrayImage leaky = photo((u, v) -> Math.max(45, dropped.applyAsDouble(u, v)));
+        GrayImage leaky = Flatbed.framed(100, 350, 10, (u, v) -> Math.max(40, dropped.applyAsDouble(u, v)));
         assertThat(FrameDropPhoto.atMaximum(leaky, 30).gapSeconds()).containsExactly(1 / 30.0);
     }
 

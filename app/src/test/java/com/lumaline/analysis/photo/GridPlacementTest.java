@@ -39,7 +39,7 @@ class GridPlacementTest {
     @Test
     void doesNotTakeTheBezelForAnUnlitRowBecauseItIsDarker() throws UnusablePhotoException {
         DoubleBinaryOperator scene = unlit(0, 1);
-        GrayImage leaky = framed(120, 160, 24, (u, v) -> Math.max(60, scene.applyAsDouble(u, v)));
+        GrayImage leaky = framed(120, 160, 24, (u, v) -> Math.max(40, scene.applyAsDouble(u, v)));
         assertNear(GridPlacement.forFrameDrop(leaky, GRID).outline(), box(24, 24, 144, 184), 0.6);
     }
 

@@ -64,6 +64,14 @@ class ScreenFinderTest {
     }
 
     @Test
+    void aLightWallAboveAndBelowTheRowsIsNotTwoMoreRows() throws UnusablePhotoException {
+        IntBinaryOperator monitor = screen(30, 20, 120, 80, FOUR_ROWS);
+        GrayImage photo = picture(
+                180, 120, (x, y) -> Math.abs(x - 90) > 62 || Math.abs(y - 60) > 42 ? 150 : monitor.applyAsInt(x, y));
+        assertNear(ScreenFinder.in(photo).rows().view().outline(), box(30, 20, 150, 100), 0.6);
+    }
+
+    @Test
     void aLightBarOnTheMonitorIsNotARow() throws UnusablePhotoException {
         IntBinaryOperator monitor = screen(20, 20, 140, 80, FOUR_ROWS);
         IntBinaryOperator bar = screen(20, 10, 140, 4, GRAY);
