@@ -65,7 +65,7 @@ public enum FramePeriod {
     }
 
     /** Whether a rate shows once in every cycle of the sweep, and is gone for a good part of it. */
-    private static boolean comesAndGoes(double[] rates, double hz) {
+    static boolean comesAndGoes(double[] rates, double hz) {
         int pause = 4;
         List<Integer> arrivals = new ArrayList<>();
         int lastSeen = -1;

@@ -3,6 +3,7 @@ package com.lumaline.analysis.waveform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,5 +88,33 @@ class FramePeriodTest {
             assertThat(FramePeriod.of(light.noise(0.02, 0).sample(1000, 6), 48, 144))
                     .isEqualTo(FramePeriod.NOT_VISIBLE);
         }
+    }
+
+    /** In windows 20 ms apart: the length of a cycle, how long the rate shows, for how many cycles, and in all. */
+    @ParameterizedTest
+    @CsvSource({
+        "25,12,12,300,true",
+        "25,20,12,300,true",
+        "25,23,12,300,false",
+        "30,5,10,300,false",
+        "17,8,18,300,false",
+        "38,19,8,300,false",
+        "34,17,10,340,true",
+        "25,15,8,300,false",
+        "25,12,2,60,false"
+    })
+    void theSlowRateMustShowForAPartOfEveryCycle(int cycle, int shown, int cycles, int windows, boolean expected) {
+        double[] rates = new double[windows];
+        Arrays.setAll(rates, i -> i < cycle * cycles && i % cycle >= cycle - shown ? 48 : 144);
+        assertThat(FramePeriod.comesAndGoes(rates, 48)).isEqualTo(expected);
+    }
+
+    @Test
+    void aStrongerRippleBelowTheRangeIsIgnoredAndAVanishingOneIsNotSeen() {
+        Light gray = t -> 40;
+        assertThat(FramePeriod.of(gray.ripple(144, 0.01).ripple(25, 0.05).sample(1000, 2), 48, 144))
+                .isEqualTo(FramePeriod.STATIC);
+        assertThat(FramePeriod.of(gray.ripple(144, 0.00002).sample(1000, 2), 48, 144))
+                .isEqualTo(FramePeriod.NOT_VISIBLE);
     }
 }

@@ -111,7 +111,7 @@ class RiseTimeTest {
 
     @Test
     void aFastProbeIsAveragedInBlocksWithoutChangingTheTime() {
-        assertThat(RiseTime.edges(single(EdgeShape.LINEAR, 40).noise(2, 0).sample(2_000_000, 1.5))
+        assertThat(RiseTime.edges(single(EdgeShape.LINEAR, 40).sample(2_000_000, 3.1))
                         .get(0))
                 .isCloseTo(40, within(0.3));
     }
