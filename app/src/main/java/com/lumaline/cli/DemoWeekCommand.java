@@ -34,7 +34,7 @@ final class DemoWeekCommand implements Callable<Integer> {
         }
         Setup setup = Setup.of(options, Duration.ZERO);
         try (Shutdown shutdown = new Shutdown();
-                Wiring wiring = Wiring.open(setup, options.data())) {
+                Wiring wiring = Wiring.open(setup, options)) {
             int runs = DemoWeek.fill(
                     wiring.workstation(),
                     units,
@@ -42,7 +42,8 @@ final class DemoWeekCommand implements Callable<Integer> {
                     shutdown.requested());
             output.print(
                     Output.object().put("runs", runs),
-                    List.of("Added " + runs + " simulated runs to " + options.data() + "."));
+                    List.of("Added " + runs + " simulated runs to "
+                            + wiring.workstation().dataFolder() + "."));
             return shutdown.requested().isRaised() ? ExitCode.NO_VERDICT : ExitCode.PASS;
         }
     }

@@ -51,7 +51,7 @@ final class KioskCommand implements Callable<Integer> {
                     problem.get() + " To test without it, use the run command: lumaline run DEMO-000001");
         }
         try (Shutdown shutdown = new Shutdown();
-                Wiring wiring = Wiring.open(setup, options.data());
+                Wiring wiring = Wiring.open(setup, options);
                 Kiosk kiosk = Kiosk.open(wiring.workstation(), options.operator())) {
             kiosk.onLeave(shutdown.requested()::raise);
             while (!shutdown.requested().isRaised()) {

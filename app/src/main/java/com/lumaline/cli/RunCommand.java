@@ -65,7 +65,7 @@ final class RunCommand implements Callable<Integer> {
         serials.forEach(setup.intake()::screen);
         int exitCode = ExitCode.PASS;
         try (Shutdown shutdown = new Shutdown();
-                Wiring wiring = Wiring.open(setup, options.data())) {
+                Wiring wiring = Wiring.open(setup, options)) {
             Workstation station = wiring.workstation();
             Terminal terminal = new Terminal(output, station.bench().simulation());
             for (String serial : serials) {

@@ -1,7 +1,5 @@
 package com.lumaline.cli;
 
-import com.lumaline.input.Settings;
-import com.lumaline.stations.bench.StationFile;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +27,8 @@ final class StationOptions {
     }
 
     /** By default the demo has a folder of its own, so that trying it never adds to a real station's records. */
-    Path data() {
-        return data == null ? usualData(station) : data;
-    }
-
-    static Path usualData(@Nullable Path station) {
-        return usualData(
-                station != null && StationFile.simulated(Settings.read(station)).isEmpty());
+    Path data(boolean real) {
+        return data == null ? usualData(real) : data;
     }
 
     static Path usualData(boolean real) {

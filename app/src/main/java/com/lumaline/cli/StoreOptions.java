@@ -5,6 +5,7 @@ import com.lumaline.input.Settings;
 import com.lumaline.plant.Uplink;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Source;
+import com.lumaline.stations.bench.StationFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,7 +64,8 @@ final class StoreOptions {
                     new DataFolder(storeItself ? data.toAbsolutePath().resolveSibling("") : data));
         }
         if (station != null) {
-            return Optional.of(said(new DataFolder(StationOptions.usualData(station)), output));
+            boolean real = !StationFile.isSimulated(Settings.read(station));
+            return Optional.of(said(new DataFolder(StationOptions.usualData(real)), output));
         }
         List<DataFolder> found = candidates.stream()
                 .filter(folder -> Files.exists(folder.resolve(DataFolder.STORE_NAME))

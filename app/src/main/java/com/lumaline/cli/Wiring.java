@@ -9,7 +9,8 @@ import java.time.ZoneId;
 
 /** A working station with the store that it has open. */
 record Wiring(Workstation workstation, Database database, Keeper keeper) implements AutoCloseable {
-    static Wiring open(Setup setup, Path data) {
+    static Wiring open(Setup setup, StationOptions options) {
+        Path data = options.data(!setup.bench().simulated());
         Database database = Database.open(data);
         try {
             LogFile.start(data);

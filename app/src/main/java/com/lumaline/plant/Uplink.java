@@ -12,6 +12,7 @@ import com.lumaline.run.ScanRefused;
 import com.lumaline.run.Warning;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.bench.Bench;
+import com.lumaline.stations.bench.StationFile;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
@@ -62,8 +63,7 @@ public final class Uplink {
         Optional<Setting> question = required ? Optional.of(table.get("ask_url")) : table.find("ask_url");
         return new Uplink(
                 database,
-                Optional.of(new MesDestination(
-                        receiver, station.find("simulated").map(Setting::flag).orElse(false))),
+                Optional.of(new MesDestination(receiver, StationFile.isSimulated(station))),
                 question.map(url -> new RouteCheck(http, Http.address(url), required)));
     }
 

@@ -38,9 +38,13 @@ public record StationFile(Bench bench, Path profiles) {
         return of(Settings.read(file));
     }
 
+    public static boolean isSimulated(Settings top) {
+        return top.find("simulated").map(Setting::flag).orElse(false);
+    }
+
     /** The station that a file describes, if the file asks for the simulated bench. */
     public static Optional<Station> simulated(Settings top) {
-        if (!top.find("simulated").map(Setting::flag).orElse(false)) {
+        if (!isSimulated(top)) {
             return Optional.empty();
         }
         Stream.of(INSTRUMENTS.split(" ")).flatMap(key -> top.find(key).stream()).forEach(table -> {
