@@ -18,6 +18,7 @@ final class Rows implements TextLines.Visitor {
     private final String source;
     private final Layout layout;
     private final Cells cells;
+    private final Heading channel;
     private final int levelColumn;
     private final double levelScale;
     private final Sink sink;
@@ -27,14 +28,40 @@ final class Rows implements TextLines.Visitor {
         this.source = source;
         this.layout = layout;
         this.cells = new Cells(layout.delimiter(), layout.decimalMark());
+        this.channel = channel;
         this.levelColumn = channel.column();
         this.levelScale = channel.voltsPerUnit().orElse(1.0);
         this.sink = sink;
     }
 
+    /** The same reading of lines, afresh and for another sink. */
+    Rows into(Sink other) {
+        return new Rows(source, layout, channel, other);
+    }
+
+    Sink sink() {
+        return sink;
+    }
+
+    /** Whether there was a line after which no sample may follow. */
+    boolean metFooter() {
+        return unlessFooter != null;
+    }
+
+    boolean expectsRowsAt(long line) {
+        return line >= layout.firstLine() && !metFooter();
+    }
+
     @Override
     public void line(long number, char[] chars, int from, int to) {
-        if (number < layout.firstLine() || chars[from] == '#') {
+        if (number >= layout.firstLine()) {
+            row(number, chars, from, to);
+        }
+    }
+
+    /** Takes a line from below the headings. */
+    void row(long number, char[] chars, int from, int to) {
+        if (chars[from] == '#') {
             return;
         }
         cells.split(chars, from, to);

@@ -6,16 +6,18 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Streams the lines of a text file of any length, in whichever encoding and with whichever line ends it was saved. */
 final class TextLines implements AutoCloseable {
     private static final int HEAD_BYTES = 1 << 16;
-    private static final int LONGEST_LINE = 1 << 20;
     private static final long LIMIT_BYTES = 4L << 30;
 
     /** Takes one line, which is valid only during the call. */
@@ -27,6 +29,9 @@ final class TextLines implements AutoCloseable {
     private final InputStream in;
     private final byte[] head;
     private final Charset charset;
+    private final Reader reader;
+    private Optional<char[]> leftOver = Optional.of(new char[0]);
+    private long total;
 
     TextLines(Path file) throws IOException {
         source = file.toString();
@@ -45,6 +50,7 @@ final class TextLines implements AutoCloseable {
         boolean legacy = marked.equals(StandardCharsets.UTF_8)
                 && new String(head, marked).replaceFirst("\uFFFD\\z", "").contains("\uFFFD");
         charset = legacy ? StandardCharsets.ISO_8859_1 : marked;
+        reader = new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(head), in), charset);
     }
 
     /** The first lines, enough to tell the layout from. */
@@ -56,44 +62,27 @@ final class TextLines implements AutoCloseable {
 
     /** Visits every line that is not empty, from the first. Can be called once. */
     void forEach(Visitor visitor) throws IOException {
-        java.io.Reader reader =
-                new InputStreamReader(new java.io.SequenceInputStream(new ByteArrayInputStream(head), in), charset);
-        char[] chars = new char[LONGEST_LINE];
-        long number = 1;
-        long total = 0;
-        int held = 0;
-        char lastEnd = 0;
-        for (int read; (read = reader.read(chars, held, Math.min(HEAD_BYTES, chars.length - held))) > 0; ) {
-            int start = 0;
-            int end = held + read;
-            for (int i = held; i < end; i++) {
-                char c = chars[i];
-                if (c <= '\r' && (c == '\n' || c == '\r')) {
-                    if (i > start) {
-                        visitor.line(number, chars, start, i);
-                    }
-                    number += i == start && c == '\n' && lastEnd == '\r' ? 0 : 1;
-                    lastEnd = c;
-                    start = i + 1;
-                }
-            }
-            held = end - start;
-            System.arraycopy(chars, start, chars, 0, held);
-            total += read;
-            checkLimits(number, held, total);
-        }
-        if (held > 0) {
-            visitor.line(number, chars, 0, held);
+        Block block = newBlock();
+        for (long number = 1; fill(block); ) {
+            number = block.forEach(number, visitor);
         }
     }
 
-    private void checkLimits(long line, int held, long total) {
-        if (held == LONGEST_LINE) {
-            throw new InputException(source, line, "longer than the limit of " + LONGEST_LINE + " characters.");
+    Block newBlock() {
+        return new Block(source);
+    }
+
+    /** Puts the next lines in a block, unless the file has ended. */
+    boolean fill(Block block) throws IOException {
+        if (leftOver.isEmpty()) {
+            return false;
         }
+        leftOver = block.fill(leftOver.get(), reader);
+        total += block.length();
         if (total > LIMIT_BYTES) {
             throw tooLarge();
         }
+        return true;
     }
 
     private InputException tooLarge() {

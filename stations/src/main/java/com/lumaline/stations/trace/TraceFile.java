@@ -29,7 +29,7 @@ public record TraceFile(Trace trace, boolean inVolts, List<String> channels) {
             Heading heading = channel == null ? layout.channels().get(0) : layout.channel(source, channel);
             Timeline timeline = new Timeline(source);
             LevelStore store = new LevelStore();
-            lines.forEach(new Rows(source, layout, heading, (line, seconds, lastPlace, level) -> {
+            Batch.read(lines, new Rows(source, layout, heading, (line, seconds, lastPlace, level) -> {
                 if (store.count() == LIMIT_ROWS) {
                     throw new InputException(source, line, "more rows than the limit of 100 million.");
                 }
@@ -57,7 +57,7 @@ public record TraceFile(Trace trace, boolean inVolts, List<String> channels) {
                     file.toString(), "the times are uneven, and a pipe cannot be resampled. Save it as a file.");
         }
         try (TextLines lines = new TextLines(file)) {
-            lines.forEach(rows);
+            Batch.read(lines, rows);
         }
     }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.lumaline.input.InputException;
 import com.lumaline.input.SharedData;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -157,7 +158,7 @@ class TraceFileTest {
     @Test
     void aFilePastTheLimitIsRefusedUnread() throws IOException {
         Path file = folder.resolve("huge.csv");
-        try (java.io.RandomAccessFile sparse = new java.io.RandomAccessFile(file.toFile(), "rw")) {
+        try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength(5L << 30);
         }
         assertThatThrownBy(() -> TraceFile.read(file)).hasMessageContaining("limit of 4 GiB");
