@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -45,8 +46,7 @@ final class ReadingsSheet {
         List<String> lines = InputFile.looseText(file, LIMIT_BYTES).lines().toList();
         for (int line = 0; line < lines.size(); line++) {
             for (String separator : separatorsIn(lines.get(line))) {
-                List<String> header = Arrays.stream(
-                                lines.get(line).split(java.util.regex.Pattern.quote(separator), MOST_COLUMNS))
+                List<String> header = Arrays.stream(lines.get(line).split(Pattern.quote(separator), MOST_COLUMNS))
                         .map(ReadingsSheet::columnName)
                         .toList();
                 if (header.contains("test") && header.contains("value")) {

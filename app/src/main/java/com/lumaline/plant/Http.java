@@ -8,6 +8,7 @@ import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
@@ -75,7 +76,7 @@ final class Http {
                     token.map(secret -> secret.strikeFrom(text)).orElse(text));
         } catch (ExecutionException e) {
             throw NotDelivered.yet(
-                    e.getCause() instanceof java.net.http.HttpTimeoutException
+                    e.getCause() instanceof HttpTimeoutException
                             ? silent(where, timeout)
                             : where + " cannot be reached (" + e.getCause() + ").");
         } catch (TimeoutException | InterruptedException e) {

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.Handle;
@@ -45,7 +46,7 @@ final class PlantDatabase implements Source {
         Optional<Secret> password = Secret.of(table, "password", environment);
         table.allow("url", "user", "password_env", "password_file", "ssl_mode", "ssl_root_certificate");
         Setting url = table.get("url");
-        Matcher parts = java.util.regex.Pattern.compile(
+        Matcher parts = Pattern.compile(
                         "(?:jdbc:)?postgres(?:ql)?://(\\[[0-9A-Fa-f:.]+]|[\\w.-]+)(?::(\\d{1,5}))?/([\\w.-]+)")
                 .matcher(url.text());
         if (!parts.matches() || (parts.group(2) != null && Integer.parseInt(parts.group(2)) > 65_535)) {

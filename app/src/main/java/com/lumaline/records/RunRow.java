@@ -9,6 +9,7 @@ import com.lumaline.standards.CheckOutcome;
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -156,7 +157,7 @@ public record RunRow(
                     row.getBoolean(18),
                     row.getLong(19),
                     ByteBuffer.wrap(row.getBytes(20)));
-        } catch (IllegalArgumentException | java.time.DateTimeException e) {
+        } catch (IllegalArgumentException | DateTimeException e) {
             throw StoreException.damaged(
                     "The search row of " + row.getString(3) + " is damaged: " + e.getMessage() + ".", e);
         }

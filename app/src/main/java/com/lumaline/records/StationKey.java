@@ -14,6 +14,7 @@ import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The station's Ed25519 key, kept as PEM in a file that only its user can read. */
 public final class StationKey {
@@ -88,8 +89,7 @@ public final class StationKey {
     }
 
     private static String section(String pem, String title) throws GeneralSecurityException {
-        Matcher found = java.util.regex.Pattern.compile("BEGIN " + title + "-----([^-]+)-")
-                .matcher(pem);
+        Matcher found = Pattern.compile("BEGIN " + title + "-----([^-]+)-").matcher(pem);
         if (!found.find()) {
             throw new GeneralSecurityException("No " + title);
         }

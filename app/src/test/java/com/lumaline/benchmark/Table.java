@@ -3,6 +3,7 @@ package com.lumaline.benchmark;
 import com.lumaline.standards.Figures;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.IntConsumer;
 
 /** Prints rows of the table in docs/performance.md. */
 record Table(String prefix) {
@@ -11,11 +12,11 @@ record Table(String prefix) {
     }
 
     /** @param share 0.5 for the median, 1 for the worst */
-    void time(String what, int turns, double share, String target, java.util.function.IntConsumer work) {
+    void time(String what, int turns, double share, String target, IntConsumer work) {
         row(what, quantile(millis(turns, work), share), target);
     }
 
-    static double[] millis(int turns, java.util.function.IntConsumer work) {
+    static double[] millis(int turns, IntConsumer work) {
         double[] millis = new double[turns];
         for (int turn = 0; turn < turns; turn++) {
             long began = System.nanoTime();

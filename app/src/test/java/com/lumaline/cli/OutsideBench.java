@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -138,7 +139,7 @@ public final class OutsideBench implements AutoCloseable {
                     }
                 }
             } catch (IOException closed) {
-                assertThat(closed).isInstanceOf(java.net.SocketException.class);
+                assertThat(closed).isInstanceOf(SocketException.class);
             }
         }
     }

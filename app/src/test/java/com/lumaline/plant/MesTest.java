@@ -21,6 +21,7 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -239,8 +240,7 @@ class MesTest {
             })
     void aSecretInTheWrongPlaceIsRefusedAndNeverRepeated(String table, String complaint) throws IOException {
         Path station = Files.setPosixFilePermissions(
-                station(table.replace("\\n", "\n")),
-                java.nio.file.attribute.PosixFilePermissions.fromString("rw-r--r--"));
+                station(table.replace("\\n", "\n")), PosixFilePermissions.fromString("rw-r--r--"));
         Cli refused = Cli.run("sync", "--station", station, "--data", folder.resolve("data"));
         assertThat(refused.exitCode()).isEqualTo(2);
         assertThat(refused.err())

@@ -15,6 +15,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -108,7 +109,7 @@ public final class Postgres implements AutoCloseable {
     /** The first column of a statement's rows, if it has any. */
     public List<String> query(String database, String sql) {
         try (Connection connection = connect(database);
-                java.sql.Statement statement = connection.createStatement()) {
+                Statement statement = connection.createStatement()) {
             List<String> values = new ArrayList<>();
             if (statement.execute(sql)) {
                 for (ResultSet rows = statement.getResultSet(); rows.next(); ) {

@@ -15,6 +15,7 @@ import com.lumaline.stations.sim.EmulatedLink;
 import com.lumaline.stations.sim.XyMd02Emulator;
 import com.lumaline.stations.thermometer.Thermometer;
 import com.lumaline.stations.thermometer.XyMd02;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -101,9 +102,8 @@ class WaiverTest {
 
     @Test
     void aWaivedPlanPassesOnEveryMethodOfAPlan() {
-        assertThat(Stream.of(WaivedPlan.class.getDeclaredMethods()).map(java.lang.reflect.Method::getName))
-                .containsAll(Stream.of(Plan.class.getMethods())
-                        .map(java.lang.reflect.Method::getName)
-                        .toList());
+        assertThat(Stream.of(WaivedPlan.class.getDeclaredMethods()).map(Method::getName))
+                .containsAll(
+                        Stream.of(Plan.class.getMethods()).map(Method::getName).toList());
     }
 }

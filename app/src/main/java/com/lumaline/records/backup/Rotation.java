@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -62,7 +63,7 @@ record Rotation(DataFolder folder) {
         }
     }
 
-    private java.util.NavigableMap<Instant, Path> made() {
+    private NavigableMap<Instant, Path> made() {
         TreeMap<Instant, Path> made = new TreeMap<>();
         for (Path file : BackupFile.in(folder)) {
             Matcher name = NAME.matcher(String.valueOf(file.getFileName()));

@@ -12,6 +12,7 @@ import com.lumaline.standards.adaptivesync.GrayToGrayCheck;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.probe.WaveformProbe;
 import com.lumaline.stations.trace.Trace;
+import java.nio.FloatBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -77,7 +78,7 @@ record GrayToGraySteps(SyncBench sync, WaveformProbe probe, GrayToGrayLoop.Surro
             throw new StationFault(
                     "The waveform probe changed its sampling rate between recordings.", "Check the probe's settings.");
         }
-        java.nio.FloatBuffer levels = java.nio.FloatBuffer.allocate(
+        FloatBuffer levels = FloatBuffer.allocate(
                 parts.stream().mapToInt(part -> part.levels().length).sum());
         parts.forEach(part -> levels.put(part.levels()));
         return new Trace(parts.get(0).rateHz(), levels.array());

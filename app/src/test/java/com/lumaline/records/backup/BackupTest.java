@@ -11,6 +11,7 @@ import com.lumaline.records.DataFolder;
 import com.lumaline.records.Database;
 import com.lumaline.records.Dial;
 import com.lumaline.records.Shop;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -85,7 +86,7 @@ class BackupTest {
         try (Shop shop = new Shop(data)) {
             BackupFile.write(
                     backup,
-                    out -> shop.database.copyTo(new java.io.FilterOutputStream(out) {
+                    out -> shop.database.copyTo(new FilterOutputStream(out) {
                         @Override
                         public void write(byte[] bytes) throws IOException {
                             shop.test("DEMO-000002");

@@ -19,6 +19,7 @@ import com.lumaline.stations.meter.Colorimeter;
 import com.lumaline.stations.meter.Meter;
 import com.lumaline.stations.signal.Signal;
 import com.lumaline.stations.signal.SignalControl;
+import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
@@ -108,7 +109,7 @@ class TimingTest {
         Display slow = simulated.display();
         Deque<Runnable> late = new ArrayDeque<>();
         AtomicReference<Duration> due = new AtomicReference<>(Duration.ZERO);
-        Display lagging = (Display) java.lang.reflect.Proxy.newProxyInstance(
+        Display lagging = (Display) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Display.class}, (proxy, method, arguments) -> {
                     if (!method.getName().equals("show")) {
                         return method.invoke(slow, arguments);

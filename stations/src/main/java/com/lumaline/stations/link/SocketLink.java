@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
 
 /** A TCP connection. */
@@ -28,8 +29,8 @@ public final class SocketLink implements Link {
 
     /** The {@code host:port} that a setting gives. */
     public static SocketLink of(Setting address) {
-        Matcher parts = java.util.regex.Pattern.compile("(\\[[0-9A-Fa-f:.]+]|[^\\s:/]+):(\\d{1,5})")
-                .matcher(address.text());
+        Matcher parts =
+                Pattern.compile("(\\[[0-9A-Fa-f:.]+]|[^\\s:/]+):(\\d{1,5})").matcher(address.text());
         int port = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
         if (port < 1 || port > 65_535) {
             throw address.problem("must be a host and a port, such as \"127.0.0.1:9100\".");
