@@ -47,6 +47,8 @@ public final class SoakBenchmark {
                 ProcessBuilder again =
                         Jvm.of(SoakBenchmark.class, units, screen.display()).inheritIO();
                 again.command().set(1, "-Xmx512m");
+                // A full collection would otherwise leave some garbage in place.
+                again.command().add(1, "-XX:MarkSweepDeadRatio=0");
                 again.environment().put("DISPLAY", screen.display());
                 Table.require(again.start().onExit().join().exitValue() == 0);
             }
@@ -61,7 +63,7 @@ public final class SoakBenchmark {
                         SimulatedBench.create(Optional.of(args[1]), Duration.ZERO));
                 Kiosk kiosk = Kiosk.open(shop.station, "Op")) {
             kiosk.onLeave(() -> {});
-            soak(units, shop.clock);
+            soak(units, shop);
             Table.require(new Catalog(shop.database, true)
                     .summary(RunFilter.ALL)
                     .units()
@@ -75,19 +77,20 @@ public final class SoakBenchmark {
         }
     }
 
-    private static void soak(int units, Dial clock) throws AWTException {
+    private static void soak(int units, Shop shop) throws AWTException {
         KioskPuppet hands = new KioskPuppet();
         Map<String, List<String>> figures = new LinkedHashMap<>();
         until(hands, "texts", "", "Lumaline");
         for (int unit = 1; unit <= units; unit++) {
             String serial = String.format(Locale.ROOT, unit % 20 == 0 ? "DEMO-DIM-%d" : "DEMO-%06d", unit);
-            clock.advance(Duration.ofSeconds(20));
+            shop.clock.advance(Duration.ofSeconds(20));
             until(hands, "type", serial + "\n", "");
             until(hands, "press", "START", "true");
             until(hands, "texts", "", "Label saved");
             if (unit % (units / LOOKS) == 0) {
-                look().forEach((what, value) ->
-                        figures.computeIfAbsent(what, key -> new ArrayList<>()).add(String.valueOf(value)));
+                look(shop)
+                        .forEach((what, value) -> figures.computeIfAbsent(what, key -> new ArrayList<>())
+                                .add(String.valueOf(value)));
             }
         }
         Table table =
@@ -95,13 +98,15 @@ public final class SoakBenchmark {
         figures.forEach((what, values) -> table.row(what, String.join(", ", values), "flat"));
     }
 
-    private static Map<String, Long> look() {
+    private static Map<String, Long> look(Shop shop) {
         LockSupport.parkNanos(Duration.ofSeconds(2).toNanos());
+        // Setting the size of H2's cache empties it. It is bounded, and its swings would hide a small leak.
+        Shop.sql(shop.data, "SET CACHE_SIZE 65536");
         System.gc();
         Map<String, Long> now = new LinkedHashMap<>();
         now.put(
-                "live heap in MB",
-                (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20);
+                "live heap in kB",
+                (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1000);
         now.put("threads", (long) Thread.getAllStackTraces().size());
         now.put("file handles", (long) new File("/proc/self/fd").list().length);
         now.put("child processes", ProcessHandle.current().descendants().count());

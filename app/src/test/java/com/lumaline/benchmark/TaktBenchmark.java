@@ -52,24 +52,19 @@ public final class TaktBenchmark {
         try {
             line(folder);
             emptySteps();
-            TABLE.time(
+            TABLE.row(
                     "The whole `displayhdr` plan by `run` on the simulated bench, median of 3",
-                    3,
-                    0.5,
-                    "30 s",
-                    turn -> {
-                        Process run = start(
-                                new ProcessBuilder(
-                                        args[0],
-                                        "run",
-                                        "DEMO-000001",
-                                        "--plan",
-                                        "displayhdr",
-                                        "--data",
-                                        folder.resolve("demo").toString()),
-                                "");
-                        Table.require(run.onExit().join().exitValue() == 0);
-                    });
+                    new Launcher(args[0])
+                            .median(
+                                    3,
+                                    List.of(
+                                            "run",
+                                            "DEMO-000001",
+                                            "--plan",
+                                            "displayhdr",
+                                            "--data",
+                                            folder.resolve("demo").toString())),
+                    "30 s");
             double[] ready = new double[5];
             for (int turn = 0; turn < ready.length; turn++) {
                 ready[turn] = millisToKiosk(args[0], folder.resolve("demo"));

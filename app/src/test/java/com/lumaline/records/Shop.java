@@ -90,7 +90,7 @@ public final class Shop implements AutoCloseable {
                 : station.people().signIn(account.person().name(), account.secret());
     }
 
-    /** Runs SQL as the administrator of a closed store, as somebody with H2's own tools could. */
+    /** Runs SQL as the administrator of a store, as somebody with H2's own tools could. */
     public static void sql(Path data, String statements) {
         try (Connection store =
                 DriverManager.getConnection("jdbc:h2:file:" + data.resolve("lumaline") + ";IFEXISTS=TRUE", "sa", "")) {
