@@ -2,6 +2,7 @@ package com.lumaline.input;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -38,7 +39,7 @@ public final class InputException extends RuntimeException {
         if (failure instanceof AccessDeniedException) {
             return "permission denied.";
         }
-        if (failure instanceof java.nio.file.FileAlreadyExistsException) {
+        if (failure instanceof FileAlreadyExistsException) {
             return "this is a file, and a folder is needed.";
         }
         if (failure instanceof FileSystemException system && system.getReason() != null) {
