@@ -25,6 +25,9 @@ public final class Jitter {
     /** The share of borders that must step by twice the table's figure to make a checkerboard. */
     private static final double CHECKERBOARD_SHARE = 0.25;
 
+    /** The borders of the two zones that 9.5 allows. Mura does not step by four times the table's figure at more. */
+    private static final int ODD_BORDERS = 4;
+
     private Jitter() {}
 
     public static List<Reading> readings(JitterPair pair, VideoRate rate, double seconds) {
@@ -70,7 +73,9 @@ public final class Jitter {
         // Pull-down that repeats each second paints the same picture twice, so the difference alone would miss it
         // (9.6).
         double[] steps = values(readings, STEP, rate);
-        if (check.passed() && countOver(steps, 2 * failing) > CHECKERBOARD_SHARE * steps.length) {
+        boolean checkerboard = countOver(steps, 2 * failing) > CHECKERBOARD_SHARE * steps.length
+                || countOver(steps, 4 * failing) > ODD_BORDERS;
+        if (check.passed() && checkerboard) {
             return requirement.judge(false, "Both photographs show the same checkerboard: frames of unequal length.");
         }
         return check;

@@ -106,11 +106,11 @@ class JitterTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"5, PASS", "6, FAIL"})
-    void aCheckerboardTakesMoreThanAQuarterOfTheBorders(int stepping, CheckOutcome outcome) {
+    @CsvSource({"5, 4, PASS", "6, 4, FAIL", "5, 7, PASS", "4, 8, PASS", "5, 8, FAIL"})
+    void aCheckerboardTakesOverAQuarterOfTheBordersOrFiveSteepOnes(int stepping, int codes, CheckOutcome outcome) {
         List<Reading> readings = new ArrayList<>(readings(VideoRate.FPS_24, 160, 0, 0));
         readings.subList(readings.size() - stepping, readings.size())
-                .replaceAll(step -> Reading.of(step.test(), step.variant(), 0, 4, step.unit()));
+                .replaceAll(step -> Reading.of(step.test(), step.variant(), 0, codes, step.unit()));
         assertThat(Jitter.judge(readings, VideoRate.FPS_24).outcome()).isEqualTo(outcome);
     }
 
