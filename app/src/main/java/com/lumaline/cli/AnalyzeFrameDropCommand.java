@@ -51,6 +51,7 @@ final class AnalyzeFrameDropCommand implements Callable<Integer> {
         ObjectNode figures = Output.object();
         Check check;
         try {
+            PhotoVerdict.requireOneSecond(file);
             FrameDropPhoto photo = randomFromHz == null
                     ? FrameDropPhoto.atMaximum(picture, maxHz)
                     : FrameDropPhoto.atRandom(picture, maxHz);

@@ -66,6 +66,8 @@ final class AnalyzeJitterCommand implements Callable<Integer> {
         ObjectNode figures = Output.object();
         Check check;
         try {
+            PhotoVerdict.requireOneSecond(first);
+            PhotoVerdict.requireOneSecond(second);
             JitterPair pair = JitterPair.measure(photos.get(0), photos.get(1), Grid.of(rate));
             check = Jitter.judge(Jitter.readings(pair, rate, 0), rate);
             figures.putArray("centre_grays").add(pair.firstGray()).add(pair.secondGray());

@@ -1,14 +1,25 @@
 package com.lumaline.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.lumaline.analysis.photo.UnusablePhotoException;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.Limit;
+import com.lumaline.stations.camera.Shutter;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** What the two photograph commands print alike. */
 final class PhotoVerdict {
     private PhotoVerdict() {}
+
+    static void requireOneSecond(Path file) throws UnusablePhotoException {
+        Optional<String> objection = Shutter.objection(file);
+        if (objection.isPresent()) {
+            throw new UnusablePhotoException(objection.get());
+        }
+    }
 
     static ObjectNode object(Check check) {
         return Output.object()

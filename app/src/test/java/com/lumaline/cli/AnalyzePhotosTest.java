@@ -6,9 +6,15 @@ import static com.lumaline.analysis.photo.Scenes.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.lumaline.analysis.photo.Tripod;
+import com.lumaline.stations.camera.Camera;
+import com.lumaline.stations.camera.Shutter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +93,31 @@ class AnalyzePhotosTest {
         Cli cli = Cli.run((Object[]) ("analyze " + words).split(" "));
         assertThat(cli.exitCode()).isEqualTo(2);
         assertThat(cli.err()).contains(complaint);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, ", "21, 20, ", "0, 0, ", "13, 10, 1.3 s", "2, 1, 2 s", "1, 2, 0.5 s"})
+    void aPhotographThatSaysItWasNotExposedForOneSecondIsInvalid(int over, int under, String said) throws IOException {
+        Path a = photo("a.jpg", 4, flat(24, 160));
+        byte[] jpeg = Files.readAllBytes(photo("b.jpg", 4, flat(24, 160)));
+        String exif = "ffd8ffe1003c457869660000" + "4d4d002a00000008" + "0001" + "87690004000000010000001a" + "00000000"
+                + "0001" + "829a0005000000010000002c" + "00000000"
+                + HexFormat.of().toHexDigits(over) + HexFormat.of().toHexDigits(under);
+        Path b = Files.write(folder.resolve("b.jpg"), HexFormat.of().parseHex(exif));
+        Files.write(b, Arrays.copyOfRange(jpeg, 2, jpeg.length), StandardOpenOption.APPEND);
+
+        Cli jitter = Cli.run("analyze", "jitter", a, b, "--fps", "24");
+        if (said == null) {
+            assertThat(jitter.out()).startsWith("PASS");
+            return;
+        }
+        assertThat(List.of(jitter, Cli.run("analyze", "frame-drop", b, "--hz", "24")))
+                .allSatisfy(cli -> {
+                    assertThat(cli.exitCode()).isEqualTo(3);
+                    assertThat(cli.out()).contains("b.jpg was exposed for " + said);
+                });
+        assertThat(Shutter.objection(new Camera.Photograph("b.jpg", Files.readAllBytes(b))))
+                .isPresent();
     }
 
     private Path photo(String name, int rows, double[] codes) throws IOException {

@@ -4,7 +4,7 @@ package com.lumaline.analysis.photo;
 public final class UnusablePhotoException extends Exception {
     private final String reason;
 
-    UnusablePhotoException(String reason) {
+    public UnusablePhotoException(String reason) {
         super(reason);
         this.reason = reason;
     }

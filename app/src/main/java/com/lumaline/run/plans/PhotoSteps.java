@@ -22,9 +22,11 @@ import com.lumaline.stations.StationFault;
 import com.lumaline.stations.camera.Camera;
 import com.lumaline.stations.camera.GrayImage;
 import com.lumaline.stations.camera.PhotoFile;
+import com.lumaline.stations.camera.Shutter;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -140,7 +142,7 @@ record PhotoSteps(SyncBench sync, Camera camera) {
     }
 
     /** The ISO is about four times the rate (8.2, Table 9-1), in the thirds of a stop that cameras have. */
-    private GrayImage take(int framesPerSecond) {
+    private GrayImage take(int framesPerSecond) throws UnusablePhotoException {
         int iso = IntStream.of(100, 125, 160, 200, 250, 320, 400, 500, 640, 800, 1000, 1250, 1600, 2000, 2500)
                 .boxed()
                 .min(Comparator.comparingInt(step -> Math.abs(step - 4 * framesPerSecond)))
@@ -152,6 +154,11 @@ record PhotoSteps(SyncBench sync, Camera camera) {
         };
         Camera.Photograph photo = camera.take(iso, armed, sync.session().stopSignal())
                 .orElseThrow(() -> new StationFault("The camera gave no photograph.", "Check the camera."));
-        return PhotoFile.read(photo.name(), photo.content());
+        GrayImage picture = PhotoFile.read(photo.name(), photo.content());
+        Optional<String> objection = Shutter.objection(photo);
+        if (objection.isPresent()) {
+            throw new UnusablePhotoException(objection.get());
+        }
+        return picture;
     }
 }
