@@ -3,20 +3,25 @@ package com.lumaline.plant;
 import com.lumaline.input.Setting;
 import com.lumaline.standards.Figures;
 import java.io.ByteArrayOutputStream;
+import java.net.ConnectException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
+import java.nio.channels.UnresolvedAddressException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
 /** Requests to the MES, each under a deadline for the whole exchange. Redirects are not followed, lest the token go with them. */
@@ -78,11 +83,28 @@ final class Http {
             throw NotDelivered.yet(
                     e.getCause() instanceof HttpTimeoutException
                             ? silent(where, timeout)
-                            : where + " cannot be reached (" + e.getCause() + ").");
+                            : where + " cannot be reached: " + trouble(e) + ".");
         } catch (TimeoutException | InterruptedException e) {
             pending.cancel(true);
             throw NotDelivered.yet(silent(where, timeout));
         }
+    }
+
+    /** In plain words, since this reaches the operator's screen and the report. */
+    private static String trouble(ExecutionException failure) {
+
+        List<Throwable> causes = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                .toList();
+        if (causes.stream().anyMatch(UnresolvedAddressException.class::isInstance)) {
+            return "its name is not known";
+        }
+        if (causes.stream().anyMatch(SSLException.class::isInstance)) {
+            return "TLS failed ("
+                    + excerpt(String.valueOf(causes.get(causes.size() - 1).getMessage())) + ")";
+        }
+        return causes.stream().anyMatch(ConnectException.class::isInstance)
+                ? "nothing takes the connection"
+                : "the connection ended without a proper answer";
     }
 
     private static String silent(String where, Duration timeout) {

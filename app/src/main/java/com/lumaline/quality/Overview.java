@@ -29,7 +29,8 @@ public record Overview(Summary summary, ZoneId zone) {
                 new Figure(
                         "Tests an hour",
                         hours == 0 ? "–" : Figures.fixed((double) verdicts / hours, 1),
-                        verdicts + " verdicts in the " + hours + " clock hours that had a test"),
+                        verdicts + (verdicts == 1 ? " verdict" : " verdicts") + " in the "
+                                + (hours == 1 ? "one clock hour" : hours + " clock hours") + " that had a test"),
                 new Figure(
                         "No verdict",
                         String.valueOf(runs.invalid() + runs.aborted()),

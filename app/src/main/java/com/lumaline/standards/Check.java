@@ -51,6 +51,8 @@ public record Check(
     }
 
     private static String withUnit(String figure, Limit limit) {
-        return (figure + " " + Figures.unit(limit.unit())).strip();
+        String unit = Figures.unit(limit.unit());
+        return (figure + " " + (figure.matches("[+-]?1") ? unit.replaceFirst("^(frame|zone|bit)s$", "$1") : unit))
+                .strip();
     }
 }

@@ -20,6 +20,13 @@ class CheckTest {
                 .isEqualTo(margin);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, frames, 1 frame", "2, frames, 2 frames", "1, ms, 1 ms"})
+    void oneOfSomethingIsSingular(double value, String unit, String shown) {
+        assertThat(PEAK.judge(value, new Limit(Comparison.AT_MOST, 0, unit), "").shownValue())
+                .isEqualTo(shown);
+    }
+
     @Test
     void aMissIsSummedUpWithItsLimitAndAnythingElseWithItsNoteOrValue() {
         assertThat(PEAK.judge(590.5, BRIGHT, "Variant a.").summary())

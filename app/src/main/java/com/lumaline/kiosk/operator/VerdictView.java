@@ -77,6 +77,7 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
             case PASS ->
                 record.start().claim() + "   |   "
                         + words.say("plan." + record.start().plan())
+                        + (record.start().waiver() == null ? "" : "   |   " + words.say("verdict.waived"))
                         + (record.start().simulated() ? "   |   " + words.say("simulated") : "");
             case FAIL ->
                 misses(record.checks().stream()

@@ -109,7 +109,7 @@ public record ShiftReport(Catalog catalog, String station, boolean simulated, Sh
         Plot plot = new Plot(
                 canvas,
                 area,
-                "Verdicts in each hour, failures in red",
+                "Verdicts in each hour, failures at the foot in red",
                 new Axis("hours into the shift", 0, length, 1),
                 up);
         hours.forEach((hour, counts) -> {

@@ -112,8 +112,8 @@ final class DisplayHdrPlan implements Plan {
         return new Prompt(
                 Prompt.Kind.JUDGE,
                 RAMP_BARS.id(),
-                "Look at the five gray bars. Are bars 2, 4 and " + bar + " clearly smoother than bar "
-                        + (bar.equals("3") ? "1" : "3") + "?",
+                "Look at the five gray bars on the unit. Counting from the top, are bars 2, 4 and " + bar
+                        + " clearly smoother than bar " + (bar.equals("3") ? "1" : "3") + "?",
                 List.of(bar, bar.equals("3") ? "1" : "3"));
     }
 

@@ -104,7 +104,7 @@ final class Hf254Plan implements Plan {
                 Prompt.Kind.JUDGE,
                 reception.requirement().id(),
                 "The signal is " + reception.name()
-                        + ". Are the colour bars and the gray steps steady and clean, with the whole border in view?",
+                        + ". On the unit, are the colour bars and the gray steps steady and clean, with the whole border in view?",
                 List.of(reception.name())));
     }
 
