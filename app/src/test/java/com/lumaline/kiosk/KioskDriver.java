@@ -68,7 +68,8 @@ public final class KioskDriver implements AutoCloseable {
 
     /** Whether the program ends by itself within a minute. It may do so before it can answer, so no answer is read. */
     public boolean endsAfterPressing(String button) {
-        await(button);
+        Eventually.holds(
+                "there is a button " + button, () -> ask("offers", button).equals("true"));
         orders.println("press " + button);
         return !process.onExit()
                 .completeOnTimeout(process, 60, TimeUnit.SECONDS)

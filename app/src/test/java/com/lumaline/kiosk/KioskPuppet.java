@@ -64,6 +64,9 @@ public final class KioskPuppet {
                 button.ifPresent(bounds -> press(bounds, verb.equals("press") ? 1 : 2));
                 return String.valueOf(button.isPresent());
             }
+            case "offers" -> {
+                return onEventThread(() -> String.valueOf(showing().stream().anyMatch(part -> presses(part, object))));
+            }
             case "photograph" -> {
                 robot.waitForIdle();
                 ImageIO.write(

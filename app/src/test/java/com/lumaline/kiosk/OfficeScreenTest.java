@@ -39,6 +39,11 @@ class OfficeScreenTest {
             kiosk.scan("DEMO-DIM-1");
             kiosk.await("This unit was scrapped");
 
+            kiosk.pressAll("Review", "Golden unit", "Measure a unit");
+            kiosk.answer("Scan or type", "DEMO-1");
+            kiosk.press("START");
+            kiosk.await("DisplayHDR 600   |   Line test   |   SIMULATED Measurement only: no label");
+
             kiosk.pressAll("Quality", "Gauge R&R", "New study", "Add a unit");
             kiosk.answer("Scan or type", "DEMO-1");
             kiosk.press("Add a unit");
@@ -61,7 +66,7 @@ class OfficeScreenTest {
             kiosk.press("History");
             kiosk.await("Cracked panel");
             kiosk.pressAll("Export", "Export as CSV", "This station");
-            kiosk.await("Runs exported: 3");
+            kiosk.await("Runs exported: 4");
         }
         try (Stream<Path> files = Files.list(data.resolve("exports"))) {
             assertThat(files.findFirst().orElseThrow())

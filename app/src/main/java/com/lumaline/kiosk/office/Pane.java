@@ -10,6 +10,8 @@ import com.lumaline.kiosk.parts.Type;
 import com.lumaline.kiosk.parts.Words;
 import com.lumaline.kiosk.parts.Worker;
 import java.awt.BorderLayout;
+import java.awt.Component;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -19,9 +21,12 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.Timer;
 
 /** The part of a page in which screens follow one another. Whatever takes time is done off the event thread. */
 public final class Pane {
+    private static final int ARMS_AFTER_MILLIS = 500;
+
     private final Words words;
     private final Worker worker;
     private final Predicate<String> isSerial;
@@ -136,7 +141,7 @@ public final class Pane {
     }
 
     private void ask(UnaryOperator<String> shown, Predicate<String> wanted, Consumer<String> done, Runnable cancel) {
-        show(new OnScreenKeyboard(words, shown, done, cancel).view());
+        showQuestion(new OnScreenKeyboard(words, shown, done, cancel).view());
         scans = scan -> {
             boolean taken = !scan.isBlank() && wanted.test(scan);
             if (taken) {
@@ -146,12 +151,30 @@ public final class Pane {
         };
     }
 
-    /** Asks before something that is costly to undo. Back is on the right, where a double press would land. */
+    /** Asks before something that is costly to undo. Back is on the right, under the button that asked. */
     public void confirm(String question, String consequence, String yes, Runnable act, Runnable back) {
-        show(Layouts.screen(
-                Layouts.title(question, ""),
-                Layouts.message(consequence),
-                List.of(Layouts.button(yes, act).in(Tone.FAIL), Layouts.button("Back", back))));
+        confirm(question, consequence, List.of(Layouts.button(yes, act).in(Tone.FAIL), Layouts.button("Back", back)));
+    }
+
+    public void confirm(String question, String consequence, List<TouchButton> answers) {
+        showQuestion(Layouts.screen(Layouts.title(question, ""), Layouts.message(consequence), answers));
+    }
+
+    /** Its buttons are dead at first, so that the second half of a double press answers nothing and types nothing. */
+    private void showQuestion(JComponent screen) {
+        enableButtons(screen, false);
+        show(screen);
+        Timer arming = new Timer(ARMS_AFTER_MILLIS, event -> enableButtons(screen, true));
+        arming.setRepeats(false);
+        arming.start();
+    }
+
+    private static void enableButtons(Component part, boolean enabled) {
+        if (part instanceof TouchButton) {
+            part.setEnabled(enabled);
+        } else if (part instanceof JPanel panel) {
+            Arrays.stream(panel.getComponents()).forEach(child -> enableButtons(child, enabled));
+        }
     }
 
     /** Offers a choice as a grid of buttons. */

@@ -10,10 +10,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.LongSupplier;
 
 /** A run as the screen follows it. The run's thread writes, and the event thread reads. */
 final class LiveRun implements Attendant {
-    /** The second tap of a double press on Start must not stop what the first began. */
+    /** The second tap of a double press must neither stop what Start began nor confirm a Stop. */
     private static final Duration STOP_ARMS_AFTER = Duration.ofMillis(600);
 
     private static final Duration CONFIRM_WITHIN = Duration.ofSeconds(4);
@@ -26,13 +27,17 @@ final class LiveRun implements Attendant {
 
     private final Order order;
     private final StopSignal stop = new StopSignal();
-    private final long startedNanos = System.nanoTime();
-    private long stopPressedNanos = startedNanos - CONFIRM_WITHIN.toNanos();
+    private final LongSupplier nanos;
+    private final long startedNanos;
+    private long stopPressedNanos;
     private volatile Optional<Snapshot> latest = Optional.empty();
     private volatile Optional<Question> question = Optional.empty();
 
-    LiveRun(Order order) {
+    LiveRun(Order order, LongSupplier nanos) {
         this.order = order;
+        this.nanos = nanos;
+        this.startedNanos = nanos.getAsLong();
+        this.stopPressedNanos = startedNanos - CONFIRM_WITHIN.toNanos();
     }
 
     @Override
@@ -42,7 +47,7 @@ final class LiveRun implements Attendant {
                                 == progress.readings().size())
                 .map(Snapshot::checks)
                 .orElseGet(progress.checks());
-        latest = Optional.of(new Snapshot(progress, checks, System.nanoTime()));
+        latest = Optional.of(new Snapshot(progress, checks, nanos.getAsLong()));
     }
 
     @Override
@@ -70,16 +75,16 @@ final class LiveRun implements Attendant {
 
     /** A certification run takes two presses, since a stray touch would cost hours. */
     void pressStop() {
-        if (System.nanoTime() - startedNanos < STOP_ARMS_AFTER.toNanos()) {
+        if (nanos.getAsLong() - Math.max(startedNanos, stopPressedNanos) < STOP_ARMS_AFTER.toNanos()) {
             return;
         }
         if (!order.plan().certifies() || awaitsConfirmation()) {
             stop.raise();
         }
-        stopPressedNanos = System.nanoTime();
+        stopPressedNanos = nanos.getAsLong();
     }
 
     boolean awaitsConfirmation() {
-        return System.nanoTime() - stopPressedNanos < CONFIRM_WITHIN.toNanos();
+        return nanos.getAsLong() - stopPressedNanos < CONFIRM_WITHIN.toNanos();
     }
 }

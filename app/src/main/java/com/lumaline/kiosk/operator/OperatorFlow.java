@@ -187,7 +187,7 @@ public final class OperatorFlow {
 
     void start() {
         if (stage instanceof Stage.Ready ready) {
-            LiveRun run = new LiveRun(ready.order());
+            LiveRun run = new LiveRun(ready.order(), System::nanoTime);
             enter(new Stage.Running(run));
             bench.submit(
                     () -> station.runner().run(run.order(), run, run.stop()),

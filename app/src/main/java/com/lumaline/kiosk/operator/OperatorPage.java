@@ -74,7 +74,7 @@ public final class OperatorPage implements Page {
         if (!notices.equals(told)) {
             told = notices;
             banners.removeAll();
-            notices.forEach(notice -> banners.add(banner(notice), notices.size() > 2 ? "h 56!" : "h 72!"));
+            notices.forEach(notice -> banners.add(banner(notice), notices.size() > 3 ? "h 56!" : "h 72!"));
         }
         banners.setVisible(!notices.isEmpty());
         List<Object> state = List.of(
@@ -91,7 +91,7 @@ public final class OperatorPage implements Page {
     private JComponent banner(Notice notice) {
         Card banner = new Card(
                 () -> Tone.WARNING,
-                "insets 6 16 6 16, fill, gap 14",
+                "insets 4 16 4 16, fill, gap 14",
                 "[40!, fill][42%!, fill][grow, fill]",
                 "[0:0:, grow, fill]");
         banner.add(new Symbol(() -> Symbol.Form.MARK_IN_TRIANGLE, () -> Tone.ON_LIGHT));

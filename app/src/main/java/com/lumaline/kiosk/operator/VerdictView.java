@@ -11,6 +11,7 @@ import com.lumaline.kiosk.parts.Words;
 import com.lumaline.reports.Labels;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
+import com.lumaline.run.RunStart;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
 import java.util.List;
@@ -23,6 +24,7 @@ import javax.swing.JPanel;
 /** The outcome in word, shape and colour. It stays until the next scan. */
 record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
     private static final int MISSES_SHOWN = 3;
+    private static final String BETWEEN = "   |   ";
 
     JComponent view() {
         RunRecord record = ended.record();
@@ -74,11 +76,7 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
     private String explanation() {
         RunRecord record = ended.record();
         return switch (record.outcome()) {
-            case PASS ->
-                record.start().claim() + "   |   "
-                        + words.say("plan." + record.start().plan())
-                        + (record.start().waiver() == null ? "" : "   |   " + words.say("verdict.waived"))
-                        + (record.start().simulated() ? "   |   " + words.say("simulated") : "");
+            case PASS -> passed(record.start());
             case FAIL ->
                 misses(record.checks().stream()
                         .filter(check -> check.outcome() == CheckOutcome.FAIL)
@@ -89,6 +87,18 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
                         : words.say("verdict.INVALID");
             case ABORTED -> words.say("verdict.ABORTED");
         };
+    }
+
+    /** What sets this pass apart from an ordinary one has a line of its own. */
+    private String passed(RunStart run) {
+        return run.claim() + BETWEEN + joined("plan." + run.plan(), run.simulated() ? "simulated" : "") + "\n"
+                + joined(
+                        run.purpose().isProduction() ? "" : "purpose." + run.purpose(),
+                        run.waiver() == null ? "" : "verdict.waived");
+    }
+
+    private String joined(String... keys) {
+        return Stream.of(keys).filter(key -> !key.isEmpty()).map(words::say).collect(Collectors.joining(BETWEEN));
     }
 
     private String misses(List<Check> failed) {

@@ -44,9 +44,9 @@ public final class ReviewPage {
                         },
                         left -> leave.run());
         office.pane()
-                .show(Layouts.screen(
-                        Layouts.title("Leave the kiosk", "This is recorded under your name."),
-                        Layouts.message("Lumaline closes, and no unit can be tested until it is started again."),
-                        List.of(Layouts.button("Close Lumaline", confirmed).in(Tone.FAIL))));
+                .confirm(
+                        "Leave the kiosk?",
+                        "Lumaline closes, and no unit can be tested until it is started again.\nThis is recorded under your name.",
+                        List.of(Layouts.button("Close Lumaline", confirmed).in(Tone.FAIL)));
     }
 }

@@ -197,17 +197,15 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
             return run.serial() + " is now the golden unit of " + run.model() + ".";
         };
         office.pane()
-                .show(Layouts.screen(
-                        Layouts.title(
-                                "Make " + run.serial() + " the golden unit?",
-                                "It takes the place of any golden unit that " + run.model() + " has."),
-                        Layouts.message(
-                                "Later checks of the station are held to the values of this run. Keep the unit at the station."),
+                .confirm(
+                        "Make " + run.serial() + " the golden unit?",
+                        "It takes the place of any golden unit that " + run.model()
+                                + " has.\nLater checks of the station are held to the values of this run. Keep the unit at the station.",
                         List.of(
                                 Layouts.button("Back", here),
                                 Layouts.button(
                                                 "Yes, make it golden",
                                                 () -> office.pane().act(set, here))
-                                        .in(Tone.ACCENT))));
+                                        .in(Tone.ACCENT)));
     }
 }
