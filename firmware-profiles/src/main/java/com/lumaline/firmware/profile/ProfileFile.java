@@ -20,7 +20,7 @@ final class ProfileFile {
     private ProfileFile() {}
 
     static Profile read(Path file) {
-        return parse(file, InputFile.text(file, Settings.LIMIT_BYTES), ProfileFile::expectedEdid);
+        return parse(file, InputFile.looseText(file, Settings.LIMIT_BYTES), ProfileFile::expectedEdid);
     }
 
     private static byte[] expectedEdid(Setting named) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.lumaline.firmware.edid.EdidBuilder;
 import com.lumaline.input.InputException;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -19,6 +20,16 @@ class ProfileFileTest {
 
     @TempDir
     private Path folder;
+
+    @Test
+    void aCommentInAnotherCodePageDoesNoHarmAndAValueInOneIsRefused() throws IOException {
+        Charset gbk = Charset.forName("GBK");
+        Path file = Files.writeString(folder.resolve("p.toml"), "# 显示器\n" + PX27 + "displayhdr = 600 # 等级", gbk);
+        assertThat(ProfileFile.read(file).source().parse().displayHdr()).contains(HdrTier.HDR_600);
+
+        Files.writeString(file, PX27.replace("'PX27'", "'显示器'") + "displayhdr = 600", gbk);
+        assertThatThrownBy(() -> ProfileFile.read(file)).hasMessageContainingAll("p.toml, line 1", "Save it as UTF-8");
+    }
 
     @Test
     void theExamplesReadAndEachCoversOnlyWholeSerialsOfItsOwn() {
