@@ -1,13 +1,10 @@
 package com.lumaline.reports;
 
 import com.lumaline.input.InputException;
+import com.lumaline.records.Disk;
 import com.lumaline.run.RunStart;
 import com.lumaline.stations.StationFault;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Objects;
 
 /** Where a run's PDFs are filed: by day, under a name that is safe whatever the serial holds. */
 record Folder(Path root) {
@@ -22,17 +19,13 @@ record Folder(Path root) {
                 .resolve(name);
     }
 
-    /** The file appears whole or not at all. */
+    /** The file appears whole or not at all, even after a power cut. */
     static void write(Path file, byte[] content) {
-        Path partial = file.resolveSibling("." + file.getFileName() + ".part");
         try {
-            Files.createDirectories(Objects.requireNonNull(file.getParent()));
-            Files.write(partial, content);
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
+            Disk.produce(file, out -> out.write(content));
+        } catch (InputException e) {
             throw new StationFault(
-                    "A PDF could not be saved: " + InputException.of(file, e).getMessage(),
-                    "Check the data folder and the disk's free space.");
+                    "A PDF could not be saved: " + e.getMessage(), "Check the data folder and the disk's free space.");
         }
     }
 }
