@@ -4,6 +4,7 @@ import com.lumaline.input.Setting;
 import com.lumaline.input.Settings;
 import com.lumaline.records.Source;
 import com.lumaline.records.StoreException;
+import java.net.ConnectException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
@@ -167,6 +168,8 @@ final class PlantDatabase implements Source {
                 why = "42P01".equals(sql.getSQLState())
                         ? "no station has sent it anything yet."
                         : String.valueOf(sql.getMessage());
+            } else if (link instanceof ConnectException) {
+                why = "nothing takes the connection.";
             }
         }
         return new StoreException(

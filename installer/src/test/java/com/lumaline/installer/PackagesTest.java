@@ -43,9 +43,14 @@ class PackagesTest {
         assertThat(run(Map.of(), "dpkg-deb", "--extract", deb, "tree").exitCode())
                 .isZero();
         assertThat(run(Map.of(), "dpkg-deb", "--field", deb, "Depends").out())
-                .contains("libgl1")
+                .contains("libgl1", "p11-kit")
                 .doesNotContain("jre", "jdk");
         assertThat(folder.resolve("tree/var")).doesNotExist();
+        assertThat(folder.resolve("tree/etc/ca-certificates/update.d/lumaline"))
+                .isExecutable()
+                .content()
+                .contains(Files.readSymbolicLink(folder.resolve("tree/usr/lib/lumaline/runtime/lib/security/cacerts"))
+                        .toString());
         assertThat(folder.resolve("tree/lib/systemd/system/lumaline-kiosk.service"))
                 .content()
                 .contains("User=lumaline");
