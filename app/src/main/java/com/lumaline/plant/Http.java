@@ -91,7 +91,7 @@ final class Http {
     }
 
     /** In plain words, since this reaches the operator's screen and the report. */
-    private static String trouble(ExecutionException failure) {
+    static String trouble(Throwable failure) {
 
         List<Throwable> causes = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
                 .toList();
