@@ -92,7 +92,6 @@ final class Http {
 
     /** In plain words, since this reaches the operator's screen and the report. */
     static String trouble(Throwable failure) {
-
         List<Throwable> causes = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
                 .toList();
         if (causes.stream().anyMatch(UnresolvedAddressException.class::isInstance)) {

@@ -2,6 +2,7 @@ package com.lumaline.reports;
 
 import com.lumaline.firmware.edid.Edid;
 import com.lumaline.firmware.profile.HdrTier;
+import com.lumaline.input.Spelling;
 import com.lumaline.reports.pdf.Flow;
 import com.lumaline.reports.pdf.Flow.Cell;
 import com.lumaline.reports.pdf.Ink;
@@ -21,7 +22,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -166,8 +166,7 @@ final class Report {
                             + "; allowed " + conditions.window()));
         }
         for (Instrument instrument : conditions.instruments()) {
-            String role = instrument.role().substring(0, 1).toUpperCase(Locale.ROOT)
-                    + instrument.role().substring(1);
+            String role = Spelling.capitalised(instrument.role());
             String serial = instrument.serial().isEmpty() ? "" : "serial " + instrument.serial();
             rows.add(facts(
                     role,

@@ -2,7 +2,6 @@ package com.lumaline.benchmark;
 
 import com.lumaline.cli.OutsideBench;
 import com.lumaline.firmware.profile.Profile;
-import com.lumaline.firmware.profile.ProfileSource;
 import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.patterns.Eventually;
 import com.lumaline.patterns.Size;
@@ -119,9 +118,7 @@ public final class TaktBenchmark {
 
     private static void emptySteps() {
         Bench bench = Trial.simulatedBench();
-        Profile profile = new ProfileSource(
-                        "demo.toml", bench.simulation().orElseThrow().profiles().get("demo-hdr600.toml"), "")
-                .parse();
+        Profile profile = Trial.demoProfile();
         Trial trial = new Trial(bench);
         Runner runner = new Runner(bench, trial, Clock.systemUTC());
         double[] millis = Table.millis(

@@ -39,4 +39,8 @@ public final class Spelling {
                         .thenComparing(candidate -> distance.apply(typed, fold(candidate))))
                 .orElseThrow();
     }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
 }

@@ -92,10 +92,6 @@ public final class Layouts {
         return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT);
     }
 
-    public static String capitalised(String text) {
-        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
-    }
-
     public static String time(OffsetDateTime time) {
         return TIME.format(time);
     }

@@ -110,7 +110,7 @@ record PeopleList(Office office) {
         pane.askSecret(
                 "A secret of " + Roster.SHORTEST_SECRET + " or more characters",
                 first -> {
-                    if (first.strip().length() < Roster.SHORTEST_SECRET) {
+                    if (Roster.isTooShort(first)) {
                         askSecret(name, role);
                         pane.warn("That is too short. Type a longer secret.");
                     } else {

@@ -1,5 +1,6 @@
 package com.lumaline.kiosk.review;
 
+import com.lumaline.input.Spelling;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
@@ -130,7 +131,7 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
         record.conditions()
                 .instruments()
                 .forEach(instrument -> lines.add(Line.of(
-                        Layouts.capitalised(instrument.role()),
+                        Spelling.capitalised(instrument.role()),
                         (instrument.model() + " " + instrument.serial()).strip())));
         return lines;
     }

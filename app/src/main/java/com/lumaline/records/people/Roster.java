@@ -100,8 +100,12 @@ public final class Roster {
         return Credential.of(badge, 1);
     }
 
+    public static boolean isTooShort(String secret) {
+        return secret.strip().length() < SHORTEST_SECRET;
+    }
+
     private Credential secret(String secret) {
-        if (secret.strip().length() < SHORTEST_SECRET) {
+        if (isTooShort(secret)) {
             throw Refused.notPossible("A secret has at least " + SHORTEST_SECRET + " characters.");
         }
         return Credential.of(secret, iterations);

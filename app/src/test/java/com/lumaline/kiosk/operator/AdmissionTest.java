@@ -2,7 +2,6 @@ package com.lumaline.kiosk.operator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.lumaline.firmware.profile.ProfileSource;
 import com.lumaline.run.Order;
 import com.lumaline.run.Warning;
 import com.lumaline.run.plans.Plans;
@@ -12,14 +11,7 @@ import org.junit.jupiter.api.Test;
 class AdmissionTest {
     @Test
     void everyWarningOfAnOrderIsTold() {
-        String text = Trial.simulatedBench()
-                .simulation()
-                .orElseThrow()
-                .profiles()
-                .values()
-                .iterator()
-                .next();
-        Order order = new Order("DEMO-1", new ProfileSource("demo.toml", text, "").parse(), Plans.LINE, "tester")
+        Order order = new Order("DEMO-1", Trial.demoProfile(), Plans.LINE, "tester")
                 .warned(Warning.Kind.PLANT_UNREACHABLE, "No plant.")
                 .warned(Warning.Kind.MES_UNANSWERED, "No MES.");
 

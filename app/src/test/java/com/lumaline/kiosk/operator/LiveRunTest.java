@@ -2,7 +2,6 @@ package com.lumaline.kiosk.operator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.lumaline.firmware.profile.ProfileSource;
 import com.lumaline.run.Order;
 import com.lumaline.run.Plan;
 import com.lumaline.run.plans.Plans;
@@ -14,17 +13,10 @@ import org.junit.jupiter.api.Test;
 class LiveRunTest {
     @Test
     void aDoublePressOnStopDoesNotEndACertificationButASecondThoughtDoes() {
-        String profile = Trial.simulatedBench()
-                .simulation()
-                .orElseThrow()
-                .profiles()
-                .values()
-                .iterator()
-                .next();
         Plan plan = Plans.ALL.stream().filter(Plan::certifies).findFirst().orElseThrow();
         AtomicLong millis = new AtomicLong();
         LiveRun run = new LiveRun(
-                new Order("DEMO-1", new ProfileSource("demo.toml", profile, "").parse(), plan, "tester"),
+                new Order("DEMO-1", Trial.demoProfile(), plan, "tester"),
                 () -> Duration.ofMillis(millis.get()).toNanos());
 
         millis.set(60_000);

@@ -42,6 +42,15 @@ public final class Trial implements Journal, Attendant {
         return SimulatedBench.create(Optional.empty(), Duration.ZERO);
     }
 
+    /** The demo's first product. */
+    public static Profile demoProfile() {
+        return new ProfileSource(
+                        "demo.toml",
+                        simulatedBench().simulation().orElseThrow().profiles().get("demo-hdr600.toml"),
+                        "")
+                .parse();
+    }
+
     public static Trial simulated() {
         return new Trial(simulatedBench());
     }

@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** Some whole lines of a file. Its buffer is used again for later ones. */
 final class Block {
-    static final int LONGEST_LINE = 1 << 20;
+    private static final int LONGEST_LINE = 1 << 20;
 
     private static final int READ_CHARS = 1 << 17;
 
