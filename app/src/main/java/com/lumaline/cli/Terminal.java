@@ -5,12 +5,15 @@ import com.lumaline.run.Attendant;
 import com.lumaline.run.Progress;
 import com.lumaline.run.Prompt;
 import com.lumaline.run.Step;
+import com.lumaline.run.light.Wait;
 import com.lumaline.stations.bench.Simulation;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 /** Attends a run from the command line: steps on standard error, answers from standard input or the simulated operator. */
@@ -19,6 +22,7 @@ final class Terminal implements Attendant {
     private final Optional<Simulation> simulation;
     private final BufferedReader keyboard =
             new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    private final Set<Wait> told = EnumSet.noneOf(Wait.class);
     private Optional<Step> step = Optional.empty();
 
     Terminal(Output output, Optional<Simulation> simulation) {
@@ -31,7 +35,11 @@ final class Terminal implements Attendant {
         if (simulation.isEmpty() && !step.equals(Optional.of(progress.step()))) {
             step = Optional.of(progress.step());
             output.remark(progress.step().title() + ", about " + progress.left().toSeconds() + " s to go");
+            told.clear();
         }
+        progress.waitingFor()
+                .filter(wait -> simulation.isEmpty() && told.add(wait))
+                .ifPresent(wait -> output.remark("  " + wait.text()));
     }
 
     @Override

@@ -148,6 +148,7 @@ final class Report {
                         "Held within " + Figures.plain(golden.tolerancePercent()) + " % of run " + golden.run()
                                 + ".")));
         run.warnings().forEach(warning -> rows.add(facts("Note", warning.message())));
+        record.remarks().forEach(remark -> rows.add(facts("Note", remark)));
         flow.table(new double[] {14, 86}, List.of(), rows);
     }
 
@@ -190,7 +191,7 @@ final class Report {
         }
         return run.certifying()
                 ? "The maker's own evidence for self-certification to the revision named below. It grants no logo. Values are judged unrounded."
-                : "A line test, not a certificate: each pattern is measured once, without the specification's warm-up, durations and repeats. The limits include the profile's guard band. Values are judged unrounded.";
+                : "A line test, not a certificate: each pattern is measured briefly, without the specification's warm-up and repeats. Only a test that misses is given its lead-in and measured again. The limits include the profile's guard band. Values are judged unrounded.";
     }
 
     private void signatures() {

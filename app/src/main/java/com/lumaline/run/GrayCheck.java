@@ -1,17 +1,61 @@
 package com.lumaline.run;
 
+import com.lumaline.patterns.Frame;
+import com.lumaline.patterns.Primaries;
+import com.lumaline.patterns.Size;
+import com.lumaline.patterns.displayhdr.HdrPatterns;
+import com.lumaline.run.light.Goal;
+import com.lumaline.run.light.LightWatch;
+import com.lumaline.run.light.Sample;
+import com.lumaline.run.light.Wait;
 import com.lumaline.standards.Figures;
+import com.lumaline.stations.BenchClock;
 import com.lumaline.stations.StationFault;
+import java.time.Duration;
 
 /** Two grays that show whether the unit follows PQ: it puts them 8 to 1 apart, and an SDR gamma about 2.7 to 1. */
 public final class GrayCheck {
     public static final double DIM_NITS = 20;
     public static final double BRIGHT_NITS = 160;
 
+    private static final double PQ_RATIO = BRIGHT_NITS / DIM_NITS;
     private static final double RATIO_TOLERANCE = 1.5;
     private static final double LEAST_LIGHT_NITS = 5;
 
+    /** The two grays as they were last read. */
+    public record Grays(Sample dim, Sample bright) {}
+
     private GrayCheck() {}
+
+    /**
+     * Reads the two grays under the signal that is on the link. A unit may show SDR for a while before it enters HDR, so
+     * they are read again until they follow PQ, for up to this long. The brighter comes first: whatever is left of one
+     * picture in the reading of the next then makes the ratio too small, and never makes SDR look like PQ.
+     */
+    public static Grays read(LightWatch light, Size size, double brightNits, BenchClock clock, Duration patience) {
+        Grays[] grays = {readOnce(light, size, brightNits)};
+        Duration givesUp = clock.elapsed().plus(patience);
+        while (!followPq(grays[0].dim.nits(), grays[0].bright.nits())
+                && clock.elapsed().compareTo(givesUp) < 0) {
+            light.during(Wait.HDR, () -> grays[0] = readOnce(light, size, brightNits));
+        }
+        return grays[0];
+    }
+
+    private static Grays readOnce(LightWatch light, Size size, double brightNits) {
+        HdrPatterns patterns = new HdrPatterns(size);
+        Frame brighter = patterns.centerPatch(brightNits, Primaries.BT2020).frame();
+        light.approach(brighter);
+        Sample bright = light.see(brighter, Goal.about(brightNits)).sample();
+        Frame dimmer =
+                patterns.centerPatch(brightNits / PQ_RATIO, Primaries.BT2020).frame();
+        return new Grays(light.see(dimmer, Goal.about(bright.nits() / PQ_RATIO)).sample(), bright);
+    }
+
+    private static boolean followPq(double dimNits, double brightNits) {
+        double ratio = brightNits / dimNits;
+        return ratio > PQ_RATIO / RATIO_TOLERANCE && ratio < PQ_RATIO * RATIO_TOLERANCE;
+    }
 
     /**
      * @param name the check as a message names it, such as "the opening signal check"
@@ -34,12 +78,10 @@ public final class GrayCheck {
     /** @throws StationFault if these cannot be the two grays in HDR10 */
     public static void requirePq(double dimNits, double brightNits, String name) {
         requireSeen(dimNits, brightNits, name);
-        double expected = BRIGHT_NITS / DIM_NITS;
-        double ratio = brightNits / dimNits;
-        if (!(ratio > expected / RATIO_TOLERANCE && ratio < expected * RATIO_TOLERANCE)) {
+        if (!followPq(dimNits, brightNits)) {
             throw new StationFault(
                     "The display is not following PQ in " + name + ": two grays measured "
-                            + (dimNits > 0 ? Figures.significant(ratio, 2) + " to 1" : "light and none")
+                            + (dimNits > 0 ? Figures.significant(brightNits / dimNits, 2) + " to 1" : "light and none")
                             + ", where HDR10 gives 8 and an SDR gamma about 2.7.",
                     "Switch the unit to its HDR mode, and check that the link carries full-range HDR10.");
         }

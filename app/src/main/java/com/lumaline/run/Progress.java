@@ -1,6 +1,7 @@
 package com.lumaline.run;
 
 import com.lumaline.patterns.Frame;
+import com.lumaline.run.light.Wait;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.Reading;
 import java.time.Duration;
@@ -14,6 +15,7 @@ import java.util.function.Supplier;
  *
  * @param done the share of the expected time that is behind
  * @param checks judges the readings so far; not called unless somebody wants to see them
+ * @param waitingFor present while the run is held up, or the unit rests
  */
 public record Progress(
         Step step,
@@ -22,9 +24,22 @@ public record Progress(
         Optional<Frame> frame,
         OptionalDouble roomCelsius,
         List<Reading> readings,
-        Supplier<List<Check>> checks) {
+        Supplier<List<Check>> checks,
+        Optional<Wait> waitingFor) {
     /** The variant of readings that a plan takes for the operator to adjust by. */
     public static final String LIVE = "live";
+
+    /** A run that waits for nothing. */
+    public Progress(
+            Step step,
+            double done,
+            Duration left,
+            Optional<Frame> frame,
+            OptionalDouble roomCelsius,
+            List<Reading> readings,
+            Supplier<List<Check>> checks) {
+        this(step, done, left, frame, roomCelsius, readings, checks, Optional.empty());
+    }
 
     /** The luminance that the operator is adjusting, while that goes on. */
     public OptionalDouble liveNits() {

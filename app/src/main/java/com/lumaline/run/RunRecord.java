@@ -5,6 +5,7 @@ import com.lumaline.standards.Reading;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A finished run. Every label, report and export is made from this, as it was stored.
@@ -28,6 +29,12 @@ public record RunRecord(
     /** The finding that holds the id of the highest DisplayHDR tier that the readings support. */
     public static final String HIGHEST_TIER = "highest_tier";
 
+    /** The start of the findings, numbered from 1, that each tell why a test was run again or broken off. */
+    public static final String REPEAT = "repeat_";
+
+    /** The finding that says that the unit changed its EDID along with its signal. */
+    public static final String EDID_CHANGE = "edid_change";
+
     /** The ending of a run that a crash or a power cut left without one. */
     public static RunRecord foundUnfinished(RunStart start, OffsetDateTime now) {
         return new RunRecord(
@@ -41,6 +48,15 @@ public record RunRecord(
                 List.of(),
                 Map.of(),
                 Map.of());
+    }
+
+    /** The findings that tell what befell the run, each a sentence or two, with the repeats in their order. */
+    public List<String> remarks() {
+        return Stream.concat(
+                        Stream.ofNullable(findings.get(EDID_CHANGE)),
+                        Stream.iterate(1, number -> findings.containsKey(REPEAT + number), number -> number + 1)
+                                .map(number -> findings.getOrDefault(REPEAT + number, "")))
+                .toList();
     }
 
     public String reasonAndRemedy() {

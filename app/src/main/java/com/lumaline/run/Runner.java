@@ -50,6 +50,10 @@ public final class Runner {
         Ending ending = cutShort.orElseGet(() -> Ending.of(start, checks));
         Map<String, String> digests = new LinkedHashMap<>();
         notebook.attachments().forEach(attachment -> digests.put(attachment.name(), attachment.sha256()));
+        Map<String, String> findings = new TreeMap<>(notebook.remarks());
+        evidence.filter(found -> ending.outcome().isVerdict())
+                .map(plan::findings)
+                .ifPresent(findings::putAll);
         RunRecord record = new RunRecord(
                 start,
                 now(),
@@ -61,9 +65,7 @@ public final class Runner {
                 ending.outcome().isVerdict()
                         ? checks
                         : checks.stream().map(Runner::withoutVerdict).toList(),
-                ending.outcome().isVerdict()
-                        ? new TreeMap<>(evidence.map(plan::findings).orElse(Map.of()))
-                        : Map.of(),
+                findings,
                 digests);
         LOG.info("Run {} of {}: {} {}", start.id(), start.serial(), record.outcome(), record.reason());
         return journal.finish(record, notebook.attachments());
@@ -96,6 +98,8 @@ public final class Runner {
             return Optional.of(Ending.STOPPED);
         } catch (StationFault fault) {
             return Optional.of(stop.isRaised() ? Ending.STOPPED : Ending.of(fault));
+        } catch (FinalFault last) {
+            return Optional.of(stop.isRaised() ? Ending.STOPPED : Ending.of(last.fault()));
         } catch (RuntimeException e) {
             LOG.error("The run broke off", e);
             return Optional.of(new Ending(

@@ -2,8 +2,12 @@ package com.lumaline.run;
 
 import com.lumaline.patterns.Frame;
 import com.lumaline.patterns.Sequence;
-import com.lumaline.patterns.Size;
 import com.lumaline.patterns.player.Surface;
+import com.lumaline.run.light.Goal;
+import com.lumaline.run.light.LightWatch;
+import com.lumaline.run.light.Sample;
+import com.lumaline.run.light.Wait;
+import com.lumaline.run.light.Window;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.Reading;
 import com.lumaline.stations.Instrument;
@@ -16,8 +20,9 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import org.slf4j.LoggerFactory;
 
 /** What a plan can do with the bench during one run. Everything that it measures here goes into the record. */
@@ -27,31 +32,42 @@ public final class Session {
 
     private static final Duration PROMPT_POLL = Duration.ofMillis(50);
 
+    private static final Duration UNIT_POLL = Duration.ofMillis(100);
+
+    private static final String BETWEEN_TESTS = "The check of the bench between tests";
+
     private final Order order;
     private final Bench bench;
     private final Notebook notebook;
+    private final Connection connection;
     private final Surroundings surroundings;
+    private final Screen screen;
     private final Attendant attendant;
     private final StopSignal stop;
     private final LocalDate today;
     private final Duration began;
     private final Timetable timetable;
-    private final MeterWatch meter;
+    private final LightWatch light;
+    private final Repeats repeats;
     private final Deque<Runnable> undoing = new ArrayDeque<>();
-    private Optional<Surface> surface = Optional.empty();
-    private Optional<MeterWatch.Picture> picture = Optional.empty();
+    private boolean meterUsed;
+    private int signalsSet;
 
     Session(Order order, Bench bench, Notebook notebook, Attendant attendant, StopSignal stop, LocalDate today) {
         this.order = order;
         this.bench = bench;
         this.notebook = notebook;
-        this.surroundings = new Surroundings(bench, notebook, order.plan().room(bench.station()));
+        this.connection =
+                new Connection(bench, notebook, order.profile().uniqueEdid(), () -> hold(UNIT_POLL, Wait.UNIT));
+        this.surroundings = new Surroundings(bench, notebook, order.plan().room(bench.station()), connection);
+        this.screen = new Screen(bench, notebook);
         this.attendant = attendant;
         this.stop = stop;
         this.today = today;
         this.began = bench.clock().elapsed();
         this.timetable = new Timetable(this::elapsed);
-        this.meter = new MeterWatch(bench, () -> hold(bench.station().settle()));
+        this.light = new LightWatch(bench, new LightHost());
+        this.repeats = new Repeats(this, order.plan(), notebook);
     }
 
     /** @param previous the last verdict on another unit */
@@ -59,11 +75,11 @@ public final class Session {
         try {
             runSteps(previous);
         } finally {
-            undoing.forEach(Session::attempt);
+            undoing.forEach(Session::undo);
         }
     }
 
-    private static void attempt(Runnable undo) {
+    private static void undo(Runnable undo) {
         try {
             undo.run();
         } catch (StationFault fault) {
@@ -73,36 +89,53 @@ public final class Session {
     }
 
     private void runSteps(Optional<RunRecord> previous) {
-        bench.display().awaitUnit(stop);
+        if (!connection.present()) {
+            light.during(Wait.UNIT, () -> bench.display().awaitUnit(stop));
+        }
         heedStop();
         surroundings.look(seconds());
+        connection.expectNewMode();
         bench.signal().checkReady();
         if (order.profile().uniqueEdid()) {
-            previous.ifPresent(surroundings::requireOtherUnitThan);
+            previous.ifPresent(connection::requireOtherUnitThan);
         }
         timetable.plan(order.plan().steps(this));
         while (timetable.advance()) {
-            surroundings.lookIfDue(seconds());
+            attempt(BETWEEN_TESTS, () -> surroundings.lookIfDue(seconds()));
             report();
             timetable.step().action().run();
         }
-        surroundings.look(seconds());
-        surface.ifPresent(this::requireSamePlayer);
-        // A control that cannot switch its signal off cannot vouch for the signal that it last set.
-        bench.signal().release();
+        screen.requireAlive();
+        attempt(BETWEEN_TESTS, () -> {
+            surroundings.look(seconds());
+            screen.requireSameMode();
+            // A control that cannot switch its signal off cannot vouch for the signal that it last set.
+            bench.signal().release();
+        });
         heedStop();
     }
 
-    /** A player that died, or a screen that changed its mode, under the last picture has not been noticed yet. */
-    private void requireSamePlayer(Surface first) {
-        // Any request fails on a dead player, where prepare() would quietly replace it.
-        bench.display().swaps();
-        Size now = bench.display().prepare().size();
-        if (!now.equals(first.size())) {
-            throw new StationFault(
-                    "The unit's screen changed from " + first.size() + " to " + now + " during the run.",
-                    "Test the unit again.");
+    /** Gets the bench ready again after a fault. */
+    void recover(Duration pause, boolean setSignalAgain) {
+        light.during(Wait.RECOVERY, () -> bench.clock().sleep(pause, stop));
+        heedStop();
+        if (setSignalAgain) {
+            light.startOver();
         }
+        surroundings.look(seconds());
+        screen.requireSameMode();
+        if (meterUsed) {
+            prepareMeter();
+        }
+    }
+
+    void requirePlayer() {
+        screen.requireAlive();
+    }
+
+    BooleanSupplier signalSetFromNow() {
+        int before = signalsSet;
+        return () -> signalsSet > before;
     }
 
     public Bench bench() {
@@ -138,35 +171,43 @@ public final class Session {
 
     /** Gets the player ready on first use. */
     public Surface surface() {
-        if (surface.isEmpty()) {
-            Surface ready = bench.display().prepare();
-            String rate = ready.refreshHz() > 0 ? " at " + Figures.fixed(ready.refreshHz(), 2) + " Hz" : "";
-            use(new Instrument(
-                    "pattern player",
-                    ready.renderer(),
-                    "",
-                    ready.size() + rate + ", " + ready.bits() + " bits, all codes read back" + departure(ready)));
-            use(bench.signal().identity());
-            surface = Optional.of(ready);
-        }
-        return surface.get();
+        return screen.surface();
     }
 
-    /** The simulated screen is small on purpose. */
-    private String departure(Surface ready) {
-        return evidence()
-                .edid()
-                .preferredTiming()
-                .filter(mode -> !bench.simulated())
-                .map(mode -> mode.width() + "x" + mode.height())
-                .filter(mode -> !mode.equals(ready.size().toString()))
-                .map(mode -> "; the EDID prefers " + mode)
-                .orElse("");
+    /** The waiting for light. What it reads is recorded only through {@link #record}. */
+    public LightWatch light() {
+        return light;
+    }
+
+    /**
+     * Runs one test, from its lead-in on. In a certification, a fault of the station repeats it, at most twice and six
+     * times in a run. If it had missed a limit by then, the miss stands and the rest of it is left out.
+     */
+    public void attempt(String title, Runnable test) {
+        repeats.attempt(title, test);
+    }
+
+    /** Measures quickly. If that misses a limit, its readings are set aside in the record and the full test decides. */
+    public void screen(Runnable quickly, Runnable inFull) {
+        repeats.screen(quickly, inFull);
+    }
+
+    /** Whether what is measured in here misses a limit. */
+    public boolean misses(Runnable test) {
+        Notebook.Mark mark = notebook.mark();
+        test.run();
+        return !repeats.missesSince(mark).isEmpty();
+    }
+
+    /** Wraps a fault that a repeat could only hide, for the caller to throw. */
+    public RuntimeException unrepeatable(StationFault fault) {
+        return new FinalFault(fault);
     }
 
     /** Gets the meter ready, which may take a zero calibration, so not for use inside a time window. */
     public void prepareMeter() {
         use(bench.meter().prepare(today));
+        meterUsed = true;
         order.profile()
                 .correction()
                 .ifPresent(matrix -> use(new Instrument(
@@ -176,31 +217,34 @@ public final class Session {
                         matrix.entries().toString())));
     }
 
-    /** Sets the signal and waits until the display has locked on to it. */
+    /** Sets the signal, and waits the least time that the station file gives the display to lock on. */
     public void send(Signal signal) {
         heedStop();
-        hold(bench.signal().send(signal));
+        signalsSet++;
+        light.send(signal);
+    }
+
+    /** Says that a person is changing the signal, so that the unit may drop off the link. */
+    public void expectNewSignal() {
+        connection.expectNewMode();
     }
 
     public void show(Frame next) {
-        put(new MeterWatch.Picture(next, () -> bench.display().show(next)));
+        light.show(next);
     }
 
     public void play(Sequence sequence) {
-        put(new MeterWatch.Picture(sequence.first(), () -> bench.display().play(sequence)));
-    }
-
-    private void put(MeterWatch.Picture next) {
-        heedStop();
-        surface();
-        next.draw().run();
-        picture = Optional.of(next);
-        report();
+        light.play(sequence);
     }
 
     /** Announces a picture that must be read inside a time window. A gray may be left on the screen. */
     public void expect(Frame coming) {
-        meter.expect(coming);
+        light.approach(coming);
+    }
+
+    /** Waits, and tells the watcher why. */
+    public void hold(Duration length, Wait why) {
+        light.during(why, () -> hold(length));
     }
 
     public void hold(Duration length) {
@@ -220,66 +264,42 @@ public final class Session {
         }
     }
 
-    /** Reads the colorimeter and records it. */
+    /** Reads the colorimeter once, and records it. */
     public Reading read(String test, String variant) {
-        heedStop();
-        return record(test, variant, measure());
+        return record(test, variant, light.once());
     }
 
-    /**
-     * Shows a picture and reads it as soon as it has settled, and after the station's settle time at the latest. Not for a
-     * luminance that is held to a limit, where a slow drift could decide.
-     */
+    /** Shows a lit picture, and reads it as soon as its colour stands still. */
     public Reading readSettled(Frame next, String test, String variant) {
-        Optional<Frame> before = picture.map(MeterWatch.Picture::frame);
+        expect(next);
         show(next);
-        Duration settle = bench.station().settle();
-        Duration settled = elapsed().plus(settle);
-        hold(settle.dividedBy(4));
-        Optional<Light> early = before.flatMap(frame -> meter.readEarly(frame, next, began.plus(settled)));
-        if (early.isEmpty()) {
-            holdUntil(settled);
-            return read(test, variant);
-        }
-        surroundings.unit();
-        return record(test, variant, corrected(early.get()));
+        return record(
+                test, variant, light.look(Goal.STEADY_COLOUR, Window.USUAL).sample());
     }
 
-    private Reading record(String test, String variant, Light light) {
+    /** Records a reading with the time at which it ended. */
+    public Reading record(String test, String variant, Sample sample) {
+        Light seen = sample.light();
         Reading reading = new Reading(
                 test,
                 variant,
-                seconds(),
-                light.nits(),
+                sample.ended().minus(began).toNanos() / 1e9,
+                seen.nits(),
                 Figures.NITS,
-                light.colour().orElse(null),
-                light.belowFloor());
+                seen.colour().orElse(null),
+                seen.belowFloor());
         note(reading);
         return reading;
     }
 
-    /**
-     * Reads the colorimeter, through the profile's correction, without recording it. If a new picture reads exactly
-     * as the last one did, a gray is shown and read in between, and then the picture again.
-     */
+    /** Reads the colorimeter once, through the profile's correction, without recording it. */
     public Light measure() {
-        surroundings.unit();
-        Light raw = meter.read(picture);
-        // An unplugged unit reads as a perfect black.
-        surroundings.unit();
-        return corrected(raw);
-    }
-
-    private Light corrected(Light raw) {
-        return order.profile()
-                .correction()
-                .map(matrix -> matrix.apply(raw.bigX(), raw.nits(), raw.bigZ()))
-                .map(xyz -> new Light(xyz[0], xyz[1], xyz[2], raw.belowFloor()))
-                .orElse(raw);
+        return light.once().light();
     }
 
     public void note(Reading reading) {
         notebook.add(reading);
+        connection.measured();
         report();
     }
 
@@ -299,27 +319,12 @@ public final class Session {
 
     /** @param meanwhile is run over and over until there is an answer */
     public boolean ask(Prompt prompt, Runnable meanwhile) {
-        CompletableFuture<Optional<Boolean>> answer = attendant.ask(prompt);
-        try {
-            while (!answer.isDone()) {
-                meanwhile.run();
-                stop.await(PROMPT_POLL);
-                heedStop();
-                surroundings.lookIfDue(seconds());
-            }
-        } finally {
-            answer.cancel(false);
-        }
-        boolean yes = answer.join()
-                .orElseThrow(() -> new StationFault(
-                        "Nobody answered the prompt \"" + prompt.text() + "\"",
-                        "Run this plan on the kiosk or in a terminal."));
-        note(Reading.of(prompt.id(), "", seconds(), yes ? 1 : 0, ""));
-        if (!yes && prompt.kind() == Prompt.Kind.ACT) {
-            throw new StationFault(
-                    "The operator could not do this: " + prompt.text(), "Put that right, then test the unit again.");
-        }
-        return yes;
+        return new Prompts(this, attendant).ask(prompt, () -> {
+            meanwhile.run();
+            stop.await(PROMPT_POLL);
+            heedStop();
+            surroundings.lookIfDue(seconds());
+        });
     }
 
     private void heedStop() {
@@ -329,14 +334,58 @@ public final class Session {
     }
 
     private void report() {
-        Evidence evidence = evidence();
+        Optional<Evidence> evidence = notebook.evidence();
         attendant.progress(new Progress(
                 timetable.step(),
                 timetable.done(),
                 timetable.left(),
-                picture.map(MeterWatch.Picture::frame),
+                light.frame(),
                 notebook.roomCelsius(),
-                evidence.readings(),
-                () -> ClaimChecks.with(order.plan(), order.purpose(), evidence)));
+                evidence.map(Evidence::readings).orElse(List.of()),
+                () -> evidence.map(found -> ClaimChecks.with(order.plan(), order.purpose(), found))
+                        .orElse(List.of()),
+                light.waiting()));
+    }
+
+    private final class LightHost implements LightWatch.Host {
+        @Override
+        public void pause(Duration length) {
+            hold(length);
+        }
+
+        @Override
+        public boolean unitStayed() {
+            heedStop();
+            return connection.stayed();
+        }
+
+        @Override
+        public Light corrected(Light raw) {
+            return order.profile()
+                    .correction()
+                    .map(matrix -> matrix.apply(raw.bigX(), raw.nits(), raw.bigZ()))
+                    .map(xyz -> new Light(xyz[0], xyz[1], xyz[2], raw.belowFloor()))
+                    .orElse(raw);
+        }
+
+        @Override
+        public void relocking(boolean newTransfer) {
+            if (newTransfer) {
+                connection.expectNewMode();
+            } else {
+                connection.expectNewMetadata();
+            }
+        }
+
+        @Override
+        public void beforeDrawing() {
+            heedStop();
+            surface();
+        }
+
+        @Override
+        public void changed() {
+            report();
+        }
     }
 }

@@ -6,6 +6,8 @@ import java.util.function.Supplier;
 
 /** Where a run is among its steps, and how long the rest should take. */
 final class Timetable {
+    private static final Step BEFORE_THE_FIRST = new Step("prepare", "Getting ready", Duration.ZERO, () -> {});
+
     private final Supplier<Duration> elapsed;
     private List<Step> steps = List.of();
     private int current = -1;
@@ -30,7 +32,7 @@ final class Timetable {
     }
 
     Step step() {
-        return steps.get(current);
+        return current < 0 ? BEFORE_THE_FIRST : steps.get(current);
     }
 
     void extend(Duration extra) {

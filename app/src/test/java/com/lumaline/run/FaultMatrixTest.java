@@ -65,7 +65,7 @@ class FaultMatrixTest {
         Mishap.ofTheTmu().forEach(mishap -> add.accept(mishap, BEFORE_THE_RUN));
         Mishap.anywhere().forEach(mishap -> FAILING.keySet().forEach(step -> add.accept(mishap, step)));
         Mishap.ofTheScope()
-                .forEach(mishap -> Collections.nCopies(4, "rise-time").forEach(step -> add.accept(mishap, step)));
+                .forEach(mishap -> Collections.nCopies(8, "rise-time").forEach(step -> add.accept(mishap, step)));
         return trials;
     }
 

@@ -5,6 +5,7 @@ import com.lumaline.firmware.profile.ProfileSource;
 import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.patterns.Hdr10Metadata;
 import com.lumaline.patterns.Primaries;
+import com.lumaline.patterns.Rgb;
 import com.lumaline.run.plans.Plans;
 import com.lumaline.stations.FaultyLink;
 import com.lumaline.stations.StopSignal;
@@ -57,7 +58,7 @@ final class FaultRig implements Attendant, AutoCloseable {
     final FaultyLink signalLink =
             new FaultyLink(new HdFuryEmulator(pq -> simulated.signal().send(pq ? PQ : Signal.SDR)));
     final FaultyLink scopeLink =
-            new FaultyLink(new RigolEmulator(() -> this.scopeGain * panel().y(), () -> riseSeconds));
+            new FaultyLink(new RigolEmulator(() -> this.scopeGain * sensorNits(), () -> riseSeconds));
     SignalControl signal = HdFuryEmulator.driverOn(signalLink);
     WaveformProbe probe = RigolEmulator.driverOn(scopeLink);
     Journal journal = new MemoryJournal();
@@ -91,6 +92,15 @@ final class FaultRig implements Attendant, AutoCloseable {
         Light light = simulated.meter().driver().read();
         return new Xyz(light.bigX(), light.nits(), light.bigZ())
                 .times(display.playerKilled || display.unplugged ? 0 : 1);
+    }
+
+    /** The scope's 8 bits would turn the meter's noise into a different rise time, so its sensor sees a fixed white. */
+    private double sensorNits() {
+        return display.playerKilled
+                        || display.unplugged
+                        || display.shown.centre().equals(Rgb.BLACK)
+                ? 0
+                : 680;
     }
 
     private Xyz sample() {

@@ -45,7 +45,7 @@ record Mishap(String name, Supplier<FaultRig> rig, String cause, boolean harmles
                     rig,
                     METER,
                     made -> made.meterLink,
-                    step -> step.equals("signal-check") ? 10 : step.equals("gamut") ? 3 * replies : replies));
+                    step -> step.equals("signal-check") ? 14 : step.equals("gamut") ? 3 * replies : replies));
             all.add(new Mishap(kind + " over range", rig, "over range|saturated", false, (made, random, step) -> {
                 made.optics = light -> new Xyz(20_000, 20_000, 20_000);
                 return new Struck(() -> true, () -> made.optics = light -> light);
@@ -95,7 +95,7 @@ record Mishap(String name, Supplier<FaultRig> rig, String cause, boolean harmles
     static List<Mishap> ofTheScope() {
         Supplier<FaultRig> rig = () -> new FaultRig(MeterKind.CA_410);
         return Stream.concat(
-                        onWire("Rigol", rig, "Oscilloscope", made -> made.scopeLink, step -> 6).stream()
+                        onWire("Rigol", rig, "Oscilloscope", made -> made.scopeLink, step -> 22).stream()
                                 .filter(mishap -> !mishap.name.matches(".*(GARBLED|DROPPED_BYTE)")),
                         Stream.of(change(
                                 "Rigol over range",

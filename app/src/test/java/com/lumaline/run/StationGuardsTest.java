@@ -16,7 +16,9 @@ import com.lumaline.records.LabelQueue;
 import com.lumaline.records.Ledger;
 import com.lumaline.records.RunStore;
 import com.lumaline.reports.Labels;
+import com.lumaline.run.light.LightWatch;
 import com.lumaline.run.plans.Plans;
+import com.lumaline.run.plans.Trial;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.Reading;
 import com.lumaline.stations.BenchClock;
@@ -110,8 +112,8 @@ class StationGuardsTest {
     void aMeterThatSticksBrieflyInATimedTestHidesNoDefect(String serial, String test, int readings) {
         rig.onStep = step -> rig.stuckSamples = step.equals(test) ? readings : 0;
         RunRecord record = rig.run(order(serial, "displayhdr"));
-        assertThat(record.outcome()).isEqualTo(Outcome.INVALID);
-        assertThat(record.reason()).contains("stuck");
+        assertThat(record.outcome()).as(record.reason()).isEqualTo(Outcome.FAIL);
+        assertThat(Trial.failed(record)).containsExactly(test);
     }
 
     @Test
@@ -133,7 +135,7 @@ class StationGuardsTest {
         Colorimeter flagging =
                 MeterKind.CA_410.on(new FaultyLink(new Ca410Emulator(() -> Xyz.of(Chromaticity.D65, 0.3), 0.5)));
         flagging.prepare();
-        MeterWatch watch = new MeterWatch(
+        LightWatch watch = new LightWatch(
                 new Bench(
                         bench.station(),
                         bench.clock(),
@@ -143,8 +145,8 @@ class StationGuardsTest {
                         bench.thermometer(),
                         bench.accessories(),
                         bench.simulation()),
-                () -> {});
-        assertThatThrownBy(() -> watch.read(Optional.empty())).hasMessageContaining("above its floor");
+                length -> {});
+        assertThatThrownBy(watch::once).hasMessageContaining("above its floor");
     }
 
     @Test

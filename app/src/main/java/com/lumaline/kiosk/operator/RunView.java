@@ -44,7 +44,9 @@ final class RunView extends JPanel {
         lower.setOpaque(false);
         lower.add(plot);
         Card now = new Card(
-                "insets 18, fill, gap 18 6", "[256!, fill][grow, fill]", "[144!, fill]14[10!, fill]14[grow, fill]");
+                "insets 18, fill, gap 18 6",
+                "[256!, fill][grow, fill]",
+                "[144!, fill]14[10!, fill]6[34!, fill]2[grow, fill]");
         JPanel titles = Theme.panel("insets 0, fill, wrap 1, gap 0", "[grow, fill]", "[][grow, fill][]");
         titles.add(new Text(Type.STRONG, run.order()::serial).in(Tone.MUTED));
         titles.add(new Text(Type.HEADING, this::step));
@@ -53,6 +55,7 @@ final class RunView extends JPanel {
                 () -> run.latest().flatMap(latest -> latest.progress().frame())));
         now.add(titles, "wrap");
         now.add(bar, "span");
+        now.add(new Text(Type.STRONG, this::waiting).in(Tone.WARNING), "span");
         now.add(lower, "span, h 0:0:");
         add(now, "span 1 2");
         add(checks.view(), "wrap, h 0:0:");
@@ -95,6 +98,13 @@ final class RunView extends JPanel {
                 .map(step -> words.find(List.of("step." + step.id(), "check." + step.id()))
                         .orElse(step.title()))
                 .orElse(words.say("step.prepare"));
+    }
+
+    private String waiting() {
+        return run.latest()
+                .flatMap(latest -> latest.progress().waitingFor())
+                .map(wait -> words.say("wait." + wait))
+                .orElse("");
     }
 
     private String timeLeft() {

@@ -128,6 +128,7 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
                 .ifPresent(waiver -> lines.add(
                         Line.of("Waiver", waiver.window() + ", by " + waiver.grantedBy() + ": " + waiver.reason())));
         run.warnings().forEach(warning -> lines.add(Line.of("Warning", warning.message())));
+        record.remarks().forEach(remark -> lines.add(Line.of("Note", remark)));
         record.conditions()
                 .instruments()
                 .forEach(instrument -> lines.add(Line.of(

@@ -127,10 +127,14 @@ final class AdaptiveSyncPlan implements Plan {
     }
 
     private static Step warmUp(SyncBench sync, FlickerField field, Duration length) {
-        return new Step("warm-up", "Warm-up", length, () -> {
-            sync.session().show(field.frame(sync.size()));
-            sync.session().hold(length);
-        });
+        return new Step(
+                "warm-up",
+                "Warm-up",
+                length,
+                () -> sync.session().attempt("Warm-up", () -> {
+                    sync.session().show(field.frame(sync.size()));
+                    sync.session().hold(length);
+                }));
     }
 
     /** 10.2: gray first, then white, whose longer backlight pulses hide less, then photographs. */
@@ -138,12 +142,14 @@ final class AdaptiveSyncPlan implements Plan {
         Session session = sync.session();
         HdrPatterns patterns = new HdrPatterns(sync.size());
         Variant own = Variant.declaredBy(session.evidence().edid());
-        SignalChange.to(
-                session,
-                Signal.hdr10(
-                        patterns.fullWhite(own.whiteNits(), own.primaries()).metadata()),
-                "HDR10");
-        new HdrBench(session).checkSignal("HDR");
+        session.attempt("The change to HDR", () -> {
+            SignalChange.to(
+                    session,
+                    Signal.hdr10(
+                            patterns.fullWhite(own.whiteNits(), own.primaries()).metadata()),
+                    "HDR10");
+            new HdrBench(session).checkSignal("HDR");
+        });
         FramePeriod found = flicker.framePeriod(FlickerField.GRAY, "hdr-square-wave");
         if (found == FramePeriod.NOT_VISIBLE) {
             found = flicker.framePeriod(FlickerField.WHITE, "hdr-square-wave-white");

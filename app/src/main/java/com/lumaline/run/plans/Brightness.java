@@ -33,24 +33,28 @@ record Brightness(SyncBench sync, FlickerField field, int lowNits, int highNits)
     }
 
     Step step() {
-        return new Step(TEST, "Brightness", Duration.ofSeconds(10), () -> {
-            session().prepareMeter();
-            session().show(field.frame(sync.size()));
-            if (!inRange(glance())) {
-                session().bench().accessories().control().ifPresent(this::search);
-            }
-            for (int asked = 0; asked < MOST_PROMPTS && !inRange(glance()); asked++) {
-                byHand();
-            }
-            double nits = session().read(TEST, Spelling.fold(field.name())).value();
-            if (!inRange(nits)) {
-                throw new StationFault(
-                        "The test gray is " + Figures.fixed(nits, 1) + " cd/m², and must be " + lowNits + " to "
-                                + highNits + ".",
-                        "Adjust the unit's brightness.");
-            }
-            requireSdr(nits);
-        });
+        return new Step(
+                TEST, "Brightness", Duration.ofSeconds(10), () -> session().attempt("Brightness", this::set));
+    }
+
+    private void set() {
+        session().prepareMeter();
+        session().show(field.frame(sync.size()));
+        session().light().awaitLight();
+        if (!inRange(glance())) {
+            session().bench().accessories().control().ifPresent(this::search);
+        }
+        for (int asked = 0; asked < MOST_PROMPTS && !inRange(glance()); asked++) {
+            byHand();
+        }
+        double nits = session().read(TEST, Spelling.fold(field.name())).value();
+        if (!inRange(nits)) {
+            throw new StationFault(
+                    "The test gray is " + Figures.fixed(nits, 1) + " cd/m², and must be " + lowNits + " to " + highNits
+                            + ".",
+                    "Adjust the unit's brightness.");
+        }
+        requireSdr(nits);
     }
 
     private void search(MonitorControl control) {

@@ -23,9 +23,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** DisplayHDR CTS 1.0 with errata E3, to the letter. */
 final class DisplayHdrPlan implements Plan {
+    private static final Duration WARM_UP = Duration.ofMinutes(30);
     private static final Requirement RAMP_BARS =
             new Requirement("ramp-bars", "Ramp bars", "7.2.1", Requirement.Basis.PROMPTED);
 
@@ -80,30 +82,42 @@ final class DisplayHdrPlan implements Plan {
         WaveformProbe probe = Prerequisites.probe(
                 session, RiseTimes::fastEnough, "Rise time needs a waveform probe that samples at 1 kHz or faster");
         RiseTimes rises = new RiseTimes(hdr, probe);
-        TimedReadings timed = new TimedReadings(hdr, variants);
-        Duration fiveSeconds = Duration.ofSeconds(5);
+        TimedReadings timed = new TimedReadings(variants);
+        BiFunction<HdrTest, Runnable, Step> step =
+                (test, measure) -> new Step(test.id(), test.requirement().title(), timed.length(test), measure);
         return List.of(
                 new Step("prepare", "Getting ready", Duration.ZERO, rises::prepare),
                 hdr.openingCheck(),
-                timed.warmUp(),
-                timed.centerPatch(),
-                timed.flashes(),
-                timed.longDuration(),
-                timed.black(
-                        HdrTest.CORNER_BOX,
-                        () -> hdr.patterns().cornerBox(hdr.declared().whiteNits())),
-                timed.black(HdrTest.TUNNEL, () -> hdr.patterns().tunnel()),
-                variants.gamut(),
                 new Step(
-                        "rise-time",
-                        "Rise time",
-                        Duration.ofSeconds(50),
-                        () -> rises.measure(HdrTest.RISE_TIME.repeats(), fiveSeconds, fiveSeconds)),
+                        "warm-up",
+                        "Warm-up",
+                        WARM_UP,
+                        () -> session.attempt("Warm-up", () -> {
+                            hdr.show(hdr.patterns().warmUp());
+                            session.hold(WARM_UP);
+                        })),
+                step.apply(HdrTest.CENTER_PATCH, timed::centerPatch),
+                step.apply(HdrTest.FLASH, timed::flashes),
+                step.apply(HdrTest.LONG_DURATION, timed::longDuration),
+                step.apply(
+                        HdrTest.CORNER_BOX,
+                        () -> timed.black(
+                                HdrTest.CORNER_BOX,
+                                hdr.patterns().cornerBox(hdr.declared().whiteNits()))),
+                step.apply(
+                        HdrTest.TUNNEL,
+                        () -> timed.black(HdrTest.TUNNEL, hdr.patterns().tunnel())),
+                new Step("gamut", "Red, green and blue", timed.length(HdrTest.RED), timed::colours),
+                step.apply(HdrTest.RISE_TIME, () -> timed.riseTimes(rises)),
                 hdr.closingCheck(),
-                new Step(RAMP_BARS.id(), RAMP_BARS.title(), Duration.ofSeconds(10), () -> {
-                    hdr.show(hdr.patterns().rampBars());
-                    session.ask(rampPrompt(tier));
-                }));
+                new Step(
+                        RAMP_BARS.id(),
+                        RAMP_BARS.title(),
+                        Duration.ofSeconds(10),
+                        () -> session.attempt(RAMP_BARS.title(), () -> {
+                            hdr.show(hdr.patterns().rampBars());
+                            session.ask(rampPrompt(tier));
+                        })));
     }
 
     /** Tier 400 may work in 8 bits, which the third bar shows; the others owe the 10 bits of the fifth. */

@@ -55,7 +55,7 @@ record FlickerSteps(SyncBench sync, WaveformProbe fast) {
         List<FlickerSweep> tests = FlickerSweep.all(sync.tier(), sync.range());
         Duration each = RECORDING.plus(SyncBench.LEAD_IN);
         return new Step("flicker", "Flicker", each.multipliedBy(tests.size()), () -> {
-            float dark = darkLevel();
+            float dark = sync.attempt("The probe's dark level", this::darkLevel);
             List<FlickerSweep> due = new ArrayList<>();
             for (FlickerSweep test : tests) {
                 if (FlickerCheck.furtherPositionsDue(measure(test, Position.CENTER, dark))) {
@@ -78,7 +78,11 @@ record FlickerSteps(SyncBench sync, WaveformProbe fast) {
 
     /** What the waveform shows of the frames during the square-wave sweep. */
     FramePeriod framePeriod(FlickerField field, String name) {
-        sync.start(Schedule.square(sync.range()).showing(field.frame(sync.size())));
+        return sync.attempt("Variable refresh", () -> watchFrames(field, name));
+    }
+
+    private FramePeriod watchFrames(FlickerField field, String name) {
+        sync.startField(Schedule.square(sync.range()).showing(field.frame(sync.size())));
         Trace trace = record(fast, SWEEP);
         sync.session().attach(Attachment.of(name, trace));
         FramePeriod found = SyncBench.analysed(
@@ -89,8 +93,12 @@ record FlickerSteps(SyncBench sync, WaveformProbe fast) {
     }
 
     private List<JeitaFlicker> measure(FlickerSweep test, Position position, float dark) {
+        return sync.attempt("Flicker " + test.name(), () -> sweep(test, position, dark));
+    }
+
+    private List<JeitaFlicker> sweep(FlickerSweep test, Position position, float dark) {
         Session session = sync.session();
-        sync.start(test.schedule().get().showing(FlickerField.GRAY.frame(sync.size())));
+        sync.startField(test.schedule().get().showing(FlickerField.GRAY.frame(sync.size())));
         double began = session.seconds();
         // A probe with a short memory takes its ten results one recording at a time.
         Duration length = probe().ability().longest().compareTo(RECORDING) >= 0 ? RECORDING : ONE_RESULT;

@@ -34,25 +34,31 @@ record GrayToGraySteps(SyncBench sync, WaveformProbe probe, GrayToGrayLoop.Surro
     }
 
     Step step() {
-        return new Step("gray-to-gray", "Gray-to-gray", Duration.ofSeconds(36L * GrayToGray.REPEATS), () -> {
-            Session session = sync.session();
-            Sequence loop = GrayToGrayLoop.of(sync.size(), sync.range(), surround);
-            int atOnce = (int) Math.max(
-                    1,
-                    Math.min(
-                            GrayToGray.REPEATS,
-                            probe.ability().longest().minus(BLACK_ENDS).dividedBy(loop.period())));
-            List<Trace> parts = new ArrayList<>();
-            for (int left = GrayToGray.REPEATS; left > 0; left -= atOnce) {
-                parts.add(record(loop, Math.min(left, atOnce)));
-            }
-            Trace whole = joined(parts);
-            session.attach(Attachment.of("gray-to-gray", whole));
-            ProbeUnit unit = probe.ability().calibrated() ? ProbeUnit.NITS : ProbeUnit.VOLTS;
-            List<Transition> transitions = SyncBench.analysed("gray-to-gray", () -> GrayToGray.measure(whole, unit))
-                    .transitions();
-            GrayToGrayCheck.readings(transitions, session.seconds()).forEach(session::note);
-        });
+        return new Step(
+                "gray-to-gray",
+                "Gray-to-gray",
+                Duration.ofSeconds(36L * GrayToGray.REPEATS),
+                () -> sync.session().attempt("Gray-to-gray", this::measure));
+    }
+
+    private void measure() {
+        Session session = sync.session();
+        Sequence loop = GrayToGrayLoop.of(sync.size(), sync.range(), surround);
+        int atOnce = (int) Math.max(
+                1,
+                Math.min(
+                        GrayToGray.REPEATS,
+                        probe.ability().longest().minus(BLACK_ENDS).dividedBy(loop.period())));
+        List<Trace> parts = new ArrayList<>();
+        for (int left = GrayToGray.REPEATS; left > 0; left -= atOnce) {
+            parts.add(record(loop, Math.min(left, atOnce)));
+        }
+        Trace whole = joined(parts);
+        session.attach(Attachment.of("gray-to-gray", whole));
+        ProbeUnit unit = probe.ability().calibrated() ? ProbeUnit.NITS : ProbeUnit.VOLTS;
+        List<Transition> transitions = SyncBench.analysed("gray-to-gray", () -> GrayToGray.measure(whole, unit))
+                .transitions();
+        GrayToGrayCheck.readings(transitions, session.seconds()).forEach(session::note);
     }
 
     /** Each part begins and ends on black, so that joining them makes no edge that the panel did not. */

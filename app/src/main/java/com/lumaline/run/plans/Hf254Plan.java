@@ -92,7 +92,7 @@ final class Hf254Plan implements Plan {
                         "reception",
                         reception.requirement().title(),
                         Duration.ofSeconds(10),
-                        () -> receive(session, reception)))
+                        () -> session.attempt(reception.requirement().title(), () -> receive(session, reception))))
                 .toList();
     }
 
@@ -100,6 +100,7 @@ final class Hf254Plan implements Plan {
         HdrPattern card = new HdrPatterns(session.surface().size()).testCard();
         SignalChange.to(session, new Signal(reception.transfer(), Optional.of(card.metadata())), reception.name());
         session.show(card.frame());
+        SignalChange.awaitPicture(session);
         session.ask(new Prompt(
                 Prompt.Kind.JUDGE,
                 reception.requirement().id(),

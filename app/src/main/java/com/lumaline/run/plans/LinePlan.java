@@ -21,10 +21,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** The screening of every unit: hands-free, each DisplayHDR pattern once, against limits tightened by the guard band. */
+/**
+ * The screening of every unit: hands-free, each DisplayHDR pattern once, against limits tightened by the guard
+ * band. A test that misses is repeated on the specification's terms, and that decides.
+ */
 final class LinePlan implements Plan {
-    private static final Duration RISE_RECORDED = Duration.ofSeconds(1);
-
     @Override
     public String name() {
         return "line";
@@ -73,59 +74,52 @@ final class LinePlan implements Plan {
         }
         HdrBench hdr = new HdrBench(session);
         Variants variants = new Variants(hdr, judgeFor(tier.get(), before));
+        QuickReadings quick = new QuickReadings(variants);
+        TimedReadings timed = new TimedReadings(variants);
+        Screening screening = new Screening(session, quick, timed);
+        // Each picture is clearly unlike the one before, so the meter can tell when it has arrived.
         List<Step> steps = new ArrayList<>(List.of(
                 hdr.openingCheck(),
-                variants.both(
-                        HdrTest.CENTER_PATCH,
-                        "center-patch",
-                        "Centre patch",
-                        hdr.glances(1),
-                        variant -> hdr.glance(
-                                hdr.patterns().centerPatch(variant.whiteNits(), variant.primaries()),
-                                HdrTest.CENTER_PATCH.id(),
-                                variant.id())),
-                variants.both(
-                        HdrTest.FLASH,
-                        "full-white",
-                        "Full white",
-                        hdr.glances(1),
-                        variant -> hdr.glance(
-                                hdr.patterns().fullWhite(variant.whiteNits(), variant.primaries()),
-                                HdrTest.FLASH.id(),
-                                variant.id())),
-                black(
-                        variants,
+                screening.step(
+                        HdrTest.CENTER_PATCH, "center-patch", "Centre patch", quick::centerPatch, timed::centerPatch),
+                screening.black(
                         HdrTest.CORNER_BOX,
                         () -> hdr.patterns().cornerBox(hdr.declared().whiteNits())),
-                black(variants, HdrTest.TUNNEL, () -> hdr.patterns().tunnel()),
-                variants.gamut()));
+                screening.black(HdrTest.TUNNEL, () -> hdr.patterns().tunnel()),
+                screening.step(HdrTest.FLASH, "full-white", "Full white", quick::fullWhite, timed::flashes),
+                screening.step(HdrTest.RED, "gamut", "Red, green and blue", quick::colours, timed::colours)));
         Prerequisites.probe(session, RiseTimes::fastEnough)
                 .map(probe -> new RiseTimes(hdr, probe))
                 .ifPresent(rises -> {
                     steps.add(0, new Step("prepare", "Getting ready", Duration.ZERO, rises::prepare));
-                    steps.add(new Step(
-                            "rise-time",
-                            "Rise time",
-                            hdr.settle().plus(RISE_RECORDED),
-                            () -> rises.measure(1, hdr.settle(), RISE_RECORDED)));
+                    steps.add(screening.step(
+                            HdrTest.RISE_TIME, "rise-time", "Rise time", rises::glance, () -> timed.riseTimes(rises)));
                 });
         steps.add(hdr.closingCheck());
         return steps;
     }
 
-    private static Step black(Variants variants, HdrTest test, Supplier<HdrPattern> pattern) {
-        HdrBench hdr = variants.hdr();
-        int readings = variants.judge().limits().blackReadings();
-        return new Step(
-                test.id(),
-                test.requirement().title(),
-                hdr.settle().plus(HdrBench.READING.multipliedBy(readings)),
-                () -> {
-                    hdr.glance(pattern.get(), test.id(), "a");
-                    for (int taken = 1; taken < readings; taken++) {
-                        hdr.session().read(test.id(), "a");
-                    }
-                });
+    /** Makes the steps that look quickly, and look again before they fail a unit. */
+    private record Screening(Session session, QuickReadings quick, TimedReadings timed) {
+        Step step(HdrTest test, String id, String title, Runnable quickly, Runnable inFull) {
+            return new Step(
+                    id,
+                    title,
+                    quick.length(test),
+                    () -> session.screen(quickly, () -> {
+                        session.allowMore(timed.length(test));
+                        inFull.run();
+                    }));
+        }
+
+        Step black(HdrTest test, Supplier<HdrPattern> pattern) {
+            return step(
+                    test,
+                    test.id(),
+                    test.requirement().title(),
+                    () -> quick.black(test, pattern.get()),
+                    () -> timed.black(test, pattern.get()));
+        }
     }
 
     @Override

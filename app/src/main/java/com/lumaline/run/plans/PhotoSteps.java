@@ -5,6 +5,7 @@ import com.lumaline.analysis.photo.JitterPair;
 import com.lumaline.analysis.photo.Outline;
 import com.lumaline.analysis.photo.UnusablePhotoException;
 import com.lumaline.input.InputException;
+import com.lumaline.patterns.Sequence;
 import com.lumaline.patterns.adaptivesync.Grid;
 import com.lumaline.patterns.adaptivesync.MovingBox;
 import com.lumaline.patterns.adaptivesync.VideoRate;
@@ -48,10 +49,16 @@ record PhotoSteps(SyncBench sync, Camera camera) {
     Step frameDrop() {
         return new Step("frame-drop", "Frame drop", EACH.multipliedBy(2), () -> {
             clearView();
-            sync.start(MovingBox.frameDropAtMaximum(sync.size(), sync.range()));
-            keep("frame-drop-maximum", () -> frameDrop(FrameDrop.MAXIMUM), UnaryOperator.identity());
-            sync.start(MovingBox.frameDropAtRandom(sync.size(), sync.range(), SEED));
-            keep("frame-drop-random", () -> frameDrop(FrameDrop.RANDOM), UnaryOperator.identity());
+            test(
+                    "frame-drop-maximum",
+                    MovingBox.frameDropAtMaximum(sync.size(), sync.range()),
+                    () -> frameDrop(FrameDrop.MAXIMUM),
+                    UnaryOperator.identity());
+            test(
+                    "frame-drop-random",
+                    MovingBox.frameDropAtRandom(sync.size(), sync.range(), SEED),
+                    () -> frameDrop(FrameDrop.RANDOM),
+                    UnaryOperator.identity());
         });
     }
 
@@ -71,8 +78,11 @@ record PhotoSteps(SyncBench sync, Camera camera) {
     void jitter(List<VideoRate> rates, String prefix, UnaryOperator<Reading> stored) {
         for (VideoRate rate : rates) {
             if (sync.range().multiplier(rate).isPresent()) {
-                sync.start(MovingBox.jitter(sync.size(), sync.range(), rate));
-                keep(prefix + rate.label(), () -> jitter(rate), stored);
+                test(
+                        prefix + rate.label(),
+                        MovingBox.jitter(sync.size(), sync.range(), rate),
+                        () -> jitter(rate),
+                        stored);
             }
         }
     }
@@ -109,6 +119,13 @@ record PhotoSteps(SyncBench sync, Camera camera) {
                 .toList();
     }
 
+    private void test(String name, Sequence sequence, Shoot shoot, UnaryOperator<Reading> stored) {
+        sync.session().attempt("The " + name + " test", () -> {
+            sync.start(sequence);
+            keep(name, shoot, stored);
+        });
+    }
+
     /** Only an unusable photograph is taken again. One that fails the unit stands. */
     private void keep(String name, Shoot shoot, UnaryOperator<Reading> stored) {
         Session session = sync.session();
@@ -136,9 +153,9 @@ record PhotoSteps(SyncBench sync, Camera camera) {
                 why = String.valueOf(e.getMessage());
             }
         }
-        throw new StationFault(
+        throw session.unrepeatable(new StationFault(
                 "No usable photograph for " + name + " in " + ATTEMPTS + " tries. " + why,
-                "Check the camera's aim and exposure.");
+                "Check the camera's aim and exposure."));
     }
 
     /** The ISO is about four times the rate (8.2, Table 9-1), in the thirds of a stop that cameras have. */

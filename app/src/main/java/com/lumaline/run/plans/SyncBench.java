@@ -11,6 +11,7 @@ import com.lumaline.standards.Figures;
 import com.lumaline.standards.adaptivesync.SyncTier;
 import com.lumaline.stations.StationFault;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -29,6 +30,19 @@ record SyncBench(Session session, SyncTier tier, RefreshRange range) {
     void start(Sequence sequence) {
         session.play(sequence);
         session.hold(LEAD_IN);
+    }
+
+    /** The same for a lit field under the probe. Some units blank when the rate changes, so the light is waited for. */
+    void startField(Sequence sequence) {
+        start(sequence);
+        SignalChange.awaitPicture(session);
+    }
+
+    /** One test that a fault of the station repeats, with what it found. It records its readings as its last act. */
+    <T> T attempt(String title, Supplier<T> test) {
+        List<T> found = new ArrayList<>();
+        session.attempt(title, () -> found.add(test.get()));
+        return found.get(found.size() - 1);
     }
 
     /**

@@ -2,12 +2,13 @@ package com.lumaline.workstation.doctor;
 
 import com.lumaline.firmware.edid.Edid;
 import com.lumaline.patterns.Primaries;
-import com.lumaline.patterns.displayhdr.HdrPattern;
+import com.lumaline.patterns.Size;
 import com.lumaline.patterns.displayhdr.HdrPatterns;
 import com.lumaline.patterns.player.Surface;
 import com.lumaline.plant.Uplink;
 import com.lumaline.run.GrayCheck;
 import com.lumaline.run.RoomWindow;
+import com.lumaline.run.light.LightWatch;
 import com.lumaline.standards.Figures;
 import com.lumaline.stations.Durations;
 import com.lumaline.stations.Instrument;
@@ -23,12 +24,12 @@ import com.lumaline.stations.signal.Signal;
 import com.lumaline.workstation.doctor.Finding.Part;
 import com.lumaline.workstation.doctor.Finding.State;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -123,23 +124,27 @@ public record Doctor(Bench bench, Uplink uplink, Clock clock) {
     }
 
     private String reading() {
-        HdrPatterns patterns = new HdrPatterns(bench.display().prepare().size());
-        HdrPattern bright = patterns.centerPatch(GrayCheck.BRIGHT_NITS, Primaries.BT2020);
+        Size size = bench.display().prepare().size();
         StopSignal never = new StopSignal();
-        Function<HdrPattern, Light> glance = pattern -> {
-            bench.display().show(pattern.frame());
-            bench.clock().sleep(bench.station().settle(), never);
-            return bench.meter().driver().read();
-        };
+        LightWatch watch = new LightWatch(bench, length -> {
+            if (!length.isNegative()) {
+                bench.clock().sleep(length, never);
+            }
+        });
+        boolean hdr = Edid.decode(bench.display().edid()).supportsHdr10();
         try {
             // A peak well above both grays, or a display could map them.
-            Signal signal =
-                    Signal.hdr10(patterns.centerPatch(400, Primaries.BT2020).metadata());
-            bench.clock().sleep(bench.signal().send(signal), never);
-            Light dim = glance.apply(patterns.centerPatch(GrayCheck.DIM_NITS, Primaries.BT2020));
-            Light light = glance.apply(bright);
-            GrayCheck.requireSeen(dim.nits(), light.nits(), "the live reading");
-            if (Edid.decode(bench.display().edid()).supportsHdr10()) {
+            watch.send(Signal.hdr10(
+                    new HdrPatterns(size).centerPatch(400, Primaries.BT2020).metadata()));
+            GrayCheck.Grays grays = GrayCheck.read(
+                    watch,
+                    size,
+                    GrayCheck.BRIGHT_NITS,
+                    bench.clock(),
+                    hdr ? bench.station().wake() : Duration.ZERO);
+            Light dim = grays.dim().light();
+            Light light = grays.bright().light();
+            if (hdr) {
                 GrayCheck.requirePq(dim.nits(), light.nits(), "the live reading");
             }
             return Figures.significant(light.nits(), 4) + " cd/m² on a gray of 160"

@@ -12,6 +12,7 @@ import com.lumaline.run.Prompt;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
 import com.lumaline.run.Runner;
+import com.lumaline.run.light.Wait;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
 import com.lumaline.stations.StopSignal;
@@ -21,8 +22,10 @@ import com.lumaline.stations.sim.SimulatedBench;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 
@@ -32,6 +35,7 @@ public final class Trial implements Journal, Attendant {
     private final List<Attachment> attachments = new ArrayList<>();
     private final List<Prompt> prompts = new ArrayList<>();
     private final List<String> steps = new ArrayList<>();
+    private final Set<Wait> waits = new LinkedHashSet<>();
     private UnaryOperator<String> editProfile = text -> text;
 
     public Trial(Bench bench) {
@@ -93,6 +97,11 @@ public final class Trial implements Journal, Attendant {
         return steps;
     }
 
+    /** All that was waited for, in the order that each first came. */
+    public Set<Wait> waits() {
+        return waits;
+    }
+
     @Override
     public void begin(RunStart start) {
         attachments.clear();
@@ -116,6 +125,7 @@ public final class Trial implements Journal, Attendant {
 
     @Override
     public void progress(Progress progress) {
+        progress.waitingFor().ifPresent(waits::add);
         if (steps.isEmpty()
                 || !steps.get(steps.size() - 1).equals(progress.step().id())) {
             steps.add(progress.step().id());

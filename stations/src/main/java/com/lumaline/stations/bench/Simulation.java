@@ -13,7 +13,7 @@ public interface Simulation {
     /** The profiles of the simulated products: file name to content. */
     Map<String, String> profiles();
 
-    /** Puts the unit with this serial on the fixture, cold. False if there is no such unit. */
+    /** Puts the unit with this serial on the fixture, cold. False if the serial names none, and a good one stands in. */
     boolean mount(String serial);
 
     void setRoom(double celsius);

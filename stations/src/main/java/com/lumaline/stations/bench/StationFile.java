@@ -29,8 +29,11 @@ public record StationFile(Bench bench, Path profiles) {
     /** 21 °C ± 6 reaches the 15 °C under which the specification allows no testing. */
     private static final double WIDEST_TOLERANCE_CELSIUS = 6;
 
+    private static final double LONGEST_WAKE_SECONDS = 300;
+    private static final double LONGEST_HOLD_SECONDS = 60;
+
     private static final String ANY_STATION =
-            "name simulated profiles room_tolerance_c settle_ms shift_starts plant mes";
+            "name simulated profiles room_tolerance_c settle_ms wake_s patch_hold_s shift_starts plant mes";
     private static final String INSTRUMENTS =
             "display signal colorimeter thermometer probe flicker_probe camera ddc scanner printer report_printer";
 
@@ -62,7 +65,13 @@ public record StationFile(Bench bench, Path profiles) {
                 top.find("settle_ms")
                         .map(given -> Duration.ofMillis(given.integer(50, 1500)))
                         .orElse(Station.DEFAULT_SETTLE),
-                top.find("shift_starts").map(Shifts::of).orElse(Shifts.THREE_A_DAY));
+                top.find("shift_starts").map(Shifts::of).orElse(Shifts.THREE_A_DAY),
+                seconds(top, "wake_s", LONGEST_WAKE_SECONDS).orElse(Station.DEFAULT_WAKE),
+                seconds(top, "patch_hold_s", LONGEST_HOLD_SECONDS).orElse(Station.DEFAULT_PATCH_HOLD));
+    }
+
+    private static Optional<Duration> seconds(Settings top, String key, double most) {
+        return top.find(key).map(given -> Duration.ofMillis(Math.round(1000 * given.number(1, most))));
     }
 
     public static StationFile of(Settings top) {

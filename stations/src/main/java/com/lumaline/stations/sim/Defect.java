@@ -5,6 +5,7 @@ import com.lumaline.patterns.Primaries;
 /** The one physical thing that is wrong with a unit such as {@code DEMO-DIM-1}. */
 enum Defect {
     DIM,
+    SAG,
     FADE,
     UNSTABLE,
     POWER,
@@ -36,9 +37,17 @@ enum Defect {
     private static final double HEAT_BEFORE_MINUTE_27 = 1 - Math.exp(-26.5 * 60 / VirtualPanel.HEATING_SECONDS);
 
     void spoil(PanelDesign unit) {
+        // Little enough that every such unit is bad.
+        unit.spread = 0.3;
         switch (this) {
+            case SAG -> {
+                unit.peakNits *= 0.8;
+                unit.boost = 0.25;
+                unit.boostSeconds = 3;
+            }
             case DIM -> unit.peakNits *= 0.8;
             case FADE -> {
+                exact(unit);
                 unit.peakNits = 640;
                 unit.patchDroop = (1 - 600.0 / 640) / HEAT_BEFORE_MINUTE_27;
             }
@@ -49,6 +58,7 @@ enum Defect {
             }
             case POWER -> unit.fullScreenNits *= 0.8;
             case DROOP -> {
+                exact(unit);
                 unit.peakNits = unit.fullScreenNits;
                 unit.patchDroop = 0;
                 unit.fullScreenDroop = (1 - 350 / unit.fullScreenNits) / HEAT_BEFORE_MINUTE_27;
@@ -82,5 +92,12 @@ enum Defect {
             case SDR -> unit.stuckInSdr = true;
             case HOT -> unit.roomOffsetCelsius = 5;
         }
+    }
+
+    /** For a defect that must cross its limit in one particular minute. */
+    private static void exact(PanelDesign unit) {
+        unit.spread = 0;
+        unit.knee = 1;
+        unit.meterNoise = 1e-4;
     }
 }

@@ -11,34 +11,53 @@ import java.util.regex.Pattern;
 
 /** A simulated unit, built from its serial and the same every time. */
 record DemoUnit(PanelDesign design, byte[] edid, long seed) {
-    private static final double SPREAD = 0.012;
+    /** Standard deviations, as shares. */
+    private static final double BRIGHTNESS_SPREAD = 0.022;
+
+    private static final double CONTRAST_SPREAD = 0.05;
+    private static final double RISE_SPREAD = 0.07;
+
+    private static final Pattern LAST_NUMBER = Pattern.compile("([0-9]{1,9})[^0-9]*$");
 
     static Optional<DemoUnit> withSerial(String serial) {
         for (Product product : Product.values()) {
             Matcher parts = Pattern.compile(product.serials()).matcher(serial);
             if (parts.matches()) {
-                long seed = new SplittableRandom(serial.hashCode()).nextLong();
-                PanelDesign design = product.design();
-                design.declaredSerial = Long.parseLong(parts.group(2));
-                if (parts.group(1) == null) {
-                    vary(design, new Random(seed));
-                } else {
-                    Defect.valueOf(parts.group(1)).spoil(design);
-                }
-                return Optional.of(new DemoUnit(design, DemoEdid.of(product, design, seed), seed));
+                return Optional.of(made(product, serial, parts.group(1), Optional.ofNullable(parts.group(2))));
             }
         }
         return Optional.empty();
     }
 
-    private static void vary(PanelDesign design, Random random) {
-        // Cut at three sigma, so that every good unit is good.
-        DoubleSupplier sigmas = () -> Math.max(-3, Math.min(3, random.nextGaussian()));
-        double brightness = 1 + SPREAD * sigmas.getAsDouble();
-        design.peakNits *= brightness;
-        design.fullScreenNits *= brightness;
-        design.contrast *= 1 + 4 * SPREAD * sigmas.getAsDouble();
-        design.riseSeconds *= 1 + 4 * SPREAD * sigmas.getAsDouble();
+    /** A good unit of the first product, for a serial that names none. */
+    static DemoUnit ordinary(String serial) {
+        return made(Product.HDR_600, serial, "", Optional.empty());
+    }
+
+    /** @param habits their names, each followed by a hyphen */
+    private static DemoUnit made(Product product, String serial, String habits, Optional<String> defect) {
+        long seed = new SplittableRandom(serial.hashCode()).nextLong();
+        Random random = new Random(seed);
+        PanelDesign design = product.design();
+        Matcher number = LAST_NUMBER.matcher(serial);
+        design.declaredSerial = number.find() ? Long.parseLong(number.group(1)) : 0;
+        for (String habit : habits.isEmpty() ? new String[0] : habits.split("-")) {
+            Habit.valueOf(habit).give(design, random::nextDouble);
+        }
+        defect.map(Defect::valueOf).ifPresent(own -> own.spoil(design));
+        vary(design, () -> design.spread * sigmas(random));
+        return new DemoUnit(design, DemoEdid.of(product, design, seed), seed);
+    }
+
+    /** Cut at three, so that every good unit is good. */
+    static double sigmas(Random random) {
+        return Math.max(-3, Math.min(3, random.nextGaussian()));
+    }
+
+    private static void vary(PanelDesign design, DoubleSupplier sigmas) {
+        design.gain = 1 + BRIGHTNESS_SPREAD * sigmas.getAsDouble();
+        design.contrast *= 1 + CONTRAST_SPREAD * sigmas.getAsDouble();
+        design.riseSeconds *= 1 + RISE_SPREAD * sigmas.getAsDouble();
         Primaries made = design.primaries;
         Chromaticity green = new Chromaticity(
                 made.green().x() + 0.001 * sigmas.getAsDouble(), made.green().y() + 0.002 * sigmas.getAsDouble());

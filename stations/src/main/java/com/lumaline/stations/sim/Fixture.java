@@ -9,24 +9,36 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 
 /** The simulated place where a unit stands, and the room around it. */
 final class Fixture implements Simulation {
-    private static final double METER_NOISE = 2e-4;
-    private static final double METER_DARK_NOISE_NITS = 1e-5;
-    private static final Duration METER_READING = Duration.ofMillis(150);
+    private static final double READING_SECONDS = 0.15;
+
+    /** A meter takes its longer reading below this. */
+    private static final double DARK_NITS = 1;
+
+    /** The standard deviation of the light that reaches the probe, from one seating to the next. */
+    private static final double SEATING = 0.003;
+
+    private static final int UNITS_REMEMBERED = 100;
 
     private final VirtualClock clock;
     private DemoUnit unit = DemoUnit.withSerial("DEMO-1").orElseThrow();
     private VirtualPanel panel;
     private Random noise = new Random(0);
     private double roomCelsius = 21;
+    private double seating = 1;
+
+    /** How often each of the latest units has been on the fixture, so that it sits and reads a little differently each time. */
+    private final Map<String, Integer> mounts = new LinkedHashMap<>();
 
     Fixture(VirtualClock clock) {
         this.clock = clock;
@@ -37,7 +49,7 @@ final class Fixture implements Simulation {
     public List<Sample> samples() {
         return List.of(
                 new Sample("DEMO-000001", "good"),
-                new Sample("DEMO-000002", "good"),
+                new Sample("DEMO-WAKE-BLANK-GLOW-1", "awkward"),
                 new Sample("DEMO-TB400-1", "good-oled"),
                 new Sample("DEMO-HOT-1", "hot-room"),
                 new Sample("DEMO-DIM-1", "dim"),
@@ -61,11 +73,13 @@ final class Fixture implements Simulation {
     @Override
     public boolean mount(String serial) {
         Optional<DemoUnit> found = DemoUnit.withSerial(serial);
-        found.ifPresent(next -> {
-            unit = next;
-            panel = new VirtualPanel(next.design(), clock);
-            noise = new Random(next.seed());
-        });
+        unit = found.orElseGet(() -> DemoUnit.ordinary(serial));
+        panel = new VirtualPanel(unit.design(), clock);
+        noise = new Random(new SplittableRandom(unit.seed() + mounts.merge(serial, 1, Integer::sum)).nextLong());
+        if (mounts.size() > UNITS_REMEMBERED) {
+            mounts.remove(mounts.keySet().iterator().next());
+        }
+        seating = 1 + SEATING * unit.design().spread * DemoUnit.sigmas(noise);
         return found.isPresent();
     }
 
@@ -97,8 +111,10 @@ final class Fixture implements Simulation {
 
     /** The light that the meter gathers over the time of one reading. */
     Xyz measure() {
-        Xyz light = panel.light().times(1 + METER_NOISE * noise.nextGaussian());
-        clock.advance(METER_READING);
-        return light.plus(Xyz.of(Chromaticity.D65, METER_DARK_NOISE_NITS * noise.nextGaussian()));
+        PanelDesign design = unit.design();
+        double seconds = panel.lightFor(READING_SECONDS).y() < DARK_NITS ? design.darkReadingSeconds : READING_SECONDS;
+        Xyz light = panel.lightFor(seconds).times(seating * (1 + design.meterNoise * noise.nextGaussian()));
+        clock.spend(Duration.ofNanos(Math.round(1e9 * seconds)));
+        return light.plus(Xyz.of(Chromaticity.D65, design.meterDarkNoiseNits * noise.nextGaussian()));
     }
 }

@@ -2,7 +2,7 @@ package com.lumaline.stations.sim;
 
 import com.lumaline.patterns.Primaries;
 
-/** The physical figures of one simulated unit. A product sets them, and a defect then spoils one. */
+/** The physical figures of one simulated unit. A product sets them, habits make some awkward, and a defect spoils one. */
 final class PanelDesign {
     /** The most that a tenth of the screen gives, cold. */
     double peakNits;
@@ -14,6 +14,47 @@ final class PanelDesign {
     double patchDroop = 0.02;
 
     double fullScreenDroop = 0.25;
+
+    /** This unit's light over that of its design. */
+    double gain = 1;
+
+    /** How far this unit, and the probe's seating on it, may stray from the design: 1 for the usual spread. */
+    double spread = 1;
+
+    /** The time from being put on the fixture to the first picture. */
+    double wakeSeconds = 0.4;
+
+    /** After any change of signal, the time until the screen blanks, and how long it stays so. */
+    double blankAfterSeconds;
+
+    double blankSeconds = 0.15;
+
+    /** How long "HDR on" is shown after entering HDR, and whether it is under the probe or in a corner. */
+    double bannerSeconds = 0.5;
+
+    boolean bannerCoversCentre;
+
+    /** The time constant of the backlight's fall. */
+    double dimmingSeconds = 0.05;
+
+    /** The share by which a new white at the peak starts too bright, and the time constant with which that sags. */
+    double boost = 0.005;
+
+    double boostSeconds = 0.2;
+
+    /** The share of the peak above which light is rolled off, not clipped. */
+    double knee = 0.97;
+
+    /** The backlight's pulses in HDR. A depth of 1 switches it right off. */
+    double pwmHz = 1900;
+
+    double pwmDepth = 0.005;
+
+    /** The standard deviation of a reading of this unit, as a share and near black, and the time that a dark one takes. */
+    double meterNoise = 0.001;
+
+    double meterDarkNoiseNits = 1e-5;
+    double darkReadingSeconds = 0.25;
 
     /** White over black with the backlight held steady. Infinite for an emissive panel. */
     double contrast = 3000;

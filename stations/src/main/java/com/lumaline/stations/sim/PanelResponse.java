@@ -33,8 +33,10 @@ final class PanelResponse {
             double drive = panel.inHdr() ? steady : overdriven(previous, steady, design.overdrive);
             for (; sample < into.length && beganSeconds + sample / rateHz < refresh.endSeconds(); sample++) {
                 nits += catchUp * (drive - nits);
-                into[sample] = (float)
-                        (nits * (1 - design.sagPerSecond * (beganSeconds + sample / rateHz - refresh.startSeconds())));
+                double seconds = beganSeconds + sample / rateHz;
+                into[sample] = (float) (nits
+                        * (1 - design.sagPerSecond * (seconds - refresh.startSeconds()))
+                        * panel.modulation(seconds, seconds + 1 / rateHz));
             }
             previous = steady;
         }

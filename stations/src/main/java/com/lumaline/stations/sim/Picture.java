@@ -8,8 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** A rendered frame as the panel received it, kept as runs of equal pixels. */
-record Picture(Rgb centre, List<Run> runs) {
+/**
+ * A rendered frame as the panel received it, kept as runs of equal pixels.
+ *
+ * @param shares the share of the screen that each colour has
+ */
+record Picture(Rgb centre, List<Run> runs, Map<Rgb, Double> shares) {
     /** The pixels from {@code start} up to {@code end}, counted row by row. */
     record Run(int start, int end, Rgb colour) {}
 
@@ -23,11 +27,10 @@ record Picture(Rgb centre, List<Run> runs) {
                 start = i;
             }
         }
-        return new Picture(raster.at(raster.size().width() / 2, raster.size().height() / 2), runs);
+        return new Picture(raster.at(raster.size().width() / 2, raster.size().height() / 2), runs, shares(runs));
     }
 
-    /** The share of the screen that each colour has. */
-    Map<Rgb, Double> shares() {
+    private static Map<Rgb, Double> shares(List<Run> runs) {
         double pixels = runs.get(runs.size() - 1).end();
         return runs.stream()
                 .collect(Collectors.toMap(

@@ -28,10 +28,12 @@ enum Product {
         this.fullScreenNits = fullScreenNits;
     }
 
-    /** The serials of this product, with the defect and the number as groups. */
+    /** The serials of this product, with the habits, the defect and the number as groups. */
     String serials() {
         String defects = Arrays.stream(Defect.values()).map(Defect::name).collect(Collectors.joining("|"));
-        return "DEMO-" + (word.isEmpty() ? "" : word + "-") + "(?:(" + defects + ")-)?([0-9]{1,9})";
+        String habits = Arrays.stream(Habit.values()).map(Habit::name).collect(Collectors.joining("|"));
+        return "DEMO-" + (word.isEmpty() ? "" : word + "-") + "((?:(?:" + habits + ")-)*)(?:(" + defects
+                + ")-)?([0-9]{1,9})";
     }
 
     String model() {

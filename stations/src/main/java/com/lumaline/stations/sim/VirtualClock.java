@@ -1,11 +1,14 @@
 package com.lumaline.stations.sim;
 
 import com.lumaline.stations.BenchClock;
+import com.lumaline.stations.Durations;
 import com.lumaline.stations.StopSignal;
 import java.time.Duration;
 
 /** Time that passes only when something waits for it. */
 final class VirtualClock implements BenchClock {
+    private static final int READINGS_TO_A_WAIT = 8;
+
     private final Duration pace;
     private volatile Duration elapsed = Duration.ZERO;
 
@@ -25,7 +28,13 @@ final class VirtualClock implements BenchClock {
         advance(length);
     }
 
-    synchronized void advance(Duration length) {
+    /** Time that an instrument takes. There are many readings to a wait, so each gets a share of the pace. */
+    void spend(Duration length) {
+        Durations.pause(Durations.shorter(length, pace.dividedBy(READINGS_TO_A_WAIT)));
+        advance(length);
+    }
+
+    private synchronized void advance(Duration length) {
         elapsed = elapsed.plus(length);
     }
 

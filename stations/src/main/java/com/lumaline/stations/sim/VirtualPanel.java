@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 
-/** The steady light at the centre of a simulated panel: its transfer function, gamut, power limit, heat and dimming. */
+/** The light at the centre of a simulated panel: its transfer function, gamut, power limit, heat and dimming. */
 final class VirtualPanel {
     static final double HEATING_SECONDS = 1200;
     static final int FULL_BRIGHTNESS = 100;
@@ -21,13 +21,16 @@ final class VirtualPanel {
     private static final double COOLING_SECONDS = 8;
     private static final double FREE_AREA = 0.1;
     private static final double SDR_GAMMA = 2.2;
+    private static final double AT_PEAK = 0.9;
+    private static final int SLICES = 30;
 
     private final PanelDesign design;
     private final VirtualClock clock;
     private final ColourSpace container = new ColourSpace(Primaries.BT2020);
     private final ColourSpace own;
     private Refreshes showing = Refreshes.still(Picture.of(new Raster(new Size(1, 1), new int[1])), 0);
-    private boolean pq = true;
+    private final Scaler scaler;
+    private final Glow glow;
     private int brightness = 80;
     private double patchHeat;
     private double screenHeat;
@@ -37,6 +40,8 @@ final class VirtualPanel {
         this.design = design;
         this.clock = clock;
         this.own = new ColourSpace(design.primaries);
+        this.scaler = new Scaler(design, clock.seconds());
+        this.glow = new Glow(design, scaler);
         this.heatedUntilSeconds = clock.seconds();
     }
 
@@ -46,17 +51,20 @@ final class VirtualPanel {
 
     void receive(Signal signal) {
         heat();
-        pq = signal.transfer() == Signal.Transfer.PQ;
+        scaler.receive(signal, clock.seconds());
     }
 
     void show(Picture next) {
-        heat();
-        showing = Refreshes.still(next, clock.seconds());
+        change(Refreshes.still(next, clock.seconds()));
     }
 
     void play(List<Picture> pictures, List<Sequence.Beat> beats) {
-        heat();
-        showing = new Refreshes(pictures, beats, clock.seconds());
+        change(new Refreshes(pictures, beats, clock.seconds()));
+    }
+
+    private void change(Refreshes next) {
+        glow.change(steady(showing.first()), clock.seconds(), inHdr());
+        showing = next;
     }
 
     int brightness() {
@@ -69,7 +77,7 @@ final class VirtualPanel {
     }
 
     boolean inHdr() {
-        return pq && !design.stuckInSdr;
+        return scaler.receivesPq() && !design.stuckInSdr;
     }
 
     double shownSinceSeconds() {
@@ -80,26 +88,53 @@ final class VirtualPanel {
         return showing.until(seconds, design, inHdr() ? design.variableInHdr : design.variableInSdr, noise);
     }
 
-    /** Of a sequence, the light of its first picture. */
+    /** The light at this moment, between the pulses of PWM. Of a sequence, that of its first picture. */
     Xyz light() {
-        return lightOf(showing.first());
+        return glow.at(steady(showing.first()), clock.seconds(), inHdr());
     }
 
+    /** The mean light from now on, for this long. */
+    Xyz lightFor(double seconds) {
+        Glow.Steady steady = steady(showing.first());
+        double from = clock.seconds();
+        Xyz sum = new Xyz(0, 0, 0);
+        for (int slice = 0; slice < SLICES; slice++) {
+            sum = sum.plus(glow.at(steady, from + seconds * (slice + 0.5) / SLICES, inHdr()));
+        }
+        return sum.times((inHdr() ? glow.pulsing(from, from + seconds) : 1) / SLICES);
+    }
+
+    /** What blanking and PWM leave of the light in one sample of a fast probe. */
+    double modulation(double fromSeconds, double toSeconds) {
+        if (scaler.dark(fromSeconds)) {
+            return 0;
+        }
+        return inHdr() ? glow.pulsing(fromSeconds, toSeconds) : 1;
+    }
+
+    /** The light that a picture settles to. */
     Xyz lightOf(Picture picture) {
+        Glow.Steady steady = steady(picture);
+        return steady.emitted()
+                .plus(Xyz.of(Chromaticity.D65, design.blackNits + steady.backlightNits() / design.contrast));
+    }
+
+    private Glow.Steady steady(Picture picture) {
         heat();
         double[] drive = drive(picture.centre());
         double strongest = strongest(drive);
         double allowed =
                 design.peakNits + load(picture) * (Math.min(design.fullScreenNits, design.peakNits) - design.peakNits);
-        double gain = Math.min(1, allowed / Math.max(strongest, 1e-9))
+        double gain = design.gain
+                * Math.min(1, allowed / Math.max(strongest, 1e-9))
                 * (1 - design.patchDroop * patchHeat)
                 * (1 - design.fullScreenDroop * screenHeat);
         double purity = strongest == 0 ? 0 : 1 - Arrays.stream(drive).min().orElseThrow() / strongest;
         Xyz emitted = own.xyz(drive).times(gain * (1 - purity * (1 - design.colourStrength)));
-        return emitted.plus(Xyz.of(Chromaticity.D65, design.blackNits + backlightNits(picture) / design.contrast));
+        return new Glow.Steady(emitted, backlightNits(picture), strongest > design.knee * AT_PEAK * design.peakNits);
     }
 
-    /** What a colour asks of the panel's own red, green and blue, in cd/m² of white, clipped to its gamut and peak. */
+    /** What a colour asks of the panel's own red, green and blue, in cd/m² of white, held to its gamut and peak. */
     private double[] drive(Rgb colour) {
         double[] codes = {colour.red(), colour.green(), colour.blue()};
         if (!inHdr()) {
@@ -110,9 +145,14 @@ final class VirtualPanel {
         }
         double[] asked =
                 own.rgb(container.xyz(Arrays.stream(codes).map(Pq::nits).toArray()));
-        return Arrays.stream(asked)
-                .map(nits -> Math.max(0, Math.min(nits, design.peakNits)))
-                .toArray();
+        return Arrays.stream(asked).map(nits -> mapped(Math.max(0, nits))).toArray();
+    }
+
+    /** Follows the signal up to the knee, and then bends towards the peak. */
+    private double mapped(double nits) {
+        double knee = design.knee * design.peakNits;
+        double room = design.peakNits - knee;
+        return nits <= knee ? nits : knee + (room == 0 ? 0 : room * (1 - Math.exp((knee - nits) / room)));
     }
 
     /** The draw on the power supply: 0 up to a tenth of the screen at its peak, 1 for all of it. */
