@@ -50,11 +50,28 @@ final class HdFury implements Source {
                         + avi.map(frame -> ", AVI " + frame).orElse(""));
     }
 
-    /** A custom frame survives power-off, so one that a crash left on is switched off here. */
+    /**
+     * A custom frame survives power-off, so one that a crash left on is switched off here. So is the on-screen display,
+     * which would light up in the picture at each change of signal.
+     */
     @Override
     public void check() {
         if (!channel.reconnecting(() -> get("hdrcustom")).equals("off")) {
             release();
+        }
+        requireUnitsEdid();
+        if (!get("osd").equals("off")) {
+            put("osd", "off");
+        }
+    }
+
+    /** The mode is not set from here: the run has read the EDID already, and only a person knows the unit's output. */
+    private void requireUnitsEdid() {
+        String mode = get("edidmode");
+        if (!mode.startsWith("copy")) {
+            throw channel.fault(
+                    "is in the EDID mode " + Channel.quoted(mode) + ", so the EDID that is read is not the unit's own",
+                    "Set its EDID mode to copy the output that the unit is on.");
         }
     }
 
@@ -99,11 +116,20 @@ final class HdFury implements Source {
             if (line.startsWith(name + " ")) {
                 return line.substring(name.length()).strip();
             }
-            if (line.matches(name.endsWith("str") ? "[0-9a-f:]{50,}" : "on|off")) {
+            if (line.matches(bareValue(name))) {
                 return line;
             }
         }
         throw channel.garbled(line);
+    }
+
+    /** The form of a reply that does not repeat the name. */
+    private static String bareValue(String name) {
+        return switch (name) {
+            case "hdrstr", "avistr" -> "[0-9a-f:]{50,}";
+            case "edidmode" -> "automix|custom|fixed|copy\\w+";
+            default -> "on|off";
+        };
     }
 
     @Override

@@ -8,11 +8,16 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
-/** An HDFury Vertex, which answers a setting with a prompt and nothing else. */
+/** An HDFury Vertex, which answers a setting with a prompt and nothing else. It is found with its OSD on. */
 public final class HdFuryEmulator extends TextEmulator {
-    final Map<String, String> held =
-            new ConcurrentHashMap<>(Map.of("hdrcustom", "off", "hdrdisable", "on", "hdrstr", "00"));
+    final Map<String, String> held = new ConcurrentHashMap<>(
+            Map.of("hdrcustom", "off", "hdrdisable", "on", "hdrstr", "00", "edidmode", "copytop", "osd", "on"));
     volatile String ignored = "";
+    volatile boolean repeatsNames = true;
+
+    /** Whether a change of signal has put its own text into the picture. */
+    volatile boolean drewOnThePicture;
+
     private final Consumer<Boolean> link;
 
     /** @param link is told, at each change, whether the link now announces PQ */
@@ -30,10 +35,12 @@ public final class HdFuryEmulator extends TextEmulator {
     protected String answer(String line) {
         String[] words = line.split(" ");
         if (words[0].endsWith("get")) {
-            return ">" + words[1] + " " + held.getOrDefault(words[1], "") + "\r\n";
+            return ">" + (repeatsNames ? words[1] + " " : "") + held.getOrDefault(words[1], "") + "\r\n";
         }
         if (!words[1].equals(ignored)) {
             held.put(words[1], words[2]);
+            drewOnThePicture |=
+                    words[1].matches("(hdr|avi).*") && held.get("osd").equals("on");
             link.accept(held.get("hdrcustom").equals("on")
                     && held.get("hdrdisable").equals("off")
                     && held.get("hdrstr").startsWith("02", 12));

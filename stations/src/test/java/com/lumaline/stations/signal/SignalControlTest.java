@@ -16,6 +16,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SignalControlTest {
     private static final String FRAME_1000 =
@@ -75,9 +77,34 @@ class SignalControlTest {
             SignalControl control = SignalControl.of(Table.of(
                     "driver = 'hdfury'", "address = '" + server.address() + "'", "pause_ms = 0", "timeout_s = 30"));
             control.checkReady();
-            assertThat(fury.heard()).containsExactly("get hdrcustom", "set hdrcustom off", "get hdrcustom");
+            assertThat(fury.heard()).startsWith("get hdrcustom", "set hdrcustom off", "get hdrcustom");
             control.close();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"automix, true", "custom, true", "fixed, true", "automix, false"})
+    void refusesAnHdFuryThatPresentsAnEdidOfItsOwn(String mode, boolean repeatsNames) {
+        fury.repeatsNames = repeatsNames;
+        fury.held.put("edidmode", mode);
+        SignalControl control = HdFuryEmulator.driverOn(new FaultyLink(fury));
+        assertThatThrownBy(control::checkReady).hasMessageContainingAll(mode, "not the unit's own", "copy the output");
+        fury.held.put("edidmode", "copybot");
+        control.checkReady();
+        assertThat(fury.heard()).noneMatch(line -> line.contains("set edidmode"));
+    }
+
+    @Test
+    void switchesTheOnScreenDisplayOffOnceAndBeforeAnySignal() {
+        SignalControl control = HdFuryEmulator.driverOn(new FaultyLink(fury));
+        control.checkReady();
+        control.checkReady();
+        control.send(hdr10(1000));
+        assertThat(fury.drewOnThePicture).isFalse();
+        assertThat(fury.heard()).containsOnlyOnce("#set osd off");
+        fury.held.put("osd", "on");
+        fury.ignored = "osd";
+        assertThatThrownBy(control::checkReady).hasMessageContaining("holds osd \"on\"");
     }
 
     @Test
