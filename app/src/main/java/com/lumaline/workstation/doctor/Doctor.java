@@ -169,8 +169,14 @@ public record Doctor(Bench bench, Uplink uplink, Clock clock) {
                 + Durations.text(ability.longest());
     }
 
-    private static String control(MonitorControl control) {
+    /** A run sets the brightness, and a unit that tells it may still not let it be set. */
+    static String control(MonitorControl control) {
         MonitorControl.Brightness brightness = control.brightness();
+        try {
+            control.setBrightness(brightness.level() > 0 ? brightness.level() - 1 : 1);
+        } finally {
+            control.setBrightness(brightness.level());
+        }
         return "brightness " + brightness.level() + " of " + brightness.max() + ", firmware "
                 + control.firmware().orElse("not reported");
     }

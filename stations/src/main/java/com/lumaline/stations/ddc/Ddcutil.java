@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 final class Ddcutil implements MonitorControl {
     private static final Pattern BRIGHTNESS = Pattern.compile("(?m)^VCP 10 C (\\d{1,5}) (\\d{1,5})\\s*$");
     private static final Pattern FIRMWARE = Pattern.compile("(?im)^VCP code 0xc9 \\(.*\\): (\\d+\\.\\d+)\\s*$");
+    private static final Pattern UNVERIFIED = Pattern.compile("Verification failed|DDCRC_VERIFY");
     private static final String REMEDY =
             "Check that DDC/CI is on in the unit's menu, that bus under [ddc] is right, and that this user is in the i2c group.";
 
@@ -48,9 +49,16 @@ final class Ddcutil implements MonitorControl {
         return read;
     }
 
+    /**
+     * The read-back decides. ddcutil's own comes at once, too soon for some units, and cannot be left out: 2.2.0
+     * complains of {@code --noverify} and verifies all the same.
+     */
     @Override
     public void setBrightness(int level) {
-        program.require(run("setvcp", "10", String.valueOf(level), "--noverify"), REMEDY);
+        Program.Result set = run("setvcp", "10", String.valueOf(level));
+        if (!UNVERIFIED.matcher(set.output()).find()) {
+            program.require(set, REMEDY);
+        }
         int held = brightness().level();
         if (held != level) {
             throw program.fault(
