@@ -7,6 +7,7 @@ import com.lumaline.stations.link.Channel;
 import com.lumaline.stations.link.Link;
 import com.lumaline.stations.link.SerialSetup;
 import com.lumaline.stations.probe.WaveformProbe;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -21,6 +22,7 @@ final class Cr100 implements Colorimeter {
     private final int multiplier;
     private final Optional<Integer> matrix;
     private final Optional<Double> syncHz;
+    private final CrFilters filters;
     private String firmware = "";
     private String model = "";
 
@@ -30,6 +32,7 @@ final class Cr100 implements Colorimeter {
                 .map(given -> given.integer(1, 50))
                 .orElse(1);
         matrix = table.find("matrix").map(given -> given.integer(0, 255));
+        filters = CrFilters.of(table);
         syncHz = table.find("sync_hz").map(given -> given.number(10, 10_000));
         wire = new CrWire(
                 channel,
@@ -46,12 +49,14 @@ final class Cr100 implements Colorimeter {
                 firmware = wire.read("RC Firmware");
                 setUp();
             }
+            List<String> selected = filters.select(wire);
             return new Instrument(
                     "colorimeter",
                     model,
                     wire.read("RC ID"),
                     "firmware " + firmware
-                            + matrix.map(slot -> ", matrix " + slot).orElse(", no matrix"));
+                            + matrix.map(slot -> ", matrix " + slot).orElse(", no matrix")
+                            + (selected.isEmpty() ? "" : ", filters " + String.join(" + ", selected)));
         });
     }
 

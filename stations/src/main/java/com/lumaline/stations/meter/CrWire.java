@@ -3,6 +3,7 @@ package com.lumaline.stations.meter;
 import com.lumaline.stations.Durations;
 import com.lumaline.stations.link.Channel;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -46,6 +47,20 @@ record CrWire(Channel channel, Duration timeout, Duration pause) {
             throw channel.garbled(reply.label() + ":" + reply.payload());
         }
         return reply.payload();
+    }
+
+    /** The lines of a list, whose first reply gives their number. */
+    List<String> list(String command) {
+        String count = read(command).strip();
+        if (!count.matches("\\d{1,3}")) {
+            throw channel.garbled(count);
+        }
+        return Stream.generate(this::line).limit(Integer.parseInt(count)).toList();
+    }
+
+    boolean accepts(String command) {
+        send(command, query());
+        return reply(command).ok();
     }
 
     void set(String command) {
@@ -132,7 +147,10 @@ record CrWire(Channel channel, Duration timeout, Duration pause) {
         }
         String said = "answered " + command + " with error " + reply.code() + ", " + Channel.quoted(reply.payload());
         throw switch (reply.code()) {
-            case -306 -> channel.fault(said + " (over range)", "Fit a neutral-density filter.");
+            case -306 ->
+                channel.fault(
+                        said + " (over range)",
+                        "Fit a neutral-density filter, and list it as filters under [colorimeter].");
             case -300, -301, -302 -> channel.fault(said, "Check sync_hz in the station file.");
             case -303 -> channel.fault(said, "Set sync_hz in the station file, and check that the light is steady.");
             default -> channel.fault(said, "Check its settings in the station file, then switch it off and on.");

@@ -24,13 +24,13 @@ public record Meter(Colorimeter driver, LocalDate calibrationDue, OptionalDouble
                 Map.of(
                         "ca-410", serial + " channel sync_hz zero_timeout_s",
                         "k-10a", serial + " matrix samples",
-                        "cr-100", serial + " matrix sync_hz exposure_multiplier pause_ms",
+                        "cr-100", serial + " matrix filters sync_hz exposure_multiplier pause_ms",
                         "spotread", shared + "command options"));
         Colorimeter driver = switch (name) {
             case "ca-410" -> Ca410.of(table);
             case "k-10a" -> new K10a(SerialLink.of(table, K10a.PORT), table);
             case "cr-100" -> new Cr100(SerialLink.of(table, Cr100.PORT), table);
-            default -> new Spotread(Spotread.link(table), table);
+            default -> new Spotread(new SpotreadLink(table), table);
         };
         OptionalDouble floorNits = table.find("floor")
                 .map(floor -> OptionalDouble.of(floor.number(1e-7, 1)))

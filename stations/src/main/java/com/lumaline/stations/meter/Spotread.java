@@ -6,16 +6,13 @@ import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.link.Channel;
 import com.lumaline.stations.link.Link;
-import com.lumaline.stations.link.Port;
 import com.lumaline.stations.program.Program;
-import com.lumaline.stations.program.ProgramLink;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,6 +22,14 @@ final class Spotread implements Colorimeter {
     private static final List<String> CALIBRATION =
             List.of("Place cap on the instrument", "to calibration position", "to abort:");
     private static final String RETRY = "to retry:";
+
+    /** Where it stops and waits for a key. */
+    static final List<String> PROMPTS =
+            Stream.concat(Stream.of(READY, RETRY), CALIBRATION.stream()).toList();
+
+    /** It gives up with a line that starts so, and then its whole usage text. */
+    private static final String DIAGNOSTIC = "Diagnostic:";
+
     private static final String NUMBER = "(-?\\d+\\.\\d+)";
     private static final String THREE = String.join(" ", NUMBER, NUMBER, NUMBER);
     private static final Pattern RESULT = Pattern.compile("Result is XYZ: " + THREE + ", Yxy: " + THREE + "\\s");
@@ -37,40 +42,45 @@ final class Spotread implements Colorimeter {
 
     Spotread(Link link, Settings table) {
         channel = new Channel("Colorimeter", link);
-        timeout = Durations.seconds(table, "timeout_s", 30);
+        timeout = timeout(table);
         options = Program.arguments(table, "options");
     }
 
-    /** Left alone, spotread writes to every serial port as it starts, and other instruments are on those. */
-    static Link link(Settings table) {
-        Program program = Program.tool("The colorimeter program", table, "command", "spotread")
-                .with(List.of("-v", "-e", "-x"))
-                .with(Program.arguments(table, "options"))
-                .with("ARGYLL_NOT_INTERACTIVE", "1");
-        return new ProgramLink(
-                program.name(),
-                () -> program.with(
-                        "ARGYLL_EXCLUDE_SERIAL_SCAN",
-                        Port.all().stream().map(Port::path).collect(Collectors.joining(";"))));
+    static Duration timeout(Settings table) {
+        return Durations.seconds(table, "timeout_s", 30);
     }
 
     @Override
     public Instrument prepare() {
         return channel.reconnecting(() -> {
-            if (channel.isOpen()) {
+            if (channel.isOpen() && isSpyderX()) {
+                // It finds that a calibration has lapsed only on its way to a prompt. This key asks for the refresh
+                // rate, which a SpyderX does not have, so all that it brings is a new prompt.
+                channel.send("f\n", timeout);
+                untilReady();
+            } else if (channel.isOpen()) {
                 // Sending nothing shows whether it is still there.
                 channel.send("", timeout);
             } else {
                 channel.open();
                 channel.allow(timeout);
-                banner = untilReady();
+                banner = untilPrompt();
+                requireReady(banner);
             }
             return new Instrument(
                     "colorimeter",
-                    told("Instrument Type").orElse("USB meter"),
+                    model(),
                     told("Serial Number").orElse(""),
                     ("through spotread " + String.join(" ", options)).strip());
         });
+    }
+
+    private String model() {
+        return told("Instrument Type").or(() -> told("Product Name")).orElse("USB meter");
+    }
+
+    private boolean isSpyderX() {
+        return model().contains("SpyderX");
     }
 
     private Optional<String> told(String label) {
@@ -107,19 +117,34 @@ final class Spotread implements Colorimeter {
         return new Light(value[0], value[1], value[2], value[1] == 0);
     }
 
-    /** A calibration that needs a hand is never answered: the screen's light would become the meter's zero. */
     private String untilReady() {
+        String said = untilPrompt();
+        requireReady(said);
+        return said;
+    }
+
+    private String untilPrompt() {
         String said = channel.readThrough(
-                Stream.concat(Stream.of(READY, RETRY), CALIBRATION.stream()).toList());
+                Stream.concat(Stream.of(DIAGNOSTIC), PROMPTS.stream()).toList());
+        if (said.endsWith(DIAGNOSTIC)) {
+            throw channel.fault(
+                    "said " + Channel.quoted(channel.readLine('\n')),
+                    "Check its cable, and options under [colorimeter] in the station file.");
+        }
+        return said;
+    }
+
+    /** A calibration that needs a hand is never answered: the screen's light would become the meter's zero. */
+    private void requireReady(String said) {
         if (CALIBRATION.stream().anyMatch(said::endsWith)) {
             throw channel.fault(
-                    "needs a calibration with its sensor covered",
+                    "needs a calibration with its sensor covered"
+                            + (isSpyderX() ? ", which lasts a SpyderX for only 30 minutes" : ""),
                     "Run spotread -e -O by hand and follow it, and have \"-N\" in options in the station file.");
         }
         if (said.endsWith(RETRY)) {
             throw failed(said);
         }
-        return said;
     }
 
     private StationFault failed(String said) {

@@ -2,7 +2,10 @@ package com.lumaline.stations.meter;
 
 import com.lumaline.stations.TextEmulator;
 import com.lumaline.stations.sim.Xyz;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -10,6 +13,13 @@ import java.util.stream.IntStream;
 
 /** The wire protocol of a Colorimetry Research CR-100. It is found in flicker mode. */
 final class Cr100Emulator extends TextEmulator {
+    private static final Map<String, String> FILTERS = Map.of("3", "ND-100-1", "6", "ND-100-0.3");
+    private static final Map<String, Double> GAINS = Map.of("None", 1.0, "ND-100-1", 10.0, "ND-100-0.3", 2.0);
+
+    /** It scales its readings for these, whatever is in front of the lens. */
+    final List<String> selected = Arrays.asList("None", "None", "None");
+
+    volatile String noFilter = "-1";
     private final Supplier<Xyz> light;
     volatile DoubleUnaryOperator waveform = seconds -> 100;
     volatile boolean echo;
@@ -30,11 +40,16 @@ final class Cr100Emulator extends TextEmulator {
     private String reply(String line) {
         mode = line.startsWith("SM Mode ") ? line.charAt(8) - '0' : mode;
         rateHz = line.startsWith("SM SamplingRate ") ? Double.parseDouble(line.substring(16)) : rateHz;
+        if (line.matches("SM Filter[123] .+")) {
+            return select(line.charAt(9) - '0', line.substring(11));
+        }
         String ok = "OK:0:" + line + ":";
         return switch (line) {
             case "RC Model" -> ok + "CR-100";
             case "RC ID" -> ok + "A00102";
             case "RC Firmware" -> ok + "1.32";
+            case "RC Filter" -> ok + "2\r\n3,ND-100-1,Radiance\r\n6,ND-100-0.3,Radiance";
+            case "RS Filter" -> ok + String.join(",", selected);
             case "M" -> measure();
             case "RM XYZ" ->
                 mode == 0
@@ -54,11 +69,25 @@ final class Cr100Emulator extends TextEmulator {
         };
     }
 
+    private String select(int place, String id) {
+        String name = id.equals(noFilter) ? "None" : FILTERS.get(id);
+        if (name == null) {
+            return "ER:-507:Filter" + place + ":Index doesn't select a Filter";
+        }
+        if (!name.equals("None") && selected.contains(name)) {
+            return "ER:-505:Filter" + place + ":Duplicate Filter selection";
+        }
+        selected.set(place - 1, name);
+        return "OK:0:Filter" + place + ":No errors";
+    }
+
     private String measure() {
         last = light.get();
         if (last.y() > 5150) {
             return "ER:-306:M:Light intensity too high for range";
         }
-        return last.y() < 0.0007 ? "ER:-305:M:Light intensity too low or unmeasurable" : "OK:0:M:No errors";
+        boolean dark = last.y() < 0.0007;
+        selected.forEach(name -> last = last.times(GAINS.get(name)));
+        return dark ? "ER:-305:M:Light intensity too low or unmeasurable" : "OK:0:M:No errors";
     }
 }

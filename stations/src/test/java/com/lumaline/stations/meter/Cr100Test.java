@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Cr100Test {
     private final Cr100Emulator meter = new Cr100Emulator(() -> new Xyz(95, 100, 109));
@@ -68,6 +69,42 @@ class Cr100Test {
     void refusesToMeasureWithoutTheMatrixThatWasAskedFor() {
         assertThatThrownBy(() -> answering(Map.of("SM Matrix 4", "ER:-500:Invalid command:Matrix"), "matrix = 4"))
                 .hasMessageContaining("SM Matrix 4");
+    }
+
+    @Test
+    void refusesAFilterThatTheStationFileDoesNotName() {
+        meter.selected.set(1, "ND-100-0.3");
+        assertThatThrownBy(() -> answering(Map.of())).hasMessageContainingAll("ND-100-0.3", "filters = []");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-1", "0"})
+    void deselectsAForgottenFilter(String noFilter) {
+        meter.noFilter = noFilter;
+        meter.selected.set(2, "ND-100-1");
+        assertThat(answering(Map.of(), "filters = []").read().nits()).isEqualTo(100);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void selectsAndRecordsTheFiltersThatAreFitted(boolean echo) {
+        meter.echo = echo;
+        meter.selected.set(1, "ND-100-1");
+        Colorimeter driver = answering(Map.of(), "filters = ['ND-100-1', 'ND-100-0.3']");
+        assertThat(meter.selected).containsExactly("ND-100-1", "ND-100-0.3", "None");
+        assertThat(driver.read().nits()).isEqualTo(2000);
+        meter.noFilter = "refused from now on";
+        assertThat(driver.prepare().detail()).endsWith("filters ND-100-1 + ND-100-0.3");
+    }
+
+    @Test
+    void refusesFiltersThatCannotBeSelected() {
+        assertThatThrownBy(() -> answering(Map.of(), "filters = ['ND-9']"))
+                .hasMessageContainingAll("\"ND-9\"", "it knows \"ND-100-1\", \"ND-100-0.3\"");
+        assertThatThrownBy(() -> answering(Map.of(), "filters = ['a', 'b', 'c', 'd']"))
+                .hasMessageContaining("at most three");
+        assertThatThrownBy(() -> answering(Map.of("RS Filter", "OK:0:RS Filter:ND-100-1,None,None"), "filters = []"))
+                .hasMessageContaining("holds \"ND-100-1\" after it was set to no filter");
     }
 
     @Test
