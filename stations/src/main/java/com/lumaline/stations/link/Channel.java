@@ -89,6 +89,20 @@ public final class Channel {
         deadline = Deadline.after(timeout);
     }
 
+    /** Drops what arrives until the link has been quiet for this long, or the time allowed is over. */
+    public void drain(Duration quiet) {
+        start = end;
+        try {
+            for (Deadline calm = Deadline.after(quiet); !calm.passed() && !deadline.passed(); ) {
+                if (link.read(buffer, calm.left()) > 0) {
+                    calm = Deadline.after(quiet);
+                }
+            }
+        } catch (IOException e) {
+            throw lost(e);
+        }
+    }
+
     public byte[] read(int count) {
         byte[] bytes = new byte[count];
         for (int i = 0; i < count; i++) {

@@ -8,15 +8,14 @@ import com.lumaline.stations.link.Link;
 import com.lumaline.stations.link.SerialSetup;
 import com.lumaline.stations.meter.KleinWire.Sample;
 import com.lumaline.stations.probe.WaveformProbe;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The Klein K-10A. A changed byte looks like any other number, so a reading is the median of samples that agree. */
+/** The Klein K-10A. A changed byte looks like any other number, so a reading is the middle of samples that agree. */
 final class K10a implements Colorimeter {
     static final SerialSetup PORT = new SerialSetup(9600, "8N1", false);
 
@@ -26,6 +25,13 @@ final class K10a implements Colorimeter {
     private static final double AGREEMENT = 0.03;
     private static final double DARK_NOISE_NITS = 0.005;
     private static final int ATTEMPTS = 3;
+    private static final double DARK_NITS = 1;
+    private static final int DARK_SAMPLES = 20;
+    private static final double DIM_NITS = 5;
+    private static final int DIM_SAMPLES = 10;
+
+    /** A long reading is not taken again for a stray or two, since the second would end too late for a timed test. */
+    private static final int ONE_STRAY_IN = 10;
 
     private final Channel channel;
     private final KleinWire wire;
@@ -46,6 +52,9 @@ final class K10a implements Colorimeter {
     public Instrument prepare() {
         return channel.reconnecting(() -> {
             boolean fresh = !channel.isOpen();
+            if (fresh) {
+                wire.endStream();
+            }
             List<String> identity = wire.identify();
             wire.set("L0");
             if (fresh) {
@@ -66,16 +75,14 @@ final class K10a implements Colorimeter {
     @Override
     public Light read() {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            List<Sample> taken = Stream.generate(wire::sample).limit(samples).toList();
-            int repeats = Collections.frequency(taken, lastSample);
-            if (repeats == samples) {
-                // A stuck meter repeats its last sample, not the last median. This lets the caller see the repeat.
+            List<Sample> taken = newSamples();
+            if (taken.isEmpty()) {
+                // A stuck meter repeats its last sample, not the last mean. This lets the caller see the repeat.
                 return lastLight;
             }
-            Sample middle = new Sample(median(taken, Sample::x), median(taken, Sample::y), median(taken, Sample::z), 0);
-            boolean fresh = attempt > 0 || 2 * repeats < samples;
-            if (fresh && taken.stream().allMatch(sample -> agree(sample, middle))) {
-                lastSample = taken.get(samples - 1);
+            Sample middle = middle(taken);
+            if (taken.stream().filter(sample -> !agree(sample, middle)).count() <= taken.size() / ONE_STRAY_IN) {
+                lastSample = taken.get(taken.size() - 1);
                 lastLight = matrix.apply(middle.x(), middle.y(), middle.z());
                 return lastLight;
             }
@@ -83,6 +90,44 @@ final class K10a implements Colorimeter {
         throw channel.fault(
                 "gave samples that disagree with each other",
                 "Check its cable, and that the probe and the picture are steady.");
+    }
+
+    /** As many as the light calls for, less any at the start that only repeat the end of the last reading. */
+    private List<Sample> newSamples() {
+        List<Sample> fresh = new ArrayList<>();
+        for (int count = 1; ; count++) {
+            Sample next = wire.sample();
+            if (!fresh.isEmpty() || !next.equals(lastSample)) {
+                fresh.add(next);
+            }
+            boolean enough =
+                    fresh.isEmpty() ? count >= wanted(next) : count >= wanted(middle(fresh)) && fresh.size() >= samples;
+            if (enough) {
+                return fresh;
+            }
+        }
+    }
+
+    /** After ArgyllCMS, which goes from 20 in the dark to 4 at 20 cd/m². Klein's 32 would take 4 of a test's 5 s. */
+    private int wanted(Sample light) {
+        double strongest = Math.max(light.y(), Math.max(light.x(), light.z()));
+        return Math.max(samples, strongest < DARK_NITS ? DARK_SAMPLES : strongest < DIM_NITS ? DIM_SAMPLES : 0);
+    }
+
+    private static Sample middle(List<Sample> taken) {
+        return new Sample(middleMean(taken, Sample::x), middleMean(taken, Sample::y), middleMean(taken, Sample::z), 0);
+    }
+
+    /** The mean of the middle half: it quiets noise nearly as a mean does, and ignores a stray as a median does. */
+    private static double middleMean(List<Sample> taken, ToDoubleFunction<Sample> part) {
+        int cut = (taken.size() + 1) / 4;
+        return taken.stream()
+                .mapToDouble(part)
+                .sorted()
+                .skip(cut)
+                .limit(taken.size() - 2L * cut)
+                .average()
+                .orElseThrow();
     }
 
     static double median(List<Sample> taken, ToDoubleFunction<Sample> part) {

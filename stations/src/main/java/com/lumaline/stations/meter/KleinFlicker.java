@@ -78,6 +78,7 @@ final class KleinFlicker implements WaveformProbe {
                 }
                 stream.add(next(range));
             }
+            wire.endStream();
             wire.identify();
             wire.set("J8");
         } catch (RuntimeException e) {

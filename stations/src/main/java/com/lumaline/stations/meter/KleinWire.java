@@ -1,5 +1,6 @@
 package com.lumaline.stations.meter;
 
+import com.lumaline.stations.Durations;
 import com.lumaline.stations.link.Channel;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -13,6 +14,9 @@ record KleinWire(Channel channel, Duration timeout) {
     private static final int RECORD_BYTES = 128;
     private static final int STATUS_BYTES = 3;
     private static final int MOST_RANGE_CHANGES = 4;
+
+    /** A stream has eight packets a second, so it has ended if nothing comes for this long. */
+    private static final Duration BETWEEN_PACKETS = Duration.ofMillis(150);
 
     /** One reading as the factory calibrated it, with the range of its green channel. */
     record Sample(double x, double y, double z, int range) {
@@ -46,6 +50,12 @@ record KleinWire(Channel channel, Duration timeout) {
         byte[] rest = framed(channel.read(IDENTITY_BYTES - 4));
         String model = text(rest, 0, 5);
         return List.of((model.startsWith("-") ? "KV" : "K-") + model, text(rest, 5, 9));
+    }
+
+    /** Any command ends a stream, and may get no reply of its own. Klein's software sends this idle one three times. */
+    void endStream() {
+        channel.send("X9\r".repeat(3), timeout);
+        channel.drain(Durations.shorter(BETWEEN_PACKETS, timeout.dividedBy(10)));
     }
 
     /** A setting. Its status is not looked at: the meter is known to send junk there. */

@@ -25,6 +25,7 @@ final class K10aEmulator extends TextEmulator {
     volatile UnaryOperator<String> tampering = stream -> stream;
     volatile boolean hasTables = true;
     private boolean wantsSlot;
+    private boolean streaming;
 
     K10aEmulator(Supplier<Xyz> light) {
         super('\r');
@@ -42,6 +43,12 @@ final class K10aEmulator extends TextEmulator {
 
     @Override
     protected String answer(String line) {
+        if (streaming) {
+            // The command ends the stream and is not carried out; the rest of a packet still comes.
+            streaming = false;
+            return "_\u009c@".repeat(9);
+        }
+        streaming = line.equals("T2");
         wantsSlot = line.equals("D1");
         return switch (line) {
             case "P0" -> "P0K-10-A U12345678<0>";

@@ -23,9 +23,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,7 +52,7 @@ class K10aTest {
 
     private Colorimeter answering(String... samples) {
         Iterator<String> next = Stream.generate(() -> List.of(samples))
-                .limit(9)
+                .limit(20)
                 .flatMap(List::stream)
                 .toList()
                 .iterator();
@@ -80,6 +83,48 @@ class K10aTest {
         Light light = answering("4E 35 3C 3E 0D C0 00 F8 0D 0D 00 00 3C 30 3E").read();
         assertThat(light.bigX()).isEqualTo(0x3C3E / 8.0);
         assertThat(light.nits()).isEqualTo(-1 / 1024.0);
+    }
+
+    /** At 8 a second, 20 samples take 2.5 s. */
+    @ParameterizedTest
+    @CsvSource({"600, 3, 3", "20, 3, 3", "2, 3, 10", "0.1, 3, 20", "0, 3, 20", "600, 7, 7", "0.1, 25, 25"})
+    void takesMoreSamplesTheDarkerItIs(double nits, int least, int expected) {
+        K10aEmulator steady = new K10aEmulator(() -> new Xyz(nits, nits, nits));
+        Colorimeter driver = driver(steady, "samples = " + least);
+        driver.read();
+        driver.read();
+        assertThat(Collections.frequency(steady.heard(), "N5")).isEqualTo(2 * expected);
+    }
+
+    /** Of normal noise, the median of 3 keeps 0.67 and the mean of 20 keeps 0.22. */
+    @Test
+    void quietsItsNoiseNearBlack() {
+        Random noise = new Random(1);
+        Colorimeter driver =
+                driver(new K10aEmulator(() -> new Xyz(0.0004, 0.0004 + 0.0003 * noise.nextGaussian(), 0.0004)));
+        double variance = IntStream.range(0, 200)
+                .mapToDouble(i -> Math.pow(driver.read().nits() - 0.0004, 2))
+                .average()
+                .orElseThrow();
+        assertThat(Math.sqrt(variance) / 0.0003).isBetween(0.2, 0.3);
+    }
+
+    @Test
+    void neitherCountsAStraySampleNearBlackNorStartsAgainForIt() {
+        AtomicInteger taken = new AtomicInteger();
+        Colorimeter driver =
+                driver(new K10aEmulator(() -> new Xyz(0.0625, taken.incrementAndGet() == 2 ? 64 : 0.0625, 0.0625)));
+        assertThat(driver.read().nits()).isEqualTo(0.0625);
+        assertThat(taken).hasValue(20);
+    }
+
+    @Test
+    void leavesOutSamplesThatAreLeftOverFromTheLastPicture() {
+        AtomicInteger taken = new AtomicInteger();
+        Colorimeter driver =
+                driver(new K10aEmulator(() -> new Xyz(0.05, taken.incrementAndGet() <= 32 ? 0.05 : 0.055, 0.05)));
+        driver.read();
+        assertThat(driver.read().nits()).isCloseTo(0.055, within(1e-5));
     }
 
     @Test
@@ -138,7 +183,7 @@ class K10aTest {
                 .mapToDouble(i -> nits[i] * Math.cos(2 * Math.PI * hz * i / 256))
                 .sum();
         assertThat(Math.hypot(sine, cosine) / 256).isCloseTo(0.02 * 40, withinPercentage(2));
-        assertThat(meter.heard()).endsWith("J7", "J3", "T2", "P0", "J8");
+        assertThat(meter.heard()).endsWith("J7", "J3", "T2", "X9", "X9", "X9", "P0", "J8");
     }
 
     @Test
@@ -182,7 +227,7 @@ class K10aTest {
         assertThatThrownBy(() -> driver.asProbe().orElseThrow().record(Duration.ofSeconds(300), 256, stop::raise, stop))
                 .hasMessageContaining("was stopped");
         driver.prepare();
-        assertThat(meter.heard()).endsWith("T2", "P0", "L0", "J8");
+        assertThat(meter.heard()).endsWith("T2", "X9", "X9", "X9", "P0", "L0", "J8");
     }
 
     @Test
