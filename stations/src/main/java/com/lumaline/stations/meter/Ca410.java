@@ -11,6 +11,7 @@ import com.lumaline.stations.link.SerialSetup;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.slf4j.LoggerFactory;
 
@@ -19,6 +20,9 @@ public final class Ca410 implements Colorimeter {
     private static final SerialSetup PORT = new SerialSetup(38_400, "7E2", true);
     private static final Duration QUERY = Duration.ofSeconds(2);
     private static final Duration ZERO = Duration.ofSeconds(25);
+
+    /** With internal sync it may try seven times, for up to 4 s each, and has 1.5 s more to answer. */
+    private static final Duration SYNCHRONISED_READING = Duration.ofSeconds(30);
 
     /** Some firmware ignores commands for this long after it goes into remote mode. */
     private static final Duration WAKING = Duration.ofMillis(500);
@@ -59,16 +63,19 @@ public final class Ca410 implements Colorimeter {
     }
 
     static Ca410 of(Settings table) {
-        Setup setup = new Setup(
+        return new Ca410(SerialLink.of(table, PORT), setupIn(table));
+    }
+
+    static Setup setupIn(Settings table) {
+        Optional<String> sync =
+                table.find("sync_hz").map(hz -> String.format(Locale.ROOT, "4,%.2f", hz.number(0.5, 240)));
+        Duration reading = sync.isPresent() ? SYNCHRONISED_READING : Setup.DEFAULT.reading();
+        return new Setup(
                 table.find("channel").map(given -> given.integer(0, 99)).orElse(Setup.DEFAULT.channel()),
-                table.find("sync_hz")
-                        .map(hz -> String.format(Locale.ROOT, "4,%.2f", hz.number(0.5, 240)))
-                        .orElse(Setup.DEFAULT.sync()),
-                Durations.seconds(
-                        table, "timeout_s", (double) Setup.DEFAULT.reading().toSeconds()),
+                sync.orElse(Setup.DEFAULT.sync()),
+                Durations.seconds(table, "timeout_s", (double) reading.toSeconds()),
                 WAKING,
                 Durations.seconds(table, "zero_timeout_s", (double) ZERO.toSeconds()));
-        return new Ca410(SerialLink.of(table, PORT), setup);
     }
 
     @Override
@@ -79,17 +86,19 @@ public final class Ca410 implements Colorimeter {
     private Instrument setUp() {
         boolean fresh = !channel.isOpen();
         if (fresh) {
-            channel.send("COM,1\r", query);
-            channel.readLine('\r');
-            Durations.pause(setup.waking());
+            enterRemoteMode();
         }
         String[] identity = identify();
-        // Sent for every run: a meter that lost power in between has forgotten them, and would read in other units.
-        for (String setting :
-                List.of("SCS," + setup.sync(), "FSC,2", "MMS,1", "MDS,0", "MCH," + setup.channel(), "LUS,1")) {
-            command(setting, query);
-        }
+        refuseDataProcessor(identity[3].strip());
         if (fresh || zeroDue || !zeroStands()) {
+            // It stores these, so they are not written for every run. A meter that lost power has lost its zero too.
+            if (!fresh) {
+                enterRemoteMode();
+            }
+            for (String setting :
+                    List.of("SCS," + setup.sync(), "FSC,2", "MMS,1", "MDS,0", "MCH," + setup.channel(), "LUS,1")) {
+                command(setting, query);
+            }
             zero();
         }
         return new Instrument(
@@ -97,6 +106,22 @@ public final class Ca410 implements Colorimeter {
                 identity[1].strip() + " " + identity[3].strip(),
                 identity[5].strip(),
                 identity[4].strip() + ", channel " + setup.channel());
+    }
+
+    private void enterRemoteMode() {
+        channel.send("COM,1\r", query);
+        channel.readLine('\r');
+        Durations.pause(setup.waking());
+    }
+
+    /** Its commands carry a probe's number, and the identity that it gives is not the probe's. */
+    private void refuseDataProcessor(String model) {
+        if (model.startsWith("CA-DP")) {
+            close();
+            throw channel.fault(
+                    "is a " + model + " data processor, which Lumaline does not drive",
+                    "Connect the probe straight to the computer, and give its port in the station file.");
+        }
     }
 
     /** A reply does not say which command it answers. This one has a shape of its own, so late ones are passed over. */

@@ -6,12 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.lumaline.stations.FaultyLink;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StationFault;
+import com.lumaline.stations.Table;
 import com.lumaline.stations.TextEmulator;
+import com.lumaline.stations.sim.Ca410Emulator;
+import com.lumaline.stations.sim.Xyz;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,7 +62,48 @@ class Ca410Test {
         assertThat(wire.heard()).containsOnlyOnce("ZRC");
         zeroState = "OK00,1";
         meter.prepare();
-        assertThat(wire.heard()).endsWith("STR,23", "ZRC");
+        assertThat(wire.heard()).endsWith("ZRC");
+    }
+
+    @Test
+    void writesNoSettingWhileAllIsWell() {
+        meter.prepare();
+        wire.heard().clear();
+        meter.prepare();
+        assertThat(wire.heard()).containsExactly("IDO,0,1", "STR,23");
+    }
+
+    /** On RS-232 the port stays open meanwhile. The emulator comes up in foot-lamberts. */
+    @Test
+    void isSetUpAgainAfterItLostPower() {
+        Supplier<Ca410Emulator> powerOn = () -> new Ca410Emulator(() -> new Xyz(95, 100, 109), 0.001);
+        AtomicReference<Ca410Emulator> probe = new AtomicReference<>(powerOn.get());
+        Colorimeter driver =
+                MeterKind.CA_410.on(new FaultyLink(next -> probe.get().receive(next)));
+        driver.prepare();
+        probe.set(powerOn.get());
+        driver.prepare();
+        assertThat(driver.read().nits()).isEqualTo(100);
+    }
+
+    /** The maker's worst case is (4 s + 0.01 s) x 7 + 1.5 s. */
+    @Test
+    void waitsOutTheSlowestReadingWithInternalSync() {
+        assertThat(Ca410.setupIn(Table.of("sync_hz = 0.5")).reading()).isGreaterThan(Duration.ofMillis(29_570));
+        assertThat(Ca410.setupIn(Table.of("sync_hz = 0.5", "timeout_s = 4")).reading())
+                .hasSeconds(4);
+    }
+
+    @Test
+    void refusesADataProcessorByNameAndLeavesItAsItWas() {
+        TextEmulator processor = TextEmulator.of('\r', command -> switch (command) {
+            case "IDO,0,1" -> "OK00,CA-410,00100,CA-DP40         ,Ver.1.10.0000,10000001,\r";
+            case "STR,23" -> "ER10\r";
+            default -> "OK00\r";
+        });
+        assertThatThrownBy(MeterKind.CA_410.on(new FaultyLink(processor))::prepare)
+                .hasMessageContainingAll("is a CA-DP40 data processor", "Connect the probe straight");
+        assertThat(processor.heard()).containsExactly("COM,1", "IDO,0,1", "COM,0");
     }
 
     @Test
