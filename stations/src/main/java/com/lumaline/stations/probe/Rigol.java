@@ -28,6 +28,7 @@ final class Rigol implements WaveformProbe {
     private static final int CHUNK_BYTES = 250_000;
     private static final Duration POLL = Duration.ofMillis(20);
     private static final Duration TRIGGERING = Duration.ofMillis(500);
+    private static final String BUSY_REMEDY = "Check that nothing else is using it, and switch it off and on.";
 
     private final Channel channel;
     private final Sensor sensor;
@@ -68,7 +69,7 @@ final class Rigol implements WaveformProbe {
                 .filter(seconds -> Math.round(1000 * DIVISIONS * seconds) >= length.toMillis())
                 .findFirst()
                 .orElseThrow();
-        arm(scale, rateHz);
+        arm(scale, rateHz, stop);
         // Only a scope that was seen waiting can be known not to hand back an earlier sweep.
         await(Set.of("WAIT", "TD"), timeout, stop, true);
         tell(":TFOR");
@@ -79,14 +80,14 @@ final class Rigol implements WaveformProbe {
     }
 
     /** The memory depth can be set only while it runs. The offset puts the trigger at the start of the sweep. */
-    private void arm(double scale, double rateHz) {
+    private void arm(double scale, double rateHz, StopSignal stop) {
         int depth = DEPTHS.stream()
                 .filter(points -> points >= 0.999 * rateHz * DIVISIONS * scale)
                 .findFirst()
                 .orElseThrow();
-        tell(":RUN");
+        set(":RUN", stop);
         for (int other = 1; other <= 4; other++) {
-            tell(":CHAN" + other + ":DISP " + (other == input ? "ON" : "OFF"));
+            set(":CHAN" + other + ":DISP " + (other == input ? "ON" : "OFF"), stop);
         }
         List.of(
                         ":CHAN" + input + ":COUP DC",
@@ -94,9 +95,27 @@ final class Rigol implements WaveformProbe {
                         ":TIM:MODE MAIN",
                         ":TIM:MAIN:SCAL " + Durations.plain(scale),
                         ":TIM:MAIN:OFFS " + Durations.plain(Math.round(500 * DIVISIONS * scale) / 1000.0),
-                        ":ACQ:MDEP " + depth,
-                        ":SING")
-                .forEach(this::tell);
+                        ":ACQ:MDEP " + depth)
+                .forEach(setting -> set(setting, stop));
+        // Its trigger status tells when this has been done.
+        tell(":SING");
+    }
+
+    /** It takes a setting in its own time, and answers 0 to {@code *OPC?} until then. */
+    private void set(String setting, StopSignal stop) {
+        tell(setting);
+        Deadline deadline = Deadline.after(timeout);
+        for (String done = ask("*OPC?"); !done.equals("1"); done = ask("*OPC?")) {
+            if (!done.equals("0")) {
+                throw channel.garbled(done);
+            }
+            heed(stop);
+            if (deadline.passed()) {
+                throw channel.fault(
+                        "had not carried out " + setting + " after " + Durations.text(timeout), BUSY_REMEDY);
+            }
+            stop.await(POLL);
+        }
     }
 
     private void await(Set<String> wanted, Duration allowed, StopSignal stop, boolean required) {
@@ -104,9 +123,7 @@ final class Rigol implements WaveformProbe {
         for (String state = state(); !wanted.contains(state); state = state()) {
             heed(stop);
             if (deadline.passed() && required) {
-                throw channel.fault(
-                        "was still at " + state + " after " + Durations.text(allowed),
-                        "Check that nothing else is using it, and switch it off and on.");
+                throw channel.fault("was still at " + state + " after " + Durations.text(allowed), BUSY_REMEDY);
             }
             if (deadline.passed()) {
                 return;
@@ -124,7 +141,7 @@ final class Rigol implements WaveformProbe {
     }
 
     private Trace fetch(Duration length, double rateHz, StopSignal stop) {
-        List.of(":WAV:SOUR CHAN" + input, ":WAV:FORM BYTE", ":WAV:MODE RAW").forEach(this::tell);
+        List.of(":WAV:SOUR CHAN" + input, ":WAV:FORM BYTE", ":WAV:MODE RAW").forEach(setting -> set(setting, stop));
         String reply = ask(":WAV:PRE?");
         Preamble preamble = Preamble.parse(reply).orElseThrow(() -> channel.garbled(reply));
         Sensor.shortfall(preamble.points() * preamble.interval(), 1 / preamble.interval(), length, rateHz)
@@ -134,7 +151,7 @@ final class Rigol implements WaveformProbe {
         float[] volts = new float[preamble.points()];
         for (int done = 0; done < volts.length; ) {
             heed(stop);
-            for (byte next : block(done + 1, Math.min(volts.length, done + CHUNK_BYTES))) {
+            for (byte next : block(done + 1, Math.min(volts.length, done + CHUNK_BYTES), stop)) {
                 if (next == 0 || next == (byte) 0xFF) {
                     throw channel.fault("is over range", "Set channel " + input + " to more volts a division.");
                 }
@@ -145,9 +162,9 @@ final class Rigol implements WaveformProbe {
     }
 
     /** It may send fewer points than were asked for. */
-    private byte[] block(int first, int last) {
-        tell(":WAV:STAR " + first);
-        tell(":WAV:STOP " + last);
+    private byte[] block(int first, int last, StopSignal stop) {
+        set(":WAV:STAR " + first, stop);
+        set(":WAV:STOP " + last, stop);
         tell(":WAV:DATA?");
         String head = new String(channel.read(2), StandardCharsets.ISO_8859_1);
         String digits = head.matches("#[1-9]")

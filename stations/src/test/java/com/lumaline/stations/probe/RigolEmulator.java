@@ -21,6 +21,11 @@ public final class RigolEmulator extends TextEmulator {
     volatile int longestBlock = 250_000;
     volatile boolean arms = true;
     volatile boolean ends = true;
+
+    /** How often it answers 0 to {@code *OPC?} after a setting. Until it has answered 1, other commands are lost. */
+    volatile int busyPolls;
+
+    private int pollsLeft = -1;
     private String state = "STOP";
     private double before;
     private double after;
@@ -37,6 +42,18 @@ public final class RigolEmulator extends TextEmulator {
 
     @Override
     protected String answer(String line) {
+        if (line.equals("*OPC?")) {
+            pollsLeft = Math.max(-1, pollsLeft - 1);
+            return pollsLeft < 0 ? "1\n" : "0\n";
+        }
+        if (pollsLeft >= 0 && !line.equals("*IDN?")) {
+            return "";
+        }
+        pollsLeft = line.contains(" ") || line.equals(":RUN") ? busyPolls : -1;
+        return carryOut(line);
+    }
+
+    private String carryOut(String line) {
         String[] words = line.split(" ");
         if (words.length == 2 && (!words[0].equals(":ACQ:MDEP") || state.equals("AUTO"))) {
             set.put(words[0], words[1]);

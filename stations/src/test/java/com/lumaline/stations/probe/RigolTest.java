@@ -75,6 +75,22 @@ class RigolTest {
     }
 
     @Test
+    void waitsForEachSettingOnASlowScope() throws IOException {
+        scope.busyPolls = 1;
+        Trace trace = record(Duration.ofMillis(1100), 5000, () -> {}, new StopSignal());
+        assertThat(trace.levels()).hasSize(12_000);
+        assertThat(trace.rateHz()).isCloseTo(10_000, within(0.01));
+    }
+
+    @Test
+    void namesASettingThatIsNeverCarriedOut() {
+        scope.busyPolls = Integer.MAX_VALUE;
+        assertThatThrownBy(() -> RigolEmulator.driverOn(new FaultyLink(scope))
+                        .record(Duration.ofSeconds(1), 5000, () -> {}, new StopSignal()))
+                .hasMessageContaining("had not carried out :RUN");
+    }
+
+    @Test
     void refusesAClippedSweep() {
         assertThatThrownBy(() -> record(Duration.ofSeconds(1), 5000, () -> volts = 20, new StopSignal()))
                 .hasMessageContaining("over range");
