@@ -26,4 +26,16 @@ need_test_tools() {
   need_build_tools
   need_packages xvfb socat libgl1 libglx-mesa0 libgl1-mesa-dri libxrandr2 libxcursor1 libxi6 libxtst6 libxxf86vm1 \
     x11-xserver-utils fontconfig fonts-dejavu-core postgresql
+  need_pgbouncer
+}
+
+# The tests start their own, so the service that comes with the package is switched off. One that was there is left alone.
+need_pgbouncer() {
+  local as_root=()
+  [[ -x /usr/sbin/pgbouncer ]] && return 0
+  need_packages pgbouncer
+  [[ -x /etc/init.d/pgbouncer ]] || return 0
+  ((EUID == 0)) || as_root=(sudo)
+  "${as_root[@]}" invoke-rc.d pgbouncer stop >&2 || true
+  "${as_root[@]}" update-rc.d pgbouncer disable >&2
 }

@@ -71,8 +71,9 @@ final class PlantDatabase implements Source {
         server.setSocketTimeout(ANSWER_SECONDS);
         server.setReWriteBatchedInserts(true);
         server.setLogServerErrorDetail(false);
-        // A plan made for unknown values can walk a whole table where the real ones would use an index.
-        server.setOptions("-c plan_cache_mode=force_custom_plan");
+        // No statement is kept on the server. Behind a pooler the next transaction may have another connection, and a
+        // kept plan, made for unknown values, can walk a whole table where the real ones would use an index.
+        server.setPrepareThreshold(0);
         return new PlantDatabase(parts.group(1) + "/" + parts.group(3), server);
     }
 

@@ -29,12 +29,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlantTest {
     @AutoClose
     private static final Postgres SERVER = new Postgres();
 
     private final String database = SERVER.newDatabase();
+
+    private int port = SERVER.port();
 
     @TempDir
     private Path folder;
@@ -181,6 +185,33 @@ class PlantTest {
         assertThat(refused.out()).contains("A data folder was copied");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"session", "transaction"})
+    void thePlantIsMadeFilledAndReadThroughPgBouncer(String poolMode) throws IOException {
+        try (PgBouncer pool = new PgBouncer(SERVER, poolMode)) {
+            port = pool.port();
+            station("a", "retest_limit = 1");
+            station("b", "retest_limit = 1");
+            on("a", "run", "DEMO-000001", "DEMO-DIM-1", "DEMO-DIM-1");
+            Cli sent = on("a", "sync");
+            assertThat(sent.exitCode()).as(sent.out()).isZero();
+            assertThat(plant("SELECT serial FROM run ORDER BY pos"))
+                    .containsExactly("DEMO-000001", "DEMO-DIM-1", "DEMO-DIM-1");
+            assertThat(on("b", "run", "DEMO-DIM-1").err()).contains("retest limit");
+            assertThat(on("b", "verify", "--plant").exitCode()).isZero();
+
+            Catalog catalog = new Catalog(
+                    Uplink.of(Settings.read(folder.resolve("a.toml")), name -> "")
+                            .plant()
+                            .orElseThrow(),
+                    true);
+            // Left alone, the driver prepares a statement on the server at its fifth use.
+            for (int use = 0; use < 8; use++) {
+                assertThat(catalog.serials("DEMO-0", 10)).containsExactly("DEMO-000001");
+            }
+        }
+    }
+
     private Path station(String name, String rules) throws IOException {
         Path profiles = Files.createDirectories(folder.resolve("profiles"));
         Files.writeString(
@@ -189,7 +220,8 @@ class PlantTest {
                         + rules);
         return Files.writeString(
                 folder.resolve(name + ".toml"),
-                "name = '" + name + "'\nsimulated = true\nprofiles = 'profiles'\n" + SERVER.table(database, folder));
+                "name = '" + name + "'\nsimulated = true\nprofiles = 'profiles'\n"
+                        + Postgres.table(port, database, folder));
     }
 
     private Cli on(String name, Object... command) {

@@ -99,6 +99,14 @@ public final class Postgres implements AutoCloseable {
 
     /** The {@code [plant]} table of a station file, with the password in a protected file in the given folder. */
     public String table(String database, Path beside) throws IOException {
+        return table(port, database, beside);
+    }
+
+    int port() {
+        return port;
+    }
+
+    static String table(int port, String database, Path beside) throws IOException {
         Files.setPosixFilePermissions(
                 Files.writeString(beside.resolve("plant.password"), PASSWORD + "\n"),
                 PosixFilePermissions.fromString("rw-------"));
@@ -123,17 +131,25 @@ public final class Postgres implements AutoCloseable {
     }
 
     private Connection connect(String database) throws SQLException {
+        return connect(port, database);
+    }
+
+    static Connection connect(int port, String database) throws SQLException {
         return DriverManager.getConnection(
                 "jdbc:postgresql://127.0.0.1:" + port + "/" + database, "lumaline", PASSWORD);
     }
 
-    /** PostgreSQL refuses to run as root. */
     private Process run(String program, String... arguments) {
+        return run(folder, programs.resolve(program), arguments);
+    }
+
+    /** PostgreSQL and PgBouncer refuse to run as root. */
+    static Process run(Path folder, Path program, String... arguments) {
         List<String> command = new ArrayList<>(
                 System.getProperty("user.name").equals("root")
                         ? List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups")
                         : List.of());
-        command.add(programs.resolve(program).toString());
+        command.add(program.toString());
         command.addAll(List.of(arguments));
         try {
             return new ProcessBuilder(command)
