@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.lumaline.run.Conditions;
 import com.lumaline.run.Outcome;
+import com.lumaline.run.Purpose;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
 import com.lumaline.standards.Check;
@@ -17,13 +18,15 @@ import java.util.UUID;
 
 /** A run in the shape of IPC-CFX's UnitsTested message, in its envelope. The same run always gives the same bytes. */
 final class UnitsTested {
+    private static final String NAME = "CFX.Production.TestAndInspection.UnitsTested";
+
     private UnitsTested() {}
 
     static byte[] of(RunRecord record) {
         RunStart run = record.start();
         ObjectNode envelope = JsonNodeFactory.instance
                 .objectNode()
-                .put("MessageName", "CFX.Production.TestAndInspection.UnitsTested")
+                .put("MessageName", NAME)
                 .put("Version", "1.0")
                 .put("TimeStamp", time(record.finishedAt()))
                 .put("UniqueID", run.id().toString())
@@ -31,10 +34,12 @@ final class UnitsTested {
                 .putNull("Target")
                 .putNull("RequestID");
         ObjectNode body = envelope.putObject("MessageBody")
+                // The SDK's reader looks for a type only in an object's first property.
+                .put("$type", NAME + ", CFX")
                 .put("TransactionId", run.id().toString())
                 .put("TestMethod", "Automated");
         body.putObject("Tester").put("OperatorIdentifier", run.operator()).put("ActorType", "Human");
-        body.putObject("SamplingInformation").put("SamplingMethod", "NoSampling");
+        sampling(body.putObject("SamplingInformation"), run.purpose());
         ArrayNode tests = body.putArray("TestedUnits")
                 .addObject()
                 .put("UnitIdentifier", run.serial())
@@ -55,6 +60,15 @@ final class UnitsTested {
             record.checks().forEach(check -> check(tests, record, check));
         }
         return envelope.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** "One unit in so many" is none of the statistical plans that CFX names, and knows no lot. */
+    private static void sampling(ObjectNode information, Purpose purpose) {
+        if (purpose == Purpose.SAMPLE) {
+            information.put("SamplingMethod", "FixedSample").put("SampleSize", 1);
+        } else {
+            information.put("SamplingMethod", "NoSampling");
+        }
     }
 
     private static void check(ArrayNode tests, RunRecord record, Check check) {

@@ -13,6 +13,7 @@ import com.lumaline.records.Copy;
 import com.lumaline.records.Shop;
 import com.lumaline.records.StoredEntry;
 import com.lumaline.run.Outcome;
+import com.lumaline.run.Purpose;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -172,6 +173,22 @@ class MesTest {
     }
 
     @Test
+    void aSampledUnitIsNotSentAsOneOfAHundredPercentTest() {
+        try (Shop shop = new Shop(folder.resolve("data"))) {
+            shop.store(Copy.pass("EVERY"));
+            shop.store(Copy.pass("SAMPLED").as("displayhdr", Purpose.SAMPLE));
+            try (Outbox outbox = outbox(shop, "")) {
+                outbox.sync(false);
+            }
+        }
+        assertThat(requests)
+                .extracting(request ->
+                        request.message().at("/MessageBody/SamplingInformation").toString())
+                .containsExactly(
+                        "{\"SamplingMethod\":\"NoSampling\"}", "{\"SamplingMethod\":\"FixedSample\",\"SampleSize\":1}");
+    }
+
+    @Test
     void aTokenThatNoHeaderCanCarryIsRefusedUnrepeated() {
         Settings top = Settings.parse(folder.resolve("station.toml"), "[mes]\nfolder = 'x'\ntoken_env = 'T'");
         assertThatThrownBy(() -> Uplink.of(top, name -> TOKEN + (char) 0x200B))
@@ -199,7 +216,10 @@ class MesTest {
         assertThat(message.get("MessageName").asText()).isEqualTo("CFX.Production.TestAndInspection.UnitsTested");
         assertThat(message.get("MessageBody").fieldNames())
                 .toIterable()
-                .containsExactly("TransactionId", "TestMethod", "Tester", "SamplingInformation", "TestedUnits");
+                .containsExactly(
+                        "$type", "TransactionId", "TestMethod", "Tester", "SamplingInformation", "TestedUnits");
+        assertThat(message.at("/MessageBody/$type").asText())
+                .isEqualTo("CFX.Production.TestAndInspection.UnitsTested, CFX");
         JsonNode unit = message.at("/MessageBody/TestedUnits/0");
         assertThat(unit.get("OverallResult").asText()).isEqualTo("Failed");
         assertThat(unit.at("/Tests/0/Comments").asText()).startsWith("SIMULATED");
