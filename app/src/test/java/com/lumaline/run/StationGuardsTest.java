@@ -38,9 +38,11 @@ import com.lumaline.stations.signal.SignalControl;
 import com.lumaline.stations.sim.Ca410Emulator;
 import com.lumaline.stations.sim.Xyz;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.List;
@@ -147,6 +149,43 @@ class StationGuardsTest {
                         bench.simulation()),
                 length -> {});
         assertThatThrownBy(watch::once).hasMessageContaining("above its floor");
+    }
+
+    /** Its samples disagree for as long as the backlight falls, and it refuses to make a reading of them. */
+    @Test
+    void aKleinWaitsOutASlowlyFallingBacklight() {
+        try (FaultRig klein = new FaultRig(MeterKind.K_10A)) {
+            AtomicInteger dark = new AtomicInteger();
+            klein.optics = light -> light.y() > 1
+                    ? light
+                    : light.plus(Xyz.of(Chromaticity.D65, 0.8 * Math.exp(-dark.incrementAndGet() / 25.0)));
+            RunRecord record = klein.run(GOOD);
+            assertThat(record.outcome()).as(record.reason()).isEqualTo(Outcome.PASS);
+        }
+    }
+
+    @Test
+    void aMeterWhoseCalibrationLapsesIsRefusedBeforeTheWarmUp() {
+        Bench parts = rig.bench();
+        Colorimeter spyder = (Colorimeter) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {Colorimeter.class},
+                (proxy, method, arguments) -> method.getName().equals("calibrationLasts")
+                        ? Optional.of(Duration.ofMinutes(30))
+                        : method.invoke(parts.meter().driver(), arguments));
+        Trial trial = new Trial(new Bench(
+                parts.station(),
+                parts.clock(),
+                parts.display(),
+                parts.signal(),
+                new Meter(spyder, LocalDate.MAX, parts.meter().floorNits()),
+                parts.thermometer(),
+                parts.accessories(),
+                parts.simulation()));
+        RunRecord record = trial.run("displayhdr", GOOD);
+        assertThat(record.reason()).contains("every 30 minutes");
+        assertThat(record.readings()).isEmpty();
+        assertThat(trial.run("line", GOOD).outcome()).isEqualTo(Outcome.PASS);
     }
 
     @Test

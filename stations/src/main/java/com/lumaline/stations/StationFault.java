@@ -1,7 +1,7 @@
 package com.lumaline.stations;
 
 /** Something is wrong with the station, not with the unit, so there can be no verdict. */
-public final class StationFault extends RuntimeException {
+public sealed class StationFault extends RuntimeException permits UnsteadyLight {
     private final String problem;
     private final String remedy;
 

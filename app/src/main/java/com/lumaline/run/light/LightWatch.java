@@ -246,13 +246,15 @@ public final class LightWatch {
         Optional<Wait> outer = waiting;
         Sight sight;
         try {
+            Look.Expected expected = new Look.Expected(shown.drawn, !isBlack(shown.frame), before);
             sight = new Look(
                             sampler,
-                            shown.drawn,
-                            !isBlack(shown.frame),
-                            before,
+                            expected,
+                            goal,
+                            window,
+                            now(),
                             bench.station().wake())
-                    .watch(goal, window, now(), wait -> announce(outer.or(() -> wait)));
+                    .watch(wait -> announce(outer.or(() -> wait)));
         } finally {
             announce(outer);
         }

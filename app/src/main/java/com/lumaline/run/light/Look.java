@@ -8,14 +8,9 @@ import java.util.function.Consumer;
 
 /**
  * One spell of watching one picture. A reading counts only once the picture has arrived, and a blank throws away those
- * before it.
- *
- * @param drawn when the picture was drawn, on the bench's clock
- * @param lit whether the picture has light under the probe
- * @param before the last reading of another picture, if this one must read differently
- * @param patience how long the picture may take to arrive, where the window is not timed
+ * before it. Times are on the bench's clock.
  */
-record Look(Sampler sampler, Duration drawn, boolean lit, Optional<Sample> before, Duration patience) {
+final class Look {
     private static final double CHANGED = 0.2;
 
     /** A quick panel has shown its picture by the first of these times, and settled by the second. */
@@ -23,53 +18,96 @@ record Look(Sampler sampler, Duration drawn, boolean lit, Optional<Sample> befor
 
     private static final Duration SETTLING_UNREMARKED = Duration.ofSeconds(2);
 
-    Sight watch(Goal goal, Window window, Duration began, Consumer<Optional<Wait>> announce) {
-        List<Sample> seen = new ArrayList<>();
-        Duration givesUp = window.timed() ? drawn.plus(window.closes()) : began.plus(patience);
-        Duration closes = givesUp;
-        Duration latest = window.timed() ? givesUp : givesUp.plus(window.length());
+    /**
+     * What is looked for.
+     *
+     * @param lit whether the picture has light under the probe
+     * @param before the last reading of another picture, if this one must read differently
+     */
+    record Expected(Duration drawn, boolean lit, Optional<Sample> before) {}
+
+    private final Sampler sampler;
+    private final Expected picture;
+    private final Goal goal;
+    private final Window window;
+    private final Duration began;
+    private final Duration patience;
+    private final List<Sample> seen = new ArrayList<>();
+    private Duration closes;
+    private Duration givesUp;
+    private Duration absentAt;
+
+    /** @param patience how long the picture may take to arrive, where the window is not timed */
+    Look(Sampler sampler, Expected picture, Goal goal, Window window, Duration began, Duration patience) {
+        this.sampler = sampler;
+        this.picture = picture;
+        this.goal = goal;
+        this.window = window;
+        this.began = began;
+        this.patience = patience;
+        this.givesUp = window.timed() ? picture.drawn.plus(window.closes()) : began.plus(patience);
+        this.closes = givesUp;
+        this.absentAt = picture.drawn;
+    }
+
+    Sight watch(Consumer<Optional<Wait>> announce) {
         while (true) {
             Sample sample = sampler.next(closes);
             if (window.timed() && !seen.isEmpty() && after(sample.ended(), closes)) {
-                return sight(Sight.End.WINDOW_CLOSED, Goal.atTheEnd(seen), seen);
+                return outOfTime();
             }
-            Optional<Sight.End> absent = absence(sample);
-            if (absent.isPresent()) {
-                seen.clear();
-                if (window.timed() ? !sampler.anotherFits(sample, givesUp) : after(sample.began(), givesUp)) {
-                    return sight(absent.get(), List.of(sample), List.of(sample));
-                }
-                announce.accept(Optional.of(Wait.PICTURE)
-                        .filter(wait -> after(sample.ended(), began.plus(ARRIVAL_UNREMARKED))));
-                continue;
+            Optional<Sight> sight =
+                    absence(sample).map(why -> missing(sample, why)).orElseGet(() -> present(sample));
+            if (sight.isPresent()) {
+                return sight.get();
             }
-            if (seen.isEmpty() && !window.timed()) {
-                closes = sample.began().plus(window.length());
-                givesUp = latest;
-            }
-            seen.add(sample);
-            List<Sample> steady = goal.settle(seen);
-            if (!steady.isEmpty()) {
-                return sight(Sight.End.SETTLED, steady, seen);
-            }
-            if (!sampler.anotherFits(sample, closes) && (window.timed() || seen.size() >= 2)) {
-                return sight(Sight.End.WINDOW_CLOSED, Goal.atTheEnd(seen), seen);
-            }
-            announce.accept(Optional.of(Wait.SETTLING)
-                    .filter(wait -> after(sample.ended(), seen.get(0).began().plus(SETTLING_UNREMARKED))));
+            Duration remarked = seen.isEmpty()
+                    ? began.plus(ARRIVAL_UNREMARKED)
+                    : seen.get(0).began().plus(SETTLING_UNREMARKED);
+            announce.accept(Optional.of(seen.isEmpty() ? Wait.PICTURE : Wait.SETTLING)
+                    .filter(wait -> after(sample.ended(), remarked)));
         }
     }
 
     /** Why a reading is not of this picture, if it is not. */
     private Optional<Sight.End> absence(Sample sample) {
-        if (lit && !sample.lit()) {
+        if (picture.lit && !sample.lit()) {
             return Optional.of(Sight.End.DARK);
         }
-        return before.filter(other -> sample.differenceFrom(other) < CHANGED).map(other -> Sight.End.UNCHANGED);
+        return picture.before
+                .filter(other -> sample.differenceFrom(other) < CHANGED)
+                .map(other -> Sight.End.UNCHANGED);
     }
 
-    private Sight sight(Sight.End end, List<Sample> steady, List<Sample> seen) {
-        return new Sight(end, steady, drawn, seen.get(0));
+    private Optional<Sight> missing(Sample sample, Sight.End why) {
+        seen.clear();
+        absentAt = sample.began();
+        boolean late = window.timed() ? !sampler.anotherFits(sample, givesUp) : after(sample.began(), givesUp);
+        return late
+                ? Optional.of(new Sight(why, List.of(sample), picture.drawn, absentAt, sample.ended()))
+                : Optional.empty();
+    }
+
+    private Optional<Sight> present(Sample sample) {
+        if (seen.isEmpty() && !window.timed()) {
+            closes = sample.began().plus(window.length());
+            givesUp = began.plus(patience).plus(window.length());
+        }
+        seen.add(sample);
+        List<Sample> steady = goal.settle(seen);
+        if (!steady.isEmpty()) {
+            return Optional.of(sight(Sight.End.SETTLED, steady));
+        }
+        boolean over = !sampler.anotherFits(sample, closes) && (window.timed() || seen.size() >= 2);
+        return over ? Optional.of(outOfTime()) : Optional.empty();
+    }
+
+    private Sight outOfTime() {
+        return sight(Sight.End.WINDOW_CLOSED, Goal.atTheEnd(seen));
+    }
+
+    private Sight sight(Sight.End end, List<Sample> steady) {
+        return new Sight(end, steady, picture.drawn, absentAt, seen.get(0).ended());
     }
 
     private static boolean after(Duration time, Duration other) {

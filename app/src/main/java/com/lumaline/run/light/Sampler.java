@@ -2,6 +2,7 @@ package com.lumaline.run.light;
 
 import com.lumaline.standards.Figures;
 import com.lumaline.stations.StationFault;
+import com.lumaline.stations.UnsteadyLight;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.meter.Light;
 import java.time.Duration;
@@ -61,14 +62,23 @@ final class Sampler {
         if (last != null) {
             host.pause(last.began().plus(LEAST_INTERVAL).minus(bench.clock().elapsed()));
         }
+        Duration givesUp = bench.clock().elapsed().plus(bench.station().wake());
         while (true) {
             host.unitStayed();
             Duration began = bench.clock().elapsed();
-            Light light = bench.meter().driver().read();
-            Duration ended = bench.clock().elapsed();
-            // An unplugged unit reads as a perfect black.
-            if (host.unitStayed()) {
-                return new Sample(host.corrected(believable(light)), began, ended);
+            try {
+                Light light = bench.meter().driver().read();
+                Duration ended = bench.clock().elapsed();
+                // An unplugged unit reads as a perfect black.
+                if (host.unitStayed()) {
+                    return new Sample(host.corrected(believable(light)), began, ended);
+                }
+            } catch (UnsteadyLight changing) {
+                // Some meters refuse to read a picture that has not settled.
+                if (began.compareTo(givesUp) > 0) {
+                    throw changing;
+                }
+                host.pause(LEAST_INTERVAL);
             }
         }
     }

@@ -19,14 +19,19 @@ public final class Sight {
     private final End end;
     private final List<Sample> steady;
     private final Duration drawn;
-    private final Sample first;
+    private final Duration absentAt;
+    private final Duration arrived;
 
-    /** @param first the first reading that was of this picture */
-    Sight(End end, List<Sample> steady, Duration drawn, Sample first) {
+    /**
+     * @param absentAt when the last reading began that was not yet of this picture
+     * @param arrived when the first that was of it ended
+     */
+    Sight(End end, List<Sample> steady, Duration drawn, Duration absentAt, Duration arrived) {
         this.end = end;
         this.steady = steady;
         this.drawn = drawn;
-        this.first = first;
+        this.absentAt = absentAt;
+        this.arrived = arrived;
     }
 
     /** The reading that stands for the picture: the median of those that settled it. */
@@ -64,12 +69,12 @@ public final class Sight {
 
     /** The picture had surely come by this time. */
     Duration arrived() {
-        return first.ended();
+        return arrived;
     }
 
     /** It had surely not come before this long after it was drawn. */
     Duration arrivedAfter() {
-        return first.began().minus(drawn);
+        return absentAt.minus(drawn);
     }
 
     Sample last() {

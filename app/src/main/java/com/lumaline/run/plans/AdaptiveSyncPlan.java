@@ -93,6 +93,7 @@ final class AdaptiveSyncPlan implements Plan {
             session.surface();
             session.use(fast.prepare());
             flicker.prepare();
+            Prerequisites.meterLasts(session, Duration.ofHours(1));
             session.use(camera.identity());
             SignalChange.to(session, Signal.SDR, "SDR");
         }));

@@ -86,7 +86,10 @@ final class DisplayHdrPlan implements Plan {
         BiFunction<HdrTest, Runnable, Step> step =
                 (test, measure) -> new Step(test.id(), test.requirement().title(), timed.length(test), measure);
         return List.of(
-                new Step("prepare", "Getting ready", Duration.ZERO, rises::prepare),
+                new Step("prepare", "Getting ready", Duration.ZERO, () -> {
+                    rises.prepare();
+                    Prerequisites.meterLasts(session, Duration.ofMinutes(90));
+                }),
                 hdr.openingCheck(),
                 new Step(
                         "warm-up",

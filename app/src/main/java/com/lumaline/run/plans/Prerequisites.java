@@ -8,6 +8,7 @@ import com.lumaline.standards.Limit;
 import com.lumaline.standards.Requirement;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.probe.WaveformProbe;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -43,6 +44,22 @@ final class Prerequisites {
         return probe(session, fit)
                 .orElseThrow(() -> new StationFault(
                         need + ", and this station has none.", "Add one under [probe] in the station file."));
+    }
+
+    /** Gets the meter ready, and refuses one whose calibration would lapse before a plan of this length ends. */
+    static void meterLasts(Session session, Duration needed) {
+        session.prepareMeter();
+        session.bench()
+                .meter()
+                .driver()
+                .calibrationLasts()
+                .filter(lasts -> lasts.compareTo(needed) < 0)
+                .ifPresent(lasts -> {
+                    throw new StationFault(
+                            "The meter must be calibrated by hand every " + lasts.toMinutes()
+                                    + " minutes, and this plan takes over " + needed.toMinutes() + ".",
+                            "Certify with another meter. This one serves for the line plan.");
+                });
     }
 
     static void meterSees(Limit black, OptionalDouble floorNits) {

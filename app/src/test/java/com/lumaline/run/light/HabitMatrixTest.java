@@ -69,7 +69,25 @@ class HabitMatrixTest {
                 "noise", (unit, random) -> unit.noise = random.nextDouble(0.005, 0.015),
                 "slow-black", (unit, random) -> unit.darkReadingSeconds = random.nextDouble(1, 8),
                 "slow-meter", (unit, random) -> unit.readingSeconds = random.nextDouble(0.3, 0.8)));
-        Map<String, Function<AwkwardMonitor, String>> panels = new TreeMap<>(Map.of(
+        List<Case> cases = new ArrayList<>();
+        for (List<String> mixture : mixtures(List.copyOf(habits.keySet()))) {
+            for (boolean controlsLink : List.of(true, false)) {
+                awkwardPanels().forEach((panel, spoil) -> {
+                    Random random = new Random(31L * cases.size() * cases.size());
+                    AwkwardBench bench = new AwkwardBench(random.nextLong());
+                    bench.controlsLink = controlsLink;
+                    mixture.forEach(habit -> habits.get(habit).accept(bench.monitor, random));
+                    String name = cases.size() + " " + panel + " " + mixture + (controlsLink ? "" : ", fixed signal");
+                    cases.add(new Case(name, spoil.apply(bench.monitor), bench.run("line")));
+                });
+            }
+        }
+        judge(cases);
+    }
+
+    /** Each makes the monitor so, and gives the checks that it must then fail. */
+    private static Map<String, Function<AwkwardMonitor, String>> awkwardPanels() {
+        return new TreeMap<>(Map.of(
                 "good", unit -> "",
                 "good after a boost",
                         unit -> {
@@ -101,20 +119,6 @@ class HabitMatrixTest {
                             unit.fullScreenNits = seconds -> seconds < 0.3 ? 660 : 520;
                             return "flash";
                         }));
-        List<Case> cases = new ArrayList<>();
-        for (List<String> mixture : mixtures(List.copyOf(habits.keySet()))) {
-            for (boolean controlsLink : List.of(true, false)) {
-                panels.forEach((panel, spoil) -> {
-                    Random random = new Random(31L * cases.size() * cases.size());
-                    AwkwardBench bench = new AwkwardBench(random.nextLong());
-                    bench.controlsLink = controlsLink;
-                    mixture.forEach(habit -> habits.get(habit).accept(bench.monitor, random));
-                    String name = cases.size() + " " + panel + " " + mixture + (controlsLink ? "" : ", fixed signal");
-                    cases.add(new Case(name, spoil.apply(bench.monitor), bench.run("line")));
-                });
-            }
-        }
-        judge(cases);
     }
 
     /** Each habit alone, all together, and then some of them by chance. */

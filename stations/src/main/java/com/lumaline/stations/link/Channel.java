@@ -3,6 +3,7 @@ package com.lumaline.stations.link;
 import com.lumaline.stations.Deadline;
 import com.lumaline.stations.Durations;
 import com.lumaline.stations.StationFault;
+import com.lumaline.stations.UnsteadyLight;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -139,6 +140,11 @@ public final class Channel {
     public StationFault fault(String what, String remedy) {
         close();
         return new StationFault(instrument + " on " + link.where() + " " + what + ".", remedy);
+    }
+
+    /** The same for light that changed under a reading, which leaves the link open. */
+    public UnsteadyLight unsteady(String what, String remedy) {
+        return new UnsteadyLight(instrument + " on " + link.where() + " " + what + ".", remedy);
     }
 
     public StationFault garbled(String reply) {

@@ -2,6 +2,7 @@ package com.lumaline.stations.meter;
 
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.probe.WaveformProbe;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -15,6 +16,11 @@ public interface Colorimeter extends AutoCloseable {
 
     /** The least luminance that the maker says it measures, where that is known. */
     OptionalDouble floorNits();
+
+    /** How long a calibration that needs a person lasts, if it lapses. Known once the meter is prepared. */
+    default Optional<Duration> calibrationLasts() {
+        return Optional.empty();
+    }
 
     /** The meter as a waveform probe, if it can be one. The two share a port, which only the meter closes. */
     default Optional<WaveformProbe> asProbe() {

@@ -152,7 +152,7 @@ record CrWire(Channel channel, Duration timeout, Duration pause) {
                         said + " (over range)",
                         "Fit a neutral-density filter, and list it as filters under [colorimeter].");
             case -300, -301, -302 -> channel.fault(said, "Check sync_hz in the station file.");
-            case -303 -> channel.fault(said, "Set sync_hz in the station file, and check that the light is steady.");
+            case -303 -> channel.unsteady(said, "Set sync_hz in the station file, and check that the light is steady.");
             default -> channel.fault(said, "Check its settings in the station file, then switch it off and on.");
         };
     }

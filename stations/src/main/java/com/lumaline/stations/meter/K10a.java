@@ -87,7 +87,7 @@ final class K10a implements Colorimeter {
                 return lastLight;
             }
         }
-        throw channel.fault(
+        throw channel.unsteady(
                 "gave samples that disagree with each other",
                 "Check its cable, and that the probe and the picture are steady.");
     }

@@ -79,6 +79,11 @@ final class Spotread implements Colorimeter {
         return told("Instrument Type").or(() -> told("Product Name")).orElse("USB meter");
     }
 
+    @Override
+    public Optional<Duration> calibrationLasts() {
+        return isSpyderX() ? Optional.of(Duration.ofMinutes(30)) : Optional.empty();
+    }
+
     private boolean isSpyderX() {
         return model().contains("SpyderX");
     }

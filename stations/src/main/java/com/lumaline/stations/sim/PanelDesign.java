@@ -54,7 +54,7 @@ final class PanelDesign {
     double meterNoise = 0.001;
 
     double meterDarkNoiseNits = 1e-5;
-    double darkReadingSeconds = 0.25;
+    double darkReadingSeconds = 0.2;
 
     /** White over black with the backlight held steady. Infinite for an emissive panel. */
     double contrast = 3000;
