@@ -1,11 +1,12 @@
 package com.lumaline.patterns.player;
 
-import com.jogamp.newt.opengl.GLWindow;
+import com.jogamp.nativewindow.UpstreamSurfaceHookMutableSize;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GLAutoDrawable;
 import com.jogamp.opengl.GLCapabilities;
 import com.jogamp.opengl.GLCapabilitiesImmutable;
 import com.jogamp.opengl.GLContext;
+import com.jogamp.opengl.GLDrawable;
 import com.jogamp.opengl.GLDrawableFactory;
 import com.jogamp.opengl.GLException;
 import com.jogamp.opengl.GLProfile;
@@ -26,41 +27,45 @@ final class GlCanvas {
     private static final int COLOUR_MASK = (1 << (3 * BITS)) - 1;
     private static final int GL_UNSIGNED_INT_2_10_10_10_REV = 0x8368;
 
-    private final GLAutoDrawable drawable;
+    private final GLDrawable drawable;
     private final GL gl;
     private final Surface surface;
 
-    private GlCanvas(GLAutoDrawable drawable, GL gl, Size size, int bits) {
+    private GlCanvas(GLDrawable drawable, GL gl, Size size, int bits, double refreshHz) {
         this.drawable = drawable;
         this.gl = gl;
-        this.surface = new Surface(size, bits, refreshHz(), "JOGL, " + gl.glGetString(GL.GL_RENDERER));
+        this.surface = new Surface(size, bits, refreshHz, "JOGL, " + gl.glGetString(GL.GL_RENDERER));
         gl.glDisable(GL.GL_DITHER);
         gl.glEnable(GL.GL_SCISSOR_TEST);
     }
 
-    /** A window that covers the screen, with no pointer. */
-    static GlCanvas fullScreen(Size screen) {
-        GLCapabilities wanted = new GLCapabilities(GLProfile.getDefault());
+    /** Draws in a window, with as many bits as its screen has. */
+    static GlCanvas in(PatternWindow window) {
+        GLProfile profile = GLProfile.getDefault();
+        GLCapabilities wanted = new GLCapabilities(profile);
         wanted.setRedBits(BITS);
         wanted.setGreenBits(BITS);
         wanted.setBlueBits(BITS);
         wanted.setAlphaBits(0);
         wanted.setDepthBits(0);
-        GLWindow window = GLWindow.create(wanted);
-        window.setTitle("Lumaline pattern");
-        window.setUndecorated(true);
-        window.setAlwaysOnTop(true);
-        window.setPosition(0, 0);
-        window.setSize(screen.width(), screen.height());
-        window.setFullscreen(true);
-        window.setPointerVisible(false);
-        window.setVisible(true);
-        window.display();
-        GL gl = current(window);
+        Size size = window.size();
+        GLDrawableFactory factory = GLDrawableFactory.getFactory(profile);
+        GLDrawable drawable = factory.createGLDrawable(factory.createProxySurface(
+                factory.getDefaultDevice(),
+                window.screen().number(),
+                window.handle(),
+                wanted,
+                null,
+                new UpstreamSurfaceHookMutableSize(size.width(), size.height())));
+        drawable.setRealized(true);
+        GLCapabilitiesImmutable chosen = drawable.getChosenGLCapabilities();
+        if (!chosen.getDoubleBuffered()) {
+            throw new PlayerException("OpenGL has no back buffer on that screen");
+        }
+        GL gl = current(drawable.createContext(null));
         gl.setSwapInterval(1);
-        GLCapabilitiesImmutable chosen = window.getChosenGLCapabilities();
         int bits = Math.min(chosen.getRedBits(), Math.min(chosen.getGreenBits(), chosen.getBlueBits()));
-        return new GlCanvas(window, gl, new Size(window.getSurfaceWidth(), window.getSurfaceHeight()), bits);
+        return new GlCanvas(drawable, gl, size, bits, window.screen().refreshHz());
     }
 
     /** A frame-buffer object, which has 10 bits whatever the depth of the screen. */
@@ -70,7 +75,7 @@ final class GlCanvas {
         any.setDoubleBuffered(false);
         GLAutoDrawable drawable = GLDrawableFactory.getFactory(profile).createDummyAutoDrawable(null, true, any, null);
         drawable.display();
-        GL gl = current(drawable);
+        GL gl = current(drawable.getContext());
         int[] name = new int[1];
         gl.glGenRenderbuffers(1, name, 0);
         int colour = name[0];
@@ -84,21 +89,14 @@ final class GlCanvas {
         if (gl.glCheckFramebufferStatus(GL.GL_FRAMEBUFFER) != GL.GL_FRAMEBUFFER_COMPLETE) {
             throw new GLException("OpenGL has no 10-bit frame buffer");
         }
-        return new GlCanvas(drawable, gl, size, bits);
+        return new GlCanvas(drawable, gl, size, bits, 0);
     }
 
-    private static GL current(GLAutoDrawable drawable) {
-        if (drawable.getContext().makeCurrent() == GLContext.CONTEXT_NOT_CURRENT) {
+    private static GL current(GLContext context) {
+        if (context.makeCurrent() == GLContext.CONTEXT_NOT_CURRENT) {
             throw new GLException("OpenGL gave no context");
         }
-        return drawable.getGL();
-    }
-
-    /** Asks the screen anew each time. */
-    double refreshHz() {
-        return drawable instanceof GLWindow window
-                ? window.getMainMonitor().queryCurrentMode().getRefreshRate()
-                : 0;
+        return context.getGL();
     }
 
     Surface surface() {
@@ -124,8 +122,7 @@ final class GlCanvas {
     }
 
     void swap() {
-        // The drawable's own swap would lock the context anew, and allocate, for every frame.
-        drawable.getDelegatedDrawable().swapBuffers();
+        drawable.swapBuffers();
         gl.glFinish();
     }
 

@@ -54,7 +54,10 @@ public final class Player implements AutoCloseable {
                 STARTUP, out -> {}, in -> new Surface(Wire.readSize(in), in.readInt(), in.readDouble(), in.readUTF()));
     }
 
-    /** Covers the X screen with this name, such as {@code :1}, and shows black. */
+    /**
+     * Covers the X screen with this name, such as {@code :0.1}, and shows black. Once anything else has covered it, the
+     * next call fails.
+     */
     public static Player fullScreen(String x11) {
         return new Player(List.of(), Map.of("DISPLAY", x11));
     }
@@ -126,7 +129,7 @@ public final class Player implements AutoCloseable {
         return ask(Wire.Request.SWAPS, out -> {}, Wire::readSwapLog);
     }
 
-    /** Whether the process is alive and the screen is still in the mode that its window was made for. */
+    /** Whether the process is alive, nothing has covered its window, and the screen is still in the same mode. */
     public boolean coversScreen() {
         try {
             Surface now = ask(

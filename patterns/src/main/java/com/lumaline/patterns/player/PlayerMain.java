@@ -34,7 +34,7 @@ final class PlayerMain {
     private final DataOutputStream replies;
     private final BlockingQueue<Job> jobs = new LinkedBlockingQueue<>();
     private final CompletableFuture<GlCanvas> canvas = new CompletableFuture<>();
-    private @Nullable XScreen screen;
+    private @Nullable PatternWindow window;
     private @Nullable Frame still;
     private @Nullable Pacer pacer;
 
@@ -62,11 +62,12 @@ final class PlayerMain {
     }
 
     private void open(String[] args) throws IOException {
+        // Off-screen too, since JOGL would not say what is wrong with the name.
+        XScreen screen = new XScreen(System.getenv("DISPLAY"));
         if (args.length == 0) {
-            XScreen opened = new XScreen();
-            screen = opened;
-            daemon("keep-awake", () -> keepAwake(opened));
-            canvas.complete(GlCanvas.fullScreen(opened.size()));
+            window = new PatternWindow(screen);
+            daemon("keep-awake", () -> keepAwake(screen));
+            canvas.complete(GlCanvas.in(window));
         } else {
             canvas.complete(GlCanvas.offScreen(new Size(Integer.parseInt(args[0]), Integer.parseInt(args[1]))));
         }
@@ -88,10 +89,13 @@ final class PlayerMain {
             }
             Job job = jobs.poll(REPAINT_MILLIS, TimeUnit.MILLISECONDS);
             if (job != null) {
+                if (window != null) {
+                    window.requireUncovered();
+                }
                 job.run();
                 replies.flush();
-            } else if (still != null && screen != null) {
-                // X forgets a window's pixels when something has covered it.
+            } else if (still != null && window != null) {
+                // X may drop a window's pixels without covering it, as when a compositor stops.
                 draw(still);
                 swap();
             }
@@ -125,8 +129,12 @@ final class PlayerMain {
             case SWAPS -> () -> Wire.write(ok(), pacer == null ? SwapLog.of(new long[0]) : pacer.log());
             case SCREEN_MODE ->
                 () -> {
-                    Wire.write(ok(), screen == null ? canvas.join().surface().size() : screen.size());
-                    replies.writeDouble(canvas.join().refreshHz());
+                    Wire.write(
+                            ok(),
+                            window == null
+                                    ? canvas.join().surface().size()
+                                    : window.screen().size());
+                    replies.writeDouble(window == null ? 0 : window.screen().refreshHz());
                 };
         };
     }
@@ -151,7 +159,7 @@ final class PlayerMain {
     }
 
     private void swap() {
-        if (screen != null) {
+        if (window != null) {
             canvas.join().swap();
         }
     }

@@ -88,11 +88,8 @@ class PlayerTest {
     }
 
     @Test
-    void aSequencePlaysUntilSomethingElseIsShownAndTheScreenSaverStaysAway() throws IOException, InterruptedException {
-        assertThat(new ProcessBuilder("xset", "-display", DEEP.display(), "s", "2", "s", "noblank")
-                        .start()
-                        .waitFor())
-                .isZero();
+    void aSequencePlaysUntilSomethingElseIsShownAndTheScreenSaverStaysAway() {
+        DEEP.run("xset", "s", "2", "s", "noblank");
         try (Player player = Player.fullScreen(DEEP.display())) {
             player.play(Sequence.even(FRAMES.subList(0, 2), Duration.ofMillis(250)));
             Eventually.holds("the second frame is shown", () -> shows(FRAMES.get(1)));
@@ -102,9 +99,7 @@ class PlayerTest {
             Eventually.holds("the still frame is shown", () -> shows(FRAMES.get(2)));
             assertThat(player.swaps().swaps()).isZero();
         } finally {
-            new ProcessBuilder("xset", "-display", DEEP.display(), "s", "off")
-                    .start()
-                    .waitFor();
+            DEEP.run("xset", "s", "off");
         }
     }
 
@@ -118,16 +113,12 @@ class PlayerTest {
     }
 
     @Test
-    void aKilledPlayerAndAMissingScreenAreReported() throws IOException {
-        String display;
-        try (Xvfb screen = new Xvfb(SIZE, 30);
-                Player player = Player.fullScreen(screen.display())) {
-            display = screen.display() + ".7";
+    void aKilledPlayerIsReported() {
+        try (Player player = Player.fullScreen(DEEP.display())) {
             player.process().destroyForcibly();
             player.process().onExit().join();
             assertThatThrownBy(() -> player.show(FRAMES.get(0))).hasMessage("its process ended");
             assertThat(player.coversScreen()).isFalse();
-            assertThatThrownBy(() -> Player.fullScreen(display)).hasMessage("the X screen cannot be opened");
         }
     }
 

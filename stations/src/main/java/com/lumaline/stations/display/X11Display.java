@@ -31,7 +31,6 @@ public final class X11Display implements Display {
     private final Optional<Program> onPlug;
     private byte[] modeSetFor = new byte[0];
     private @Nullable Player player;
-    private int wrongCodes;
 
     private X11Display(String x11, EdidSource connector, Optional<Program> onPlug) {
         this.x11 = x11;
@@ -68,7 +67,13 @@ public final class X11Display implements Display {
     private void setMode(Program program) {
         byte[] edid = connector.look().orElse(new byte[0]);
         if (edid.length > 0 && !Arrays.equals(edid, modeSetFor)) {
-            program.require(program.run(MODE_SETTING), "Check on_plug under [display] in the station file.");
+            try {
+                program.require(program.run(MODE_SETTING), "Check on_plug under [display] in the station file.");
+            } catch (StationFault fault) {
+                // The command is not to blame for a screen that is not there.
+                requirePlayer();
+                throw fault;
+            }
         }
         modeSetFor = edid;
     }
@@ -76,26 +81,38 @@ public final class X11Display implements Display {
     @Override
     public Surface prepare() {
         onPlug.ifPresent(this::setMode);
-        if (player == null || !player.coversScreen()) {
-            close();
-            try {
-                player = Player.fullScreen(x11);
-                wrongCodes = player.wrongCodes();
-            } catch (PlayerException e) {
-                throw new StationFault(
-                        "The pattern player cannot start on X screen " + x11 + ": " + e.getMessage() + ".",
-                        "Check that the screen is running, has OpenGL, and is open to this user.");
-            }
-        }
+        requirePlayer();
         Surface surface = call(Player::surface);
-        blank();
-        if (surface.bits() < 10 || wrongCodes > 0) {
-            throw new StationFault(
-                    "X screen " + x11 + " has " + surface.bits() + " bits a colour and " + wrongCodes
-                            + " of 1024 codes came back wrong; HDR10 needs 10 bits.",
-                    "Run that screen at depth 30.");
-        }
+        show(Frame.filled(surface.size(), Rgb.BLACK));
         return surface;
+    }
+
+    private void requirePlayer() {
+        if (player != null && player.coversScreen()) {
+            return;
+        }
+        close();
+        int bits;
+        int wrongCodes;
+        try {
+            player = Player.fullScreen(x11);
+            bits = player.surface().bits();
+            wrongCodes = player.wrongCodes();
+        } catch (PlayerException e) {
+            close();
+            throw new StationFault(
+                    "The pattern player cannot start on X screen " + x11 + ": " + e.getMessage() + ".",
+                    "Check x11 under [display] in the station file, and that the screen is running, has OpenGL, and is"
+                            + " open to this user.");
+        }
+        if (bits < 10 || wrongCodes > 0) {
+            // It may be the kiosk's own screen, where the player would hide this message.
+            close();
+            throw new StationFault(
+                    "X screen " + x11 + " has " + bits + " bits a colour and " + wrongCodes
+                            + " of 1024 codes came back wrong; HDR10 needs 10 bits.",
+                    "Check that x11 under [display] names the unit's screen, and run that screen at depth 30.");
+        }
     }
 
     @Override

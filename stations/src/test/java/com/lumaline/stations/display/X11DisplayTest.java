@@ -62,7 +62,7 @@ class X11DisplayTest {
     void setsTheModeForEachNewUnitAndReplacesADeadPlayer() throws IOException {
         Files.write(folder.resolve("edid"), EDID);
         Size size = new Size(320, 180);
-        try (Xvfb screen = new Xvfb(size, 30);
+        try (Xvfb screen = Xvfb.twoScreens(new Size(200, 100), size);
                 X11Display display = display(
                         screen.display(), Table.script("on_plug", folder.resolve("mode"), "echo $DISPLAY >> modes"))) {
             List<ProcessHandle> others = players();
@@ -83,6 +83,28 @@ class X11DisplayTest {
             display.show(Frame.filled(size, Rgb.gray(713)));
             Eventually.holds("the gray is up", () -> screen.screen().at(160, 90).equals(Rgb.gray(713)));
             assertThat(Files.readAllLines(folder.resolve("modes"))).hasSize(2);
+        }
+    }
+
+    @Test
+    void aScreenThatIsNotThereIsNotBlamedOnTheModeCommand() throws IOException {
+        Files.write(folder.resolve("edid"), EDID);
+        try (Xvfb server = Xvfb.twoScreens(new Size(200, 100), new Size(320, 180));
+                X11Display missing = display(server.display(2), "on_plug = ['xrandr', '--auto']");
+                X11Display there = display(server.display(1), "on_plug = ['xrandr', '--size', '1x2']")) {
+            assertThatThrownBy(missing::prepare)
+                    .hasMessageContainingAll("no such screen", server.display(1), "Check x11 under [display]");
+            assertThatThrownBy(there::prepare).hasMessageContaining("Check on_plug");
+        }
+    }
+
+    @Test
+    void aPlayerSentToTheKiosksScreenDoesNotStayOverIt() throws IOException {
+        List<ProcessHandle> others = players();
+        try (Xvfb server = Xvfb.twoScreens(new Size(200, 100), new Size(320, 180));
+                X11Display display = display(server.display(0), "")) {
+            assertThatThrownBy(display::prepare).hasMessageContainingAll("has 8 bits", "names the unit's screen");
+            assertThat(players()).isSubsetOf(others);
         }
     }
 }
