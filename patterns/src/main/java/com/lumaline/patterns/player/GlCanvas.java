@@ -17,6 +17,7 @@ import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.Size;
 import java.nio.IntBuffer;
 import java.util.List;
+import jogamp.opengl.x11.glx.GLXExt;
 
 /**
  * A 10-bit OpenGL surface, bound to the thread that opened it. Boxes are scissored clears: no shader, blending or
@@ -124,6 +125,18 @@ final class GlCanvas {
     void swap() {
         drawable.swapBuffers();
         gl.glFinish();
+    }
+
+    /** JOGL has this extension only among its own classes. */
+    SyncControl syncControl() {
+        if (!gl.isExtensionAvailable("GLX_OML_sync_control")
+                || !(gl.getPlatformGLExtensions() instanceof GLXExt glx)
+                || !gl.isFunctionAvailable("glXWaitForSbcOML")) {
+            return SyncControl.NONE;
+        }
+        long display = drawable.getNativeSurface().getDisplayHandle();
+        long window = drawable.getHandle();
+        return (micros, refreshes, swaps) -> glx.glXWaitForSbcOML(display, window, 0, micros, refreshes, swaps);
     }
 
     /** Reads rows of what was drawn, before it is swapped. */

@@ -2,7 +2,6 @@ package com.lumaline.patterns.player;
 
 import com.lumaline.patterns.Frame;
 import com.lumaline.patterns.Sequence;
-import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -13,26 +12,24 @@ final class Pacer {
     private static final long SPIN_NANOS = 1_500_000;
 
     private static final long LONGEST_SLEEP_NANOS = 5_000_000;
-    private static final int LOGGED_SWAPS = 1 << 17;
 
     private final Consumer<Frame> draw;
     private final Runnable swap;
     private final Sequence sequence;
-    private final long[] errorsNanos = new long[LOGGED_SWAPS];
-    private long swaps;
+    private final SwapTimer timer;
     private int beat;
     private long dueNanos;
-    private long swappedNanos;
 
     /** Shows the first beat at once. */
-    Pacer(Consumer<Frame> draw, Runnable swap, Sequence sequence) {
+    Pacer(Consumer<Frame> draw, Runnable swap, SyncControl driver, Sequence sequence) {
         this.draw = draw;
         this.swap = swap;
         this.sequence = sequence;
+        timer = new SwapTimer(driver, System::nanoTime);
         draw.accept(sequence.first());
         dueNanos = System.nanoTime();
         swap.run();
-        swappedNanos = System.nanoTime();
+        timer.submitted(dueNanos, 0);
     }
 
     /** Plays on until there is something else to do. It can be called again afterwards. */
@@ -41,14 +38,13 @@ final class Pacer {
             long plannedNanos = sequence.beats().get(beat).nanos();
             int next = (beat + 1) % sequence.beats().size();
             draw.accept(sequence.frames().get(sequence.beats().get(next).frame()));
+            timer.awaitPresentation();
             if (!waitUntil(dueNanos + plannedNanos, interrupted)) {
                 return;
             }
             long startedNanos = System.nanoTime();
             swap.run();
-            long now = System.nanoTime();
-            errorsNanos[(int) (swaps++ % LOGGED_SWAPS)] = now - swappedNanos - plannedNanos;
-            swappedNanos = now;
+            timer.submitted(startedNanos, plannedNanos);
             dueNanos += plannedNanos;
             if (startedNanos - dueNanos > SPIN_NANOS) {
                 // Catching up would shorten the next frame and so spoil two instead of one.
@@ -59,7 +55,7 @@ final class Pacer {
     }
 
     SwapLog log() {
-        return SwapLog.of(Arrays.copyOf(errorsNanos, (int) Math.min(swaps, LOGGED_SWAPS)));
+        return timer.log();
     }
 
     private static boolean waitUntil(long deadlineNanos, BooleanSupplier interrupted) {

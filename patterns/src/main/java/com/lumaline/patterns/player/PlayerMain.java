@@ -148,7 +148,8 @@ final class PlayerMain {
 
     private void play(Sequence sequence) throws IOException {
         still = null;
-        pacer = new Pacer(canvas.join()::draw, this::swap, sequence);
+        SyncControl driver = window == null ? SyncControl.NONE : canvas.join().syncControl();
+        pacer = new Pacer(canvas.join()::draw, this::swap, driver, sequence);
         ok();
     }
 

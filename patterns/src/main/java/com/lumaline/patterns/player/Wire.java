@@ -118,9 +118,11 @@ final class Wire {
         out.writeInt(log.lateSwaps());
         out.writeDouble(log.p99ErrorMs());
         out.writeDouble(log.maxErrorMs());
+        out.writeUTF(log.clock().name());
     }
 
     static SwapLog readSwapLog(DataInput in) throws IOException {
-        return new SwapLog(in.readInt(), in.readInt(), in.readDouble(), in.readDouble());
+        return new SwapLog(
+                in.readInt(), in.readInt(), in.readDouble(), in.readDouble(), SwapLog.Clock.valueOf(in.readUTF()));
     }
 }

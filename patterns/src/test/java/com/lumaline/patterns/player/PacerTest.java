@@ -24,7 +24,7 @@ class PacerTest {
         List<Frame> drawn = new ArrayList<>();
         Sequence sequence = new Sequence(
                 frames, List.of(new Sequence.Beat(1, 1000), new Sequence.Beat(1, 1000), new Sequence.Beat(0, 1000)));
-        new Pacer(drawn::add, () -> {}, sequence).playUntil(() -> drawn.size() == 5);
+        new Pacer(drawn::add, () -> {}, SyncControl.NONE, sequence).playUntil(() -> drawn.size() == 5);
         assertThat(drawn.stream().map(frames::indexOf)).containsExactly(1, 1, 0, 1, 1);
     }
 
@@ -32,7 +32,8 @@ class PacerTest {
     void theFrameLoopAllocatesNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         AtomicInteger swaps = new AtomicInteger();
-        Pacer pacer = new Pacer(frame -> {}, swaps::incrementAndGet, Sequence.even(frames, Duration.ofNanos(5000)));
+        Pacer pacer = new Pacer(
+                frame -> {}, swaps::incrementAndGet, presenting(swaps), Sequence.even(frames, Duration.ofNanos(5000)));
         pacer.playUntil(() -> swaps.get() > 100);
         BooleanSupplier done = () -> swaps.get() > 20_000;
         long before = threads.getCurrentThreadAllocatedBytes();
@@ -40,6 +41,32 @@ class PacerTest {
         assertThat(threads.getCurrentThreadAllocatedBytes() - before)
                 .as("bytes over 20,000 frames")
                 .isLessThan(2000);
+        assertThat(pacer.log().clock()).isEqualTo(SwapLog.Clock.PRESENTATION);
+    }
+
+    @Test
+    void everyPresentationIsAskedForOnceThoughPlayingIsInterrupted() {
+        AtomicInteger swaps = new AtomicInteger();
+        Pacer pacer = new Pacer(
+                frame -> {}, swaps::incrementAndGet, presenting(swaps), Sequence.even(frames, Duration.ofNanos(5000)));
+        pacer.playUntil(() -> swaps.get() == 20);
+        pacer.log();
+        pacer.playUntil(() -> swaps.get() == 41);
+        assertThat(pacer.log().clock()).isEqualTo(SwapLog.Clock.PRESENTATION);
+        assertThat(pacer.log().swaps()).isEqualTo(40 - SwapTimer.SETTLING_SWAPS);
+    }
+
+    /** A driver that presents each swap as it is asked, and no two in one microsecond. */
+    private static SyncControl presenting(AtomicInteger submitted) {
+        return (micros, refreshes, swaps) -> {
+            while (System.nanoTime() / 1000 == micros.get(0)) {
+                Thread.onSpinWait();
+            }
+            micros.put(0, System.nanoTime() / 1000);
+            refreshes.put(0, submitted.get());
+            swaps.put(0, submitted.get());
+            return true;
+        };
     }
 
     @Test

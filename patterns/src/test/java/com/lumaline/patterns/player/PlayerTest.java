@@ -109,6 +109,9 @@ class PlayerTest {
             player.play(Sequence.even(FRAMES.subList(2, 3), Duration.ofNanos(1000)));
             Eventually.holds("frames were swapped", () -> player.swaps().swaps() >= 5);
             assertThat(player.swaps().lateSwaps()).isGreaterThanOrEqualTo(5);
+            assertThat(player.swaps().clock())
+                    .as("Xvfb tells of no presentations")
+                    .isEqualTo(SwapLog.Clock.SUBMISSION);
         }
     }
 
