@@ -15,6 +15,10 @@ public final class XSeat implements AutoCloseable {
     private static final int SHIFT = 0xFFE1;
     private static final NativeLong NONE = new NativeLong(0);
 
+    // JNA unloads a library that nothing refers to.
+    private static final NativeLibrary XLIB = NativeLibrary.getInstance("libX11.so.6");
+    private static final NativeLibrary XTEST = NativeLibrary.getInstance("libXtst.so.6");
+
     private final Pointer display;
 
     public XSeat(Xvfb server) {
@@ -81,8 +85,7 @@ public final class XSeat implements AutoCloseable {
     }
 
     private static Function function(String name) {
-        return NativeLibrary.getInstance(name.startsWith("XTest") ? "libXtst.so.6" : "libX11.so.6")
-                .getFunction(name);
+        return (name.startsWith("XTest") ? XTEST : XLIB).getFunction(name);
     }
 
     @Override

@@ -11,8 +11,13 @@ final class Xlib {
     /** The bytes of a C long, a pointer and an X id. Xlib's structures are laid out in these. */
     static final int WORD = NativeLong.SIZE;
 
-    private static final String CORE = "libX11.so.6";
-    private static final String RANDR = "libXrandr.so.2";
+    // JNA unloads a library that nothing refers to, though the connection still points into it.
+    private static final NativeLibrary CORE = NativeLibrary.getInstance("libX11.so.6");
+
+    /** Loaded on first use, since drawing off-screen does without. */
+    private static final class RandR {
+        static final NativeLibrary LIBRARY = NativeLibrary.getInstance("libXrandr.so.2");
+    }
 
     private final Pointer display;
 
@@ -57,6 +62,6 @@ final class Xlib {
     }
 
     private static Function function(String name) {
-        return NativeLibrary.getInstance(name.startsWith("XRR") ? RANDR : CORE).getFunction(name);
+        return (name.startsWith("XRR") ? RandR.LIBRARY : CORE).getFunction(name);
     }
 }
