@@ -109,9 +109,26 @@ final class KioskWindow {
             frame.setUndecorated(true);
             frame.setBounds(screen);
             frame.getGraphicsConfiguration().getDevice().setFullScreenWindow(frame);
+            keepKeyboard();
         }
         frame.setVisible(true);
         frame.requestFocus();
+    }
+
+    /**
+     * With no window manager nobody hands the focus back after another program has had it. Keys then follow the pointer,
+     * which may be on the unit's screen.
+     */
+    private void keepKeyboard() {
+        frame.addWindowFocusListener(new WindowAdapter() {
+            @Override
+            public void windowLostFocus(WindowEvent event) {
+                // Only a window manager can maximise.
+                if (!frame.getToolkit().isFrameStateSupported(JFrame.MAXIMIZED_BOTH)) {
+                    frame.requestFocus();
+                }
+            }
+        });
     }
 
     /** Only the demo's window can simply be closed. On a real station a supervisor leaves by the review page. */
