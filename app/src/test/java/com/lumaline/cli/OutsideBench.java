@@ -36,6 +36,12 @@ import java.util.stream.Stream;
 /** A panel, a meter, a thermometer and a printer outside the product, behind an X screen, pseudo-terminals and a socket. */
 public final class OutsideBench implements AutoCloseable {
     public static final Size SCREEN = new Size(1280, 720);
+
+    /** From code to cd/m², for a panel that meets DisplayHDR 600. */
+    static final DoubleUnaryOperator GOOD_HDR = code -> Math.min(Pq.nits(code), 680);
+
+    static final DoubleUnaryOperator SDR = code -> 680 * Math.pow(code / 1023, 2.2);
+
     private static final String PROFILE = """
             model = "PX27"
             firmware = "1.04"
@@ -75,7 +81,7 @@ public final class OutsideBench implements AutoCloseable {
 
     public volatile Duration readingTakes = Duration.ZERO;
     volatile double roomCelsius = 21.4;
-    volatile DoubleUnaryOperator transfer = code -> Math.min(Pq.nits(code), 680);
+    volatile DoubleUnaryOperator transfer = GOOD_HDR;
 
     private final Deque<AutoCloseable> cables = new ArrayDeque<>();
     private int[] seen = {};
@@ -102,12 +108,12 @@ public final class OutsideBench implements AutoCloseable {
             pictures.incrementAndGet();
         }
         LockSupport.parkNanos(began + readingTakes.toNanos() - System.nanoTime());
-        return light(picture);
+        return light(picture, transfer);
     }
 
     /** BT.2020 to linear P3, clipped, then P3 to XYZ, with the matrices of ITU-R BT.2407 and SMPTE EG 432-1. */
-    private Xyz light(Raster screen) {
-        Rgb code = screen.at(SCREEN.width() / 2, SCREEN.height() / 2);
+    static Xyz light(Raster screen, DoubleUnaryOperator transfer) {
+        Rgb code = screen.at(screen.size().width() / 2, screen.size().height() / 2);
         double r = transfer.applyAsDouble(code.red());
         double g = transfer.applyAsDouble(code.green());
         double b = transfer.applyAsDouble(code.blue());

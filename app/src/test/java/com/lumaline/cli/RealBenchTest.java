@@ -77,7 +77,7 @@ class RealBenchTest {
 
     @Test
     void aPanelLeftInSdrGammaIsInvalid() throws IOException, InterruptedException {
-        bench.transfer = code -> 680 * Math.pow(code / 1023, 2.2);
+        bench.transfer = OutsideBench.SDR;
         assertInvalid(run(DEEP, 3), "not following PQ", "HDR mode");
     }
 
