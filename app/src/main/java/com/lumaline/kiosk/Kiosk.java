@@ -6,6 +6,7 @@ import com.lumaline.kiosk.parts.Worker;
 import com.lumaline.workstation.Workstation;
 import java.awt.AWTError;
 import java.awt.Dimension;
+import java.awt.GraphicsConfiguration;
 import java.awt.GraphicsEnvironment;
 import java.awt.Toolkit;
 import java.lang.reflect.InvocationTargetException;
@@ -18,6 +19,9 @@ import org.slf4j.LoggerFactory;
 public final class Kiosk implements AutoCloseable {
     /** The most of a desktop that the demo's window takes. */
     private static final double DEMO_SHARE = 0.92;
+
+    /** Swing cannot draw at this depth, and finds that out only as a window opens. */
+    private static final int UNIT_DEPTH = 30;
 
     private final Worker bench;
     private final Worker desk;
@@ -46,11 +50,15 @@ public final class Kiosk implements AutoCloseable {
                 return Optional.of("there is no display, or this Java has no desktop support.");
             }
             Toolkit.getDefaultToolkit().getScreenSize();
-            GraphicsEnvironment.getLocalGraphicsEnvironment()
+            GraphicsConfiguration screen = GraphicsEnvironment.getLocalGraphicsEnvironment()
                     .getDefaultScreenDevice()
-                    .getDefaultConfiguration()
-                    .createCompatibleVolatileImage(1, 1)
-                    .flush();
+                    .getDefaultConfiguration();
+            if (screen.getColorModel().getPixelSize() == UNIT_DEPTH) {
+                return Optional.of(
+                        "DISPLAY names a screen of depth 30, which is for the unit. Set it to the kiosk's own"
+                                + " screen, of depth 24.");
+            }
+            screen.createCompatibleVolatileImage(1, 1).flush();
             return Optional.empty();
         } catch (AWTError | LinkageError | RuntimeException e) {
             return Optional.of("DISPLAY must name a running screen of depth 24 (" + e.getMessage() + ").");

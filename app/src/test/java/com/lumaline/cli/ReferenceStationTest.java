@@ -34,7 +34,7 @@ class ReferenceStationTest {
                 XSeat seat = new XSeat(server);
                 OutsideBench bench = new OutsideBench()) {
             seat.click(1, 640, 360);
-            Process kiosk = start(bench.connect(folder, server), server);
+            Process kiosk = start(server.display(0), "--station", bench.connect(folder, server), "--data", "data");
             try {
                 Eventually.holds("the kiosk is up", () -> seat.focus() != XSeat.UNDER_POINTER && isDrawn(server));
                 long kioskWindow = seat.focus();
@@ -63,11 +63,21 @@ class ReferenceStationTest {
         assertThat(Stored.outcomes(folder.resolve("data"))).containsExactly("PX27-000001 PASS", "PX27-000002 FAIL");
     }
 
-    private Process start(Path station, Xvfb server) throws IOException {
-        ProcessBuilder kiosk = Jvm.of(Main.class, "--station", station, "--data", folder.resolve("data"))
+    @Test
+    void aKioskStartedOnTheUnitsScreenSaysSo() throws IOException {
+        try (Xvfb server = Xvfb.twoScreens(new Size(320, 200), new Size(320, 180))) {
+            Process kiosk = start(server.display(1), "--data", "data");
+            assertThat(kiosk.onExit().join().exitValue()).isEqualTo(2);
+            assertThat(folder.resolve("said")).content().hasLineCount(1).contains("depth 30, which is for the unit");
+        }
+    }
+
+    private Process start(String display, Object... args) throws IOException {
+        ProcessBuilder kiosk = Jvm.of(Main.class, args)
+                .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("said").toFile());
-        kiosk.environment().put("DISPLAY", server.display(0));
+        kiosk.environment().put("DISPLAY", display);
         return kiosk.start();
     }
 
