@@ -9,6 +9,7 @@ import com.lumaline.patterns.XSeat;
 import com.lumaline.patterns.Xvfb;
 import com.lumaline.stations.Durations;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -34,7 +35,10 @@ class ReferenceStationTest {
                 XSeat seat = new XSeat(server);
                 OutsideBench bench = new OutsideBench()) {
             seat.click(1, 640, 360);
-            Process kiosk = start(server.display(0), "--station", bench.connect(folder, server), "--data", "data");
+            Path station = bench.connect(folder, server);
+            // This panel is quicker than any real one.
+            Files.writeString(station, "settle_ms = 100\n" + Files.readString(station));
+            Process kiosk = start(server.display(0), "--station", station, "--data", "data");
             try {
                 Eventually.holds("the kiosk is up", () -> seat.focus() != XSeat.UNDER_POINTER && isDrawn(server));
                 long kioskWindow = seat.focus();
@@ -42,7 +46,7 @@ class ReferenceStationTest {
 
                 List<ProcessHandle> players = kiosk.children().toList();
                 assertThat(players).hasSize(1).allMatch(ProcessHandle::destroyForcibly);
-                players.get(0).onExit().join();
+                Eventually.holds("the player has ended", () -> !players.get(0).isAlive());
                 seat.flashWindow(0);
                 Eventually.holds("the kiosk has the keyboard again", () -> seat.focus() == kioskWindow);
                 bench.transfer = code -> Math.min(Pq.nits(code), 590);
