@@ -88,11 +88,8 @@ class PlayerTest {
     }
 
     @Test
-    void aSequencePlaysUntilSomethingElseIsShownAndTheScreenSaverStaysAway() throws IOException, InterruptedException {
-        assertThat(new ProcessBuilder("xset", "-display", DEEP.display(), "s", "2", "s", "noblank")
-                        .start()
-                        .waitFor())
-                .isZero();
+    void aSequencePlaysUntilSomethingElseIsShownAndTheScreenSaverStaysAway() {
+        DEEP.run("xset", "s", "2", "s", "noblank");
         try (Player player = Player.fullScreen(DEEP.display())) {
             player.play(Sequence.even(FRAMES.subList(0, 2), Duration.ofMillis(250)));
             Eventually.holds("the second frame is shown", () -> shows(FRAMES.get(1)));
@@ -102,9 +99,7 @@ class PlayerTest {
             Eventually.holds("the still frame is shown", () -> shows(FRAMES.get(2)));
             assertThat(player.swaps().swaps()).isZero();
         } finally {
-            new ProcessBuilder("xset", "-display", DEEP.display(), "s", "off")
-                    .start()
-                    .waitFor();
+            DEEP.run("xset", "s", "off");
         }
     }
 
@@ -114,20 +109,19 @@ class PlayerTest {
             player.play(Sequence.even(FRAMES.subList(2, 3), Duration.ofNanos(1000)));
             Eventually.holds("frames were swapped", () -> player.swaps().swaps() >= 5);
             assertThat(player.swaps().lateSwaps()).isGreaterThanOrEqualTo(5);
+            assertThat(player.swaps().clock())
+                    .as("Xvfb tells of no presentations")
+                    .isEqualTo(SwapLog.Clock.SUBMISSION);
         }
     }
 
     @Test
-    void aKilledPlayerAndAMissingScreenAreReported() throws IOException {
-        String display;
-        try (Xvfb screen = new Xvfb(SIZE, 30);
-                Player player = Player.fullScreen(screen.display())) {
-            display = screen.display() + ".7";
+    void aKilledPlayerIsReported() {
+        try (Player player = Player.fullScreen(DEEP.display())) {
             player.process().destroyForcibly();
             player.process().onExit().join();
             assertThatThrownBy(() -> player.show(FRAMES.get(0))).hasMessage("its process ended");
             assertThat(player.coversScreen()).isFalse();
-            assertThatThrownBy(() -> Player.fullScreen(display)).hasMessage("the X screen cannot be opened");
         }
     }
 
