@@ -13,9 +13,11 @@ import com.lumaline.run.Order;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.Plan;
 import com.lumaline.run.RoomWindow;
+import com.lumaline.run.RunRecord;
 import com.lumaline.run.Runner;
 import com.lumaline.run.Session;
 import com.lumaline.run.Step;
+import com.lumaline.run.light.AwkwardMonitor;
 import com.lumaline.run.plans.Plans;
 import com.lumaline.run.plans.Trial;
 import com.lumaline.standards.Check;
@@ -32,6 +34,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -78,8 +81,9 @@ public final class TaktBenchmark {
         try (Xvfb screen = new Xvfb(OutsideBench.SCREEN, 30);
                 OutsideBench outside = new OutsideBench();
                 Database database = Database.open(folder.resolve("data"))) {
-            outside.readingTakes = Duration.ofMillis(150);
-            StationFile file = StationFile.read(outside.connect(folder, screen));
+            AwkwardMonitor quick = new AwkwardMonitor(1);
+            quick.noise = 0.005;
+            StationFile file = StationFile.read(outside.connect(folder, screen, quick, false));
             try (Bench bench = file.bench()) {
                 Workstation station =
                         new Workstation(bench, Profiles.read(file.profiles()), database, Clock.systemUTC());
@@ -87,30 +91,35 @@ public final class TaktBenchmark {
                 bench.display().prepare();
                 station.labels().warmUp();
                 bench.meter().prepare(LocalDate.now());
+                List<RunRecord> records = new ArrayList<>();
                 double[] takt = new double[UNITS];
                 double[] label = new double[UNITS];
                 for (int unit = 0; unit < UNITS; unit++) {
                     Order order = station.intake().admit("PX27-00000" + unit, Plans.LINE, "Op");
-                    outside.pictures.set(0);
                     takt[unit] = Table.millis(
-                            1,
-                            turn -> Table.require(station.runner()
-                                            .run(order, new Trial(bench), new StopSignal())
-                                            .outcome()
-                                    == Outcome.PASS))[0];
+                            1, turn -> records.add(station.runner().run(order, new Trial(bench), new StopSignal())))[0];
                     label[unit] = Table.millis(
                             1, turn -> Table.require(station.labels().deliver().waiting() == 0))[0];
                 }
                 Table.require(outside.labels.size() == UNITS);
-                long needed =
-                        bench.station().settle().plus(outside.readingTakes).toMillis() * outside.pictures.get();
-                TABLE.row("Start to verdict, first unit", Table.quantile(new double[] {takt[0]}, 1), "12 s");
-                TABLE.row("Start to verdict, median of " + UNITS, Table.quantile(takt, 0.5), "12 s");
+                Table.require(records.stream().allMatch(record -> record.outcome() == Outcome.PASS));
+                // The record holds one reading of each picture that the plan must measure.
+                int fewest = records.stream()
+                        .mapToInt(record -> record.readings().size())
+                        .min()
+                        .orElseThrow();
+                double median = Arrays.stream(takt).sorted().toArray()[UNITS / 2];
+                TABLE.row("Start to verdict, first unit", Table.quantile(new double[] {takt[0]}, 1), "5.5 s");
+                TABLE.row("Start to verdict, median of " + UNITS, Table.quantile(takt, 0.5), "5.5 s");
+                TABLE.row("Start to verdict, worst of " + UNITS, Table.quantile(takt, 1), "5.5 s");
                 TABLE.row(
-                        "The same, over the " + needed + " ms that panel and meter need for " + outside.pictures
-                                + " pictures",
-                        Figures.fixed(takt[UNITS / 2] / needed, 3),
-                        "1.05");
+                        "The median, over the meter's time for the " + fewest + " readings that the plan needs",
+                        Figures.fixed(median / (fewest * quick.readingSeconds * 1000), 2),
+                        "");
+                TABLE.row(
+                        "Readings taken for a unit, mean",
+                        Figures.fixed(outside.readings.get() / (double) UNITS, 1),
+                        "");
                 TABLE.row("Verdict to label printed, worst of " + UNITS, Table.quantile(label, 1), "300 ms");
             }
         }

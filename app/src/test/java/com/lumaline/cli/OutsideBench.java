@@ -8,7 +8,9 @@ import com.lumaline.patterns.Raster;
 import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.Size;
 import com.lumaline.patterns.Xvfb;
+import com.lumaline.run.light.AwkwardMonitor;
 import com.lumaline.stations.Pty;
+import com.lumaline.stations.signal.HdFuryEmulator;
 import com.lumaline.stations.sim.Ca410Emulator;
 import com.lumaline.stations.sim.XyMd02Emulator;
 import com.lumaline.stations.sim.Xyz;
@@ -20,16 +22,14 @@ import java.net.SocketException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -42,6 +42,8 @@ public final class OutsideBench implements AutoCloseable {
 
     static final DoubleUnaryOperator SDR = code -> 680 * Math.pow(code / 1023, 2.2);
 
+    private static final String FIXED_SIGNAL = "driver = 'fixed'";
+    private static final String INJECTOR = "driver = 'hdfury'\nport = 'injector'";
     private static final String PROFILE = """
             model = "PX27"
             firmware = "1.04"
@@ -57,7 +59,7 @@ public final class OutsideBench implements AutoCloseable {
             edid = "edid"                            # read afresh for every unit
 
             [signal]
-            driver = "fixed"
+            %s
 
             [colorimeter]
             driver = "ca-410"
@@ -76,39 +78,48 @@ public final class OutsideBench implements AutoCloseable {
 
     public final List<String> labels = new CopyOnWriteArrayList<>();
 
-    /** How often the meter has found a new picture before it. */
-    public final AtomicInteger pictures = new AtomicInteger();
+    /** How often the meter has been read. */
+    public final AtomicInteger readings = new AtomicInteger();
 
-    public volatile Duration readingTakes = Duration.ZERO;
     volatile double roomCelsius = 21.4;
     volatile DoubleUnaryOperator transfer = GOOD_HDR;
 
     private final Deque<AutoCloseable> cables = new ArrayDeque<>();
-    private int[] seen = {};
 
     /** Returns the station file, which it writes into the folder with all that the file names. */
     public Path connect(Path folder, Xvfb screen) throws IOException {
+        return connect(folder, screen, () -> light(screen.screen(), transfer), FIXED_SIGNAL);
+    }
+
+    /**
+     * The same with a monitor that has habits, and a meter that takes time.
+     *
+     * @param injector whether an HDFury sets the signal, so that the monitor sees each change of metadata
+     */
+    public Path connect(Path folder, Xvfb screen, AwkwardMonitor monitor, boolean injector) throws IOException {
+        LiveMonitor live = new LiveMonitor(monitor, screen, screen.screen().size());
+        cables.push(live);
+        if (injector) {
+            cables.push(new Pty(folder.resolve("injector"), new HdFuryEmulator(pq -> live.changeSignal())));
+        }
+        return connect(folder, screen, live::read, injector ? INJECTOR : FIXED_SIGNAL);
+    }
+
+    private Path connect(Path folder, Xvfb screen, Supplier<Xyz> light, String signal) throws IOException {
+        Supplier<Xyz> counted = () -> {
+            readings.incrementAndGet();
+            return light.get();
+        };
         ServerSocket printer = new ServerSocket(0, 5, InetAddress.getByName("127.0.0.1"));
         cables.push(printer);
         new Thread(() -> takeLabels(printer), "printer").start();
-        cables.push(new Pty(folder.resolve("meter"), new Ca410Emulator(() -> measure(screen), 0.001)));
+        cables.push(new Pty(folder.resolve("meter"), new Ca410Emulator(counted, 0.001)));
         cables.push(new Pty(folder.resolve("thermometer"), new XyMd02Emulator(() -> roomCelsius)));
         Files.writeString(Files.createDirectory(folder.resolve("profiles")).resolve("px27.toml"), PROFILE);
         Files.write(folder.resolve("edid"), new EdidBuilder().hdr10(650).bytes());
         return Files.writeString(
                 folder.resolve("station.toml"),
-                STATION.formatted(screen.display(), LocalDate.now().plusYears(1), printer.getLocalPort()));
-    }
-
-    private Xyz measure(Xvfb screen) {
-        long began = System.nanoTime();
-        Raster picture = screen.screen();
-        if (!Arrays.equals(seen, picture.pixels())) {
-            seen = picture.pixels();
-            pictures.incrementAndGet();
-        }
-        LockSupport.parkNanos(began + readingTakes.toNanos() - System.nanoTime());
-        return light(picture, transfer);
+                STATION.formatted(screen.display(), signal, LocalDate.now().plusYears(1), printer.getLocalPort()));
     }
 
     /** BT.2020 to linear P3, clipped, then P3 to XYZ, with the matrices of ITU-R BT.2407 and SMPTE EG 432-1. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 
 /** An X server of the test's own, with no window manager, whose frame buffers can be read from outside. */
 public final class Xvfb implements AutoCloseable {
@@ -67,16 +69,27 @@ public final class Xvfb implements AutoCloseable {
         return new Raster(screens.get(last).size(), pixels(last));
     }
 
+    /** A live view of the last screen, for a watcher that looks often at a few pixels. It takes x and y. */
+    public BiFunction<Integer, Integer, Rgb> view() {
+        IntBuffer live = mapped(screens.size() - 1);
+        int width = screens.get(screens.size() - 1).size().width();
+        return (x, y) -> new Raster(new Size(1, 1), new int[] {live.get(y * width + x) & ((1 << 30) - 1)}).at(0, 0);
+    }
+
     /** A screen's pixels, row by row, read from the XWD file that the server draws in. A pointer is among them. */
     public int[] pixels(int number) {
         Screen screen = screens.get(number);
+        int[] pixels = new int[screen.size().width() * screen.size().height()];
+        mapped(number).get(pixels);
+        Arrays.setAll(pixels, i -> pixels[i] & ((1 << screen.depth()) - 1));
+        return pixels;
+    }
+
+    private IntBuffer mapped(int number) {
         try (FileChannel file = FileChannel.open(frameBuffer(number))) {
             ByteBuffer xwd = file.map(FileChannel.MapMode.READ_ONLY, 0, file.size());
-            int[] pixels = new int[screen.size().width() * screen.size().height()];
             xwd.position(xwd.getInt(0) + XWD_COLOUR_BYTES * xwd.getInt(76));
-            xwd.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(pixels);
-            Arrays.setAll(pixels, i -> pixels[i] & ((1 << screen.depth()) - 1));
-            return pixels;
+            return xwd.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

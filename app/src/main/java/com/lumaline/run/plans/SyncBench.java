@@ -9,6 +9,7 @@ import com.lumaline.run.Prompt;
 import com.lumaline.run.Session;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.adaptivesync.SyncTier;
+import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StationFault;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -51,12 +52,21 @@ record SyncBench(Session session, SyncTier tier, RefreshRange range) {
      */
     void requireSteadySource(boolean unitPassed) {
         SwapLog log = session.bench().display().swaps();
+        session.use(timer(log.clock()));
         if (log.lateSwaps() > (unitPassed ? MOST_LATE_SWAPS * log.swaps() : 0)) {
             throw new StationFault(
                     "The signal source cannot keep up: " + log.lateSwaps() + " of " + log.swaps()
                             + " frames were off their time, by up to " + Figures.fixed(log.maxErrorMs(), 1) + " ms.",
                     "Switch variable refresh on for that screen, set it to the unit's highest rate, and keep other work off this computer.");
         }
+    }
+
+    /** Each clock has a role of its own, since one run may go by both. */
+    private static Instrument timer(SwapLog.Clock clock) {
+        return switch (clock) {
+            case PRESENTATION -> new Instrument("presentation times", "from the graphics driver", "", "");
+            case SUBMISSION -> new Instrument("submission times", "from the player", "", "before the driver's queue");
+        };
     }
 
     void ask(String id, String text, String... details) {

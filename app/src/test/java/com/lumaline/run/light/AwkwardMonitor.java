@@ -18,6 +18,10 @@ public final class AwkwardMonitor {
     private static final double BANNER_NITS = 140;
     private static final double BRIGHT_NITS = 100;
     private static final double SLEEPS_AFTER_SECONDS = 30;
+
+    /** Under the corner boxes' 400 cd/m², and over the tunnel's outer ring. */
+    private static final int BOX_CODE = 660;
+
     private static final int SLICES = 15;
 
     /** A picture, by its centre and its top left corner. */
@@ -32,6 +36,10 @@ public final class AwkwardMonitor {
 
     public volatile DoubleUnaryOperator fullScreenNits = seconds -> 660;
     public volatile double blackNits = 0.03;
+
+    /** What the corner boxes add to the black between them. */
+    public volatile double cornerGlowNits;
+
     public volatile double blueShare = 1;
 
     /** From the first picture: until it gives light, and until it leaves SDR. */
@@ -125,8 +133,8 @@ public final class AwkwardMonitor {
             transfer.applyAsDouble(now.centre.blue())
         };
         double scale = Math.min(1, most / Math.max(1e-9, Math.max(asked[0], Math.max(asked[1], asked[2]))));
-        return light(
-                scale * asked[0], scale * asked[1], scale * asked[2], backlightHeld(seconds, index) ? 0.6 : blackNits);
+        double black = blackNits + (now.corner.green() > BOX_CODE ? cornerGlowNits : 0);
+        return light(scale * asked[0], scale * asked[1], scale * asked[2], backlightHeld(seconds, index) ? 0.6 : black);
     }
 
     private boolean dark(double seconds, int index, double age) {

@@ -47,7 +47,7 @@ public final class X11Display implements Display {
         }
         return new X11Display(
                 x11.text(),
-                new EdidSource(table.get("edid").path(), Durations.seconds(table, "wait_s", 5)),
+                new EdidSource(table.get("edid").path(), Durations.seconds(table, "wait_s", 20)),
                 table.find("on_plug")
                         .map(command -> Program.of("The on_plug command", command, List.of())
                                 .with("DISPLAY", x11.text())));
