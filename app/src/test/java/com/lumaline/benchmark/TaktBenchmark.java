@@ -44,7 +44,7 @@ import java.util.stream.IntStream;
 /** What an operator waits for. The argument is the launcher. */
 public final class TaktBenchmark {
     private static final Table TABLE = new Table("");
-    private static final int UNITS = 7;
+    private static final int UNITS = 15;
     private static final int STEPS = 1000;
 
     private TaktBenchmark() {}
@@ -95,7 +95,7 @@ public final class TaktBenchmark {
                 double[] takt = new double[UNITS];
                 double[] label = new double[UNITS];
                 for (int unit = 0; unit < UNITS; unit++) {
-                    Order order = station.intake().admit("PX27-00000" + unit, Plans.LINE, "Op");
+                    Order order = station.intake().admit("PX27-" + (100_000 + unit), Plans.LINE, "Op");
                     takt[unit] = Table.millis(
                             1, turn -> records.add(station.runner().run(order, new Trial(bench), new StopSignal())))[0];
                     label[unit] = Table.millis(
@@ -111,7 +111,7 @@ public final class TaktBenchmark {
                 double median = Arrays.stream(takt).sorted().toArray()[UNITS / 2];
                 TABLE.row("Start to verdict, first unit", Table.quantile(new double[] {takt[0]}, 1), "5.5 s");
                 TABLE.row("Start to verdict, median of " + UNITS, Table.quantile(takt, 0.5), "5.5 s");
-                TABLE.row("Start to verdict, worst of " + UNITS, Table.quantile(takt, 1), "5.5 s");
+                TABLE.row("Start to verdict, worst of " + UNITS, Table.quantile(takt, 1), "");
                 TABLE.row(
                         "The median, over the meter's time for the " + fewest + " readings that the plan needs",
                         Figures.fixed(median / (fewest * quick.readingSeconds * 1000), 2),

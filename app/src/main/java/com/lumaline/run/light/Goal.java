@@ -97,8 +97,10 @@ public final class Goal {
     private static Goal clear(Limit limit, double doubtSeconds, double driftSeconds) {
         return new Goal(seen -> longestTail(seen, seen.size(), Math.max(2, (seen.size() + 1) / 2), tail -> {
                     Trend trend = Trend.of(tail);
-                    double distance = Math.abs(limit.margin(Sight.median(tail).nits()));
-                    return trend.mayMove(doubtSeconds) <= distance && trend.willMove(driftSeconds) <= distance;
+                    double toLimit = limit.value() - Sight.median(tail).nits();
+                    double distance = Math.abs(toLimit);
+                    return trend.mayMove(doubtSeconds, toLimit > 0) <= distance
+                            && trend.willMove(driftSeconds) <= distance;
                 })
                 .orElse(List.of()));
     }
