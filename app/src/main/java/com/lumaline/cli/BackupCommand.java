@@ -1,7 +1,9 @@
 package com.lumaline.cli;
 
 import com.lumaline.input.InputException;
+import com.lumaline.records.StoredEntry;
 import com.lumaline.records.backup.BackupFile;
+import com.lumaline.records.backup.IncrementalBackup;
 import com.lumaline.records.backup.StoreReading;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +18,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code lumaline backup}. */
-@Command(name = "backup", description = "Copy the store into one ZIP file. Works while the kiosk is open.")
+@Command(
+        name = "backup",
+        description = "Copy the store into one ZIP file, or copy only what is new. Works while the kiosk is open.")
 final class BackupCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
@@ -29,6 +33,11 @@ final class BackupCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "The same, as a flag.")
     private @Nullable Path out;
+
+    @Option(
+            names = "--incremental",
+            description = "Add only what is new to the backups in a folder. By default that of [storage] in --station.")
+    private boolean incremental;
 
     @Mixin
     private final StoreOptions options = new StoreOptions();
@@ -43,14 +52,34 @@ final class BackupCommand implements Callable<Integer> {
         }
         try (StoreReading store = StoreReading.of(options.existing(output))) {
             Path given = target == null ? out : target;
-            String name = "lumaline-" + BackupFile.stamp(Instant.now()) + ".zip";
-            Path folder = Objects.requireNonNullElse(given, store.folder().backups());
-            Path file = (given == null || Files.isDirectory(given) ? folder.resolve(name) : given)
-                    .toAbsolutePath()
-                    .normalize();
-            BackupFile.write(store, file);
+            Path file = incremental ? addNew(store, given) : copyWhole(store, given);
             output.print(Output.object().put("file", file.toString()), List.of("Backed up to " + file));
         }
         return ExitCode.PASS;
+    }
+
+    private static Path copyWhole(StoreReading store, @Nullable Path given) {
+        String name = "lumaline-" + BackupFile.stamp(Instant.now()) + ".zip";
+        Path folder = Objects.requireNonNullElse(given, store.folder().backups());
+        Path file = (given == null || Files.isDirectory(given) ? folder.resolve(name) : given)
+                .toAbsolutePath()
+                .normalize();
+        BackupFile.write(store, file);
+        return file;
+    }
+
+    private Path addNew(StoreReading store, @Nullable Path given) {
+        store.requireWhole();
+        Path usual = options.storage().backupFolder(store.folder());
+        long end = store.source()
+                .browse(StoredEntry::last)
+                .map(StoredEntry::position)
+                .orElse(0L);
+        return new IncrementalBackup(
+                        store.folder(),
+                        given == null ? usual : given.toAbsolutePath().normalize(),
+                        given == null)
+                .run(store.source(), end, Instant.now(), () -> false)
+                .orElseThrow();
     }
 }

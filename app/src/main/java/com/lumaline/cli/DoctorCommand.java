@@ -2,6 +2,8 @@ package com.lumaline.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.lumaline.records.DataFolder;
+import com.lumaline.records.storage.StorageHealth;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.link.Port;
 import com.lumaline.workstation.doctor.Doctor;
@@ -12,6 +14,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -33,8 +36,10 @@ final class DoctorCommand implements Callable<Integer> {
     public Integer call() {
         Setup setup = Setup.of(options, Duration.ZERO);
         try (Bench bench = setup.bench()) {
-            List<Finding> findings =
-                    new Doctor(bench, setup.uplink(), Clock.system(ZoneId.systemDefault())).examine(this::tell);
+            Clock clock = Clock.system(ZoneId.systemDefault());
+            StorageHealth storage =
+                    new StorageHealth(new DataFolder(options.data(!bench.simulated())), setup.storage(), clock);
+            List<Finding> findings = new Doctor(bench, setup.uplink(), clock, Optional.of(storage)).examine(this::tell);
             long problems = findings.stream()
                     .filter(finding -> finding.state() == Finding.State.PROBLEM)
                     .count();

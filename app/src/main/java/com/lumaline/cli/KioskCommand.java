@@ -28,6 +28,8 @@ import picocli.CommandLine.Mixin;
             ReportCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            UpgradeCommand.class,
+            ClockCommand.class,
             PeopleCommand.class,
             ShiftReportCommand.class,
             SyncCommand.class,

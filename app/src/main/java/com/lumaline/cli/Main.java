@@ -17,7 +17,26 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        Thread.setDefaultUncaughtExceptionHandler(Main::uncaught);
         System.exit(execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+    }
+
+    /**
+     * After an {@link Error} nothing in the process can be trusted, and a kiosk would show "Running" for good. Halting is as
+     * safe for the store as a kill, and the service starts the kiosk again. Left to the JVM the exit code would be 1, which
+     * callers read as FAIL.
+     */
+    private static void uncaught(Thread thread, Throwable problem) {
+        try {
+            LoggerFactory.getLogger(Main.class).error("Uncaught in {}", thread.getName(), problem);
+            if (problem instanceof Error) {
+                utf8(FileDescriptor.err).println("Lumaline stopped on a fatal error: " + problem);
+            }
+        } finally {
+            if (problem instanceof Error) {
+                Runtime.getRuntime().halt(ExitCode.NO_VERDICT);
+            }
+        }
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... args) {

@@ -129,7 +129,8 @@ final class RunCommand implements Callable<Integer> {
                 .put("started_at", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(run.startedAt()))
                 .put("report", report.map(Path::toString).orElse(null))
                 .put("label", label.map(Path::toString).orElse(null))
-                .put("labels_waiting", delivery.waiting());
+                .put("labels_waiting", delivery.waiting())
+                .put("rules", record.rules());
         ArrayNode certificates = json.putArray("certificates");
         run.qualifiedBy()
                 .forEach(certificate -> certificates.add(certificate.run().toString()));

@@ -4,6 +4,7 @@ import com.lumaline.firmware.profile.ProfileSource;
 import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.input.Settings;
 import com.lumaline.plant.Uplink;
+import com.lumaline.records.storage.StorageSettings;
 import com.lumaline.run.Intake;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.bench.Station;
@@ -13,14 +14,14 @@ import java.time.Duration;
 import java.util.Optional;
 
 /** A bench and the products that it tests, read and checked but not yet touched. */
-record Setup(Bench bench, Profiles profiles, Uplink uplink) {
+record Setup(Bench bench, Profiles profiles, Uplink uplink, StorageSettings storage) {
     /** @param pace the most real time that one wait takes on the simulated bench */
     static Setup of(StationOptions options, Duration pace) {
         return options.station()
                 .map(file -> described(Settings.read(file), pace))
                 .orElseGet(() -> {
                     Bench bench = SimulatedBench.create(StationOptions.environment("DISPLAY"), pace);
-                    return new Setup(bench, demoProducts(bench), Uplink.NONE);
+                    return new Setup(bench, demoProducts(bench), Uplink.NONE, StorageSettings.DEFAULT);
                 });
     }
 
@@ -36,7 +37,8 @@ record Setup(Bench bench, Profiles profiles, Uplink uplink) {
         Optional<Station> simulated = StationFile.simulated(file);
         if (simulated.isEmpty()) {
             StationFile station = StationFile.of(file);
-            return new Setup(station.bench(), Profiles.read(station.profiles()), uplink(file));
+            return new Setup(
+                    station.bench(), Profiles.read(station.profiles()), uplink(file), StorageSettings.of(file));
         }
         Bench bench = SimulatedBench.create(simulated.get(), StationOptions.environment("DISPLAY"), pace);
         return new Setup(
@@ -44,7 +46,8 @@ record Setup(Bench bench, Profiles profiles, Uplink uplink) {
                 file.find("profiles")
                         .map(folder -> Profiles.read(folder.path()))
                         .orElseGet(() -> demoProducts(bench)),
-                uplink(file));
+                uplink(file),
+                StorageSettings.of(file));
     }
 
     private static Profiles demoProducts(Bench bench) {

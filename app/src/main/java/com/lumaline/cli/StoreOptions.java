@@ -5,6 +5,7 @@ import com.lumaline.input.Settings;
 import com.lumaline.plant.Uplink;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Source;
+import com.lumaline.records.storage.StorageSettings;
 import com.lumaline.stations.bench.StationFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +35,10 @@ final class StoreOptions {
 
     Uplink uplink() {
         return station == null ? Uplink.NONE : Setup.uplink(Settings.read(station));
+    }
+
+    StorageSettings storage() {
+        return station == null ? StorageSettings.DEFAULT : StorageSettings.of(Settings.read(station));
     }
 
     Source plant() {

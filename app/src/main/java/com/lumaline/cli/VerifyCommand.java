@@ -10,6 +10,7 @@ import com.lumaline.records.audit.StoreCheck;
 import com.lumaline.records.backup.BackupFile;
 import com.lumaline.records.backup.StoreReading;
 import com.lumaline.reports.export.BundleCheck;
+import com.lumaline.run.RunRecord;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,7 +65,14 @@ final class VerifyCommand implements Callable<Integer> {
         audit.problems().forEach(json.putArray("problems")::add);
         audit.notes().forEach(json.putArray("notes")::add);
         audit.keys().forEach(json.putArray("keys")::add);
+        audit.judgedOtherwise().forEach(json.putArray("judged_otherwise")::add);
+        json.put("judged_otherwise_count", audit.judgedOtherwiseCount()).put("rules", RunRecord.RULES);
         List<String> lines = new ArrayList<>(audit.problems());
+        if (audit.judgedOtherwiseCount() > 0) {
+            lines.add("Runs that are unchanged, but that today's rules would judge otherwise: "
+                    + audit.judgedOtherwiseCount() + ".");
+            audit.judgedOtherwise().forEach(run -> lines.add("  " + run));
+        }
         lines.addAll(audit.notes());
         audit.keys().forEach(key -> lines.add("Signed with the key " + key + "."));
         lines.add((audit.intact() ? "INTACT." : "NOT INTACT. Problems: " + audit.problemCount() + ".")
@@ -88,7 +96,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private Audit named(Path named) {
-        if (Files.isDirectory(named)) {
+        if (Files.isDirectory(named) && !BackupFile.isOne(named)) {
             return store(new DataFolder(named));
         }
         Audit audit =

@@ -15,9 +15,10 @@ record Wiring(Workstation workstation, Database database, Keeper keeper) impleme
         try {
             LogFile.start(data);
             Clock clock = Clock.system(ZoneId.systemDefault());
-            Workstation workstation = new Workstation(setup.bench(), setup.profiles(), setup.uplink(), database, clock);
+            Workstation workstation =
+                    new Workstation(setup.bench(), setup.profiles(), setup.uplink(), setup.storage(), database, clock);
             workstation.outbox().start();
-            return new Wiring(workstation, database, new Keeper(database, clock));
+            return new Wiring(workstation, database, new Keeper(database, setup.storage(), clock));
         } catch (RuntimeException e) {
             database.close();
             throw e;

@@ -28,6 +28,7 @@ public final class Kiosk implements AutoCloseable {
     private final Worker paper = new Worker("paper");
     private final Worker speaker = new Worker("speaker");
     private final Worker office = new Worker("office");
+    private final Worker status = new Worker("status");
     private final KioskWindow window;
 
     private Kiosk(Workstation station, String operator) {
@@ -40,7 +41,7 @@ public final class Kiosk implements AutoCloseable {
         desk = new Worker("desk");
         OperatorFlow flow = new OperatorFlow(station, operator, bench, desk, paper, speaker);
         window = new KioskWindow(
-                station, flow, new StatusWatch(station, flow::running, bench, desk, paper), bench, office);
+                station, flow, new StatusWatch(station, flow::running, bench, status, paper), bench, office);
     }
 
     /** Why no window can be opened here, if none can. */
@@ -66,8 +67,6 @@ public final class Kiosk implements AutoCloseable {
     }
 
     public static Kiosk open(Workstation station, String operator) {
-        Thread.setDefaultUncaughtExceptionHandler((thread, problem) ->
-                LoggerFactory.getLogger(Kiosk.class).error("Uncaught in {}", thread.getName(), problem));
         return CompletableFuture.supplyAsync(() -> new Kiosk(station, operator), SwingUtilities::invokeLater)
                 .join();
     }
@@ -84,6 +83,7 @@ public final class Kiosk implements AutoCloseable {
         bench.close();
         onEventThread(window::dispose);
         desk.close();
+        status.close();
         paper.close();
         office.close();
         speaker.close();

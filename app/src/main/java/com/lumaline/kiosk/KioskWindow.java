@@ -26,6 +26,7 @@ import java.awt.event.AWTEventListener;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.List;
+import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
@@ -58,7 +59,7 @@ final class KioskWindow {
         this.flow = flow;
         this.demo = station.bench().simulated();
         this.watch = watch;
-        operatorPage = new OperatorPage(flow, words, station.bench().simulation(), watch::notice, watch::parked);
+        operatorPage = new OperatorPage(flow, words, station.bench().simulation(), watch::notice, watch::lasting);
         front = operatorPage;
         profiles = station.intake().profiles();
         office = new Office(station, words, officeWorker, this::isSerial);
@@ -68,7 +69,10 @@ final class KioskWindow {
                 QualityPage.of(office, flow, bench, closing),
                 ExportPage.of(office),
                 new DoctorPage(
-                        new Doctor(station.bench(), station.uplink(), station.clock()), bench, flow::running, words));
+                        new Doctor(station.bench(), station.uplink(), station.clock(), Optional.of(station.storage())),
+                        bench,
+                        flow::running,
+                        words));
         header = new Header(station.bench(), words, pages, this::bringForward, frame::repaint);
         pageHolder.setOpaque(false);
         JPanel content = new JPanel(new MigLayout(

@@ -3,7 +3,9 @@ package com.lumaline.kiosk;
 import com.lumaline.kiosk.operator.Notice;
 import com.lumaline.kiosk.parts.Worker;
 import com.lumaline.plant.Backlog;
+import com.lumaline.records.ClockCheck;
 import com.lumaline.records.RunStore;
+import com.lumaline.records.storage.StorageHealth;
 import com.lumaline.run.plans.Plans;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.bench.Bench;
@@ -39,25 +41,33 @@ final class StatusWatch {
         FAULT
     }
 
-    private record Counts(RunStore.Tally tally, int labelsWaiting, List<Backlog> outbox) {}
+    private record Counts(
+            RunStore.Tally tally,
+            int labelsWaiting,
+            List<Backlog> outbox,
+            Optional<Notice> clock,
+            Optional<Notice> storage) {}
 
     private final Workstation station;
     private final BooleanSupplier running;
     private final Worker bench;
-    private final Worker desk;
+    private final Worker status;
     private final Worker paper;
     private final Timer timer = new Timer(EVERY_MILLIS, event -> look());
     private final Map<Part, Optional<String>> problems = new EnumMap<>(Part.class);
     private final Set<Part> looking = new HashSet<>();
     private Runnable changed = () -> {};
     private volatile OptionalDouble roomCelsius = OptionalDouble.empty();
-    private Counts counts = new Counts(new RunStore.Tally(0, 0), 0, List.of());
+    private Counts counts = new Counts(new RunStore.Tally(0, 0), 0, List.of(), Optional.empty(), Optional.empty());
+    private boolean counting;
+    private boolean countAgain;
 
-    StatusWatch(Workstation station, BooleanSupplier running, Worker bench, Worker desk, Worker paper) {
+    /** @param status a thread for the counts alone, so that no scan waits behind them */
+    StatusWatch(Workstation station, BooleanSupplier running, Worker bench, Worker status, Worker paper) {
         this.station = station;
         this.running = running;
         this.bench = bench;
-        this.desk = desk;
+        this.status = status;
         this.paper = paper;
     }
 
@@ -81,18 +91,41 @@ final class StatusWatch {
         timer.stop();
     }
 
+    /** A long backlog takes a while to count, so counts do not pile up. */
     void runsChanged() {
-        if (!running.getAsBoolean()) {
-            desk.submit(
-                    () -> new Counts(
-                            station.shiftTally(),
-                            station.labels().waiting(),
-                            station.outbox().backlogs()),
-                    latest -> {
-                        counts = latest;
-                        changed.run();
-                    },
-                    problem -> {});
+        countAgain = counting;
+        if (!running.getAsBoolean() && !counting) {
+            counting = true;
+            status.submit(
+                    this::count,
+                    this::counted,
+                    problem -> counted(new Counts(
+                            counts.tally(),
+                            counts.labelsWaiting(),
+                            counts.outbox(),
+                            counts.clock(),
+                            Optional.of(new Notice("notice.station", String.valueOf(problem.getMessage()))))));
+        }
+    }
+
+    private Counts count() {
+        StorageHealth storage = station.storage();
+        return new Counts(
+                station.shiftTally(),
+                station.labels().waiting(),
+                station.outbox().backlogs(),
+                station.clockDoubt().map(why -> new Notice("notice.CLOCK", why + " " + ClockCheck.REMEDY)),
+                attempt(storage::disk)
+                        .map(problem -> new Notice("notice.disk", problem))
+                        .or(() -> attempt(storage::backup).map(problem -> new Notice("notice.backup", problem))));
+    }
+
+    private void counted(Counts latest) {
+        counts = latest;
+        counting = false;
+        changed.run();
+        if (countAgain) {
+            runsChanged();
         }
     }
 
@@ -106,14 +139,17 @@ final class StatusWatch {
         return problems.values().stream()
                 .flatMap(Optional::stream)
                 .findFirst()
-                .map(problem -> new Notice("notice.station", problem));
+                .map(problem -> new Notice("notice.station", problem))
+                .or(counts::clock);
     }
 
-    Optional<Notice> parked() {
-        return counts.outbox().stream()
-                .flatMap(backlog -> backlog.parked().values().stream())
-                .findFirst()
-                .map(why -> new Notice("notice.parked", why));
+    /** What needs attention, but stops no test. */
+    Optional<Notice> lasting() {
+        return counts.storage()
+                .or(() -> counts.outbox().stream()
+                        .flatMap(backlog -> backlog.parked().values().stream())
+                        .findFirst()
+                        .map(why -> new Notice("notice.parked", why)));
     }
 
     OptionalDouble roomCelsius() {

@@ -11,7 +11,11 @@ record FolderMes(Path folder) implements Mes {
     @Override
     public void deliver(UUID run, byte[] message) {
         reach();
-        Disk.produce(folder.resolve(run + ".json"), out -> out.write(message));
+        Path file = folder.resolve(run + ".json");
+        // What the MES was told about a run is never taken back.
+        if (!Files.isRegularFile(file)) {
+            Disk.produce(file, out -> out.write(message));
+        }
     }
 
     @Override

@@ -28,20 +28,37 @@ record MesDestination(Mes mes, boolean simulated) implements Destination {
                 "pos = (SELECT pos FROM run WHERE pos > ? AND pos <= ? AND " + wanted() + " ORDER BY pos LIMIT 1)";
         return store.browse(handle -> StoredEntry.select(handle, next, from.position(), upTo)).stream()
                 .findFirst()
-                .map(result -> offer(StoredRuns.record(result), from).after(result))
+                .map(result -> dropOvertaken(store, offer(StoredRuns.record(result), from), result)
+                        .after(result))
                 .orElse(from);
     }
 
     @Override
     public Bookmark sendAgain(Source store, Bookmark bookmark, String run) {
-        return store.browse(handle -> StoredRuns.find(handle, UUID.fromString(run)))
-                .filter(record -> !overtaken(store, record))
-                .map(record -> offer(record, bookmark))
+        return store.browse(handle -> StoredRuns.result(handle, UUID.fromString(run)))
+                .filter(result -> !overtaken(store, result))
+                .map(result -> offer(StoredRuns.record(result), bookmark))
                 .orElseGet(() -> bookmark.parking(run, Optional.empty()));
     }
 
+    /** Done as a failure is sent, because a restore may take that failure out of the store and leave the bookmark. */
+    private Bookmark dropOvertaken(Source store, Bookmark bookmark, StoredEntry sent) {
+        Bookmark left = bookmark;
+        if (!bookmark.parked().isEmpty() && StoredRuns.record(sent).outcome() == Outcome.FAIL) {
+            for (String run : bookmark.parked().keySet()) {
+                if (store.browse(handle -> StoredRuns.result(handle, UUID.fromString(run)))
+                        .filter(result -> overtaken(store, result))
+                        .isPresent()) {
+                    left = left.parking(run, Optional.empty());
+                }
+            }
+        }
+        return left;
+    }
+
     /** A pass that arrived after the unit's later failure would be the MES's last word on it. */
-    private boolean overtaken(Source store, RunRecord record) {
+    private boolean overtaken(Source store, StoredEntry result) {
+        RunRecord record = StoredRuns.record(result);
         return record.outcome() == Outcome.PASS
                 && store
                         .browse(handle -> RunRow.select(
@@ -50,8 +67,7 @@ record MesDestination(Mes mes, boolean simulated) implements Destination {
                                         record.start().serial())
                                 .list())
                         .stream()
-                        .anyMatch(row -> row.outcome() == Outcome.FAIL
-                                && row.startedAt().isAfter(record.start().startedAt()));
+                        .anyMatch(row -> row.outcome() == Outcome.FAIL && row.position() > result.position());
     }
 
     @Override

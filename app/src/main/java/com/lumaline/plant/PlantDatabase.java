@@ -26,6 +26,7 @@ import org.slf4j.LoggerFactory;
 
 /** The plant's PostgreSQL. A station holds a connection only while it is busy, so hundreds can share a small server. */
 final class PlantDatabase implements Source {
+    private static final String NOT_ALLOWED = "42501";
     private static final int CONNECT_SECONDS = 3;
     private static final int ANSWER_SECONDS = 120;
     private static final int SPARE_KEPT_SECONDS = 3;
@@ -34,7 +35,9 @@ final class PlantDatabase implements Source {
     private final PGSimpleDataSource server;
     private final Jdbi jdbi;
     private final AtomicReference<@Nullable Handle> spare = new AtomicReference<>();
-    private volatile boolean migrated;
+
+    /** That of the tables when they were last looked at. */
+    private volatile int version;
 
     private PlantDatabase(String where, PGSimpleDataSource server) {
         this.where = where;
@@ -82,19 +85,25 @@ final class PlantDatabase implements Source {
     public <T> T browse(Function<Handle, T> query) {
         return transact(handle -> {
             handle.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY");
-            return query.apply(handle);
+            int found = version < PlantSchema.VERSION ? PlantSchema.versionOf(handle) : version;
+            version = found;
+            return query.apply(PlantSchema.dialect(handle, found).mark(handle));
         });
     }
 
-    /** One transaction that writes. The tables are made on first use. */
+    /** Makes the tables, or brings them up to date, and returns the version that they had. */
+    int upgrade() {
+        int found = browse(PlantSchema::versionOf);
+        if (found < PlantSchema.VERSION) {
+            migrate(found);
+        }
+        return found;
+    }
+
+    /** One transaction that writes. The tables are made, or brought up to date, on first use. */
     <T> T write(Function<Handle, T> change) {
-        if (!migrated) {
-            if (!browse(handle -> handle.select("SELECT to_regclass('facet') IS NOT NULL")
-                    .mapTo(Boolean.class)
-                    .one())) {
-                migrate();
-            }
-            migrated = true;
+        if (version < PlantSchema.VERSION) {
+            upgrade();
         }
         return transact(handle -> {
             // A station that dies in mid-transaction must not hold its locks for ever.
@@ -103,7 +112,7 @@ final class PlantDatabase implements Source {
         });
     }
 
-    private void migrate() {
+    private void migrate(int from) {
         try {
             Flyway.configure()
                     .dataSource(server)
@@ -111,6 +120,15 @@ final class PlantDatabase implements Source {
                     .load()
                     .migrate();
         } catch (FlywayException e) {
+            for (Throwable link = e; link != null; link = link.getCause()) {
+                if (link instanceof SQLException sql && NOT_ALLOWED.equals(sql.getSQLState())) {
+                    throw new StoreException(
+                            "The plant database " + where
+                                    + (from == 0 ? " has no tables" : " has the tables of an earlier release")
+                                    + ", and this user may not change that. As its owner, run: lumaline upgrade --plant",
+                            null);
+                }
+            }
             throw failure(e);
         }
     }
@@ -125,7 +143,7 @@ final class PlantDatabase implements Source {
         } catch (RuntimeException e) {
             discard(handle);
             if (e instanceof JdbiException) {
-                migrated = false;
+                version = 0;
                 throw failure(e);
             }
             throw e;

@@ -5,15 +5,16 @@ import com.lumaline.records.Kind;
 import com.lumaline.records.Source;
 import com.lumaline.records.StoredEntry;
 import com.lumaline.records.StoredRuns;
-import com.lumaline.run.Attachment;
+import com.lumaline.records.attachments.Packed;
 import com.lumaline.run.RunRecord;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 
 /** Sends the whole ledger to the plant database, with waveforms and photographs but without anyone's credentials. */
-record PlantDestination(PlantDatabase plant) implements Destination {
+record PlantDestination(PlantDatabase plant, Clock clock) implements Destination {
     private static final int MOST_ENTRIES = 300;
     private static final long ENOUGH_BYTES = 8L << 20;
 
@@ -35,7 +36,7 @@ record PlantDestination(PlantDatabase plant) implements Destination {
         if (parcels.isEmpty()) {
             return from.position() == 0 || holds(from) ? from : Bookmark.START;
         }
-        if (plant.write(handle -> new PlantIntake(handle).take(parcels))) {
+        if (plant.write(handle -> new PlantIntake(handle, clock).take(parcels))) {
             return from.after(page.get(parcels.size() - 1));
         }
         if (from.position() == 0) {
@@ -47,9 +48,13 @@ record PlantDestination(PlantDatabase plant) implements Destination {
 
     @Override
     public String reach() {
-        return "PostgreSQL "
-                + plant.browse(handle ->
-                        handle.select("SHOW server_version").mapTo(String.class).one());
+        return plant.browse(handle -> {
+            int version = PlantSchema.versionOf(handle);
+            return "PostgreSQL "
+                    + handle.select("SHOW server_version").mapTo(String.class).one()
+                    + (version == 0 ? ", with no tables yet" : ", tables of version " + version)
+                    + (version > 0 && version < PlantSchema.VERSION ? ", which need upgrading" : "");
+        });
     }
 
     private boolean holds(Bookmark sent) {
@@ -67,15 +72,13 @@ record PlantDestination(PlantDatabase plant) implements Destination {
             Optional<RunRecord> record = Optional.of(stored)
                     .filter(each -> each.entry().is(Kind.RUN_FINISHED))
                     .map(StoredRuns::record);
-            List<Attachment> attachments =
-                    record.filter(each -> !each.attachments().isEmpty()).isEmpty()
-                            ? List.of()
-                            : handle.select("SELECT name, content FROM attachment WHERE pos = ?", stored.position())
-                                    .map((row, context) -> new Attachment(row.getString(1), row.getBytes(2)))
-                                    .list();
+            List<Packed> attachments = record.map(
+                            each -> StoredRuns.packed(handle, stored.position(), each.attachments())
+                                    .toList())
+                    .orElse(List.of());
             parcels.add(new Parcel(stored.entry(), stored.atMillis(), record, attachments));
             bytes += attachments.stream()
-                    .mapToLong(attachment -> attachment.content().length)
+                    .mapToLong(attachment -> attachment.bytes().length)
                     .sum();
             if (bytes > ENOUGH_BYTES) {
                 break;

@@ -4,69 +4,31 @@ import com.lumaline.firmware.profile.Profile;
 import com.lumaline.records.Act;
 import com.lumaline.records.Kind;
 import com.lumaline.records.RunRow;
-import com.lumaline.records.Source;
 import com.lumaline.records.StoredHistory;
-import com.lumaline.records.search.Catalog;
 import com.lumaline.run.History;
-import com.lumaline.run.Order;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.Plan;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
 import com.lumaline.run.Waiver;
-import com.lumaline.run.plans.Plans;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A station's own past, with what the rest of the plant knows of one unit and its product. */
 record PlantHistory(History local, Facts facts) implements History {
     /**
-     * What one or more stores know that bears on an order.
+     * What the station and the plant know that bears on an order, oldest first.
      *
-     * @param unit the unit's production verdicts
-     * @param decisions its dispositions and releases
-     * @param product the latest verdict of each certification plan on its product
+     * @param unit the unit's runs, each a {@link RunRow}, and what was decided about it, each an {@link Act}
+     * @param product the latest verdicts of the certification plans on its product
      */
-    record Facts(List<RunRow> unit, List<Act> decisions, List<RunRow> product) {
-        static Facts in(Source store, Order order, boolean simulated) {
-            Catalog.UnitHistory history = new Catalog(store, simulated).history(order.serial());
-            Profile profile = order.profile();
-            String latest = "plan = ? AND model = ? AND firmware = ? AND (claim = ? AND simulated = ?) IS TRUE AND "
-                    + RunRow.PRODUCTION_VERDICT + " ORDER BY started_ms DESC LIMIT 1";
-            return new Facts(
-                    history.runs().stream().filter(RunRow::isProductionVerdict).toList(),
-                    history.acts().stream()
-                            .filter(act -> act.kind() != Kind.REPRINTED)
-                            .toList(),
-                    store.browse(handle -> Plans.LINE.qualifiers(profile).stream()
-                            .flatMap(plan -> RunRow.select(
-                                    handle,
-                                    latest,
-                                    plan.name(),
-                                    profile.model(),
-                                    profile.firmware(),
-                                    plan.claim(profile),
-                                    simulated)
-                                    .list()
-                                    .stream())
-                            .toList()));
-        }
-
-        Facts and(Facts other) {
-            return new Facts(
-                    Stream.concat(unit.stream(), other.unit.stream()).toList(),
-                    Stream.concat(decisions.stream(), other.decisions.stream()).toList(),
-                    Stream.concat(product.stream(), other.product.stream()).toList());
-        }
-
+    record Facts(List<Object> unit, List<RunRow> product) {
         /** A later failure anywhere withdraws a certificate. */
         Optional<RunStart.Certificate> certificate(Plan plan) {
             return product.stream()
                     .filter(row -> row.plan().equals(plan.name()))
-                    .max(Comparator.comparingLong(RunRow::startedMillis))
+                    .reduce((earlier, later) -> later)
                     .filter(row -> row.outcome() == Outcome.PASS)
                     .map(row -> new RunStart.Certificate(row.id(), row.claim(), row.startedAt()));
         }
@@ -74,23 +36,29 @@ record PlantHistory(History local, Facts facts) implements History {
 
     @Override
     public List<Verdict> verdicts(String serial) {
-        return facts.unit().stream()
-                .collect(Collectors.toMap(RunRow::id, row -> row, (one, same) -> one))
-                .values()
-                .stream()
-                .sorted(Comparator.comparingLong(RunRow::startedMillis).reversed())
-                .map(row -> new Verdict(row.plan(), row.purpose(), row.outcome() == Outcome.PASS, row.startedAt()))
-                .toList();
+        List<Verdict> newestFirst = new ArrayList<>();
+        for (Object event : facts.unit()) {
+            if (event instanceof RunRow row && row.isProductionVerdict()) {
+                newestFirst.add(
+                        0, new Verdict(row.plan(), row.purpose(), row.outcome() == Outcome.PASS, row.startedAt()));
+            }
+        }
+        return newestFirst;
     }
 
     @Override
     public Standing standing(String serial) {
-        long lastVerdict =
-                facts.unit().stream().mapToLong(RunRow::startedMillis).max().orElse(0);
-        return facts.decisions().stream()
-                .max(Comparator.comparing(act -> act.at().toInstant()))
-                .map(act -> StoredHistory.standing(act, act.at().toInstant().toEpochMilli() > lastVerdict))
-                .orElse(Standing.UNDECIDED);
+        Optional<Act> decision = Optional.empty();
+        boolean afterLastVerdict = false;
+        for (Object event : facts.unit()) {
+            if (event instanceof Act act && (act.kind() == Kind.DISPOSED || act.kind() == Kind.RELEASED)) {
+                decision = Optional.of(act);
+                afterLastVerdict = true;
+            } else if (event instanceof RunRow row && row.isProductionVerdict()) {
+                afterLastVerdict = false;
+            }
+        }
+        return decision.isEmpty() ? Standing.UNDECIDED : StoredHistory.standing(decision.get(), afterLastVerdict);
     }
 
     @Override

@@ -4,8 +4,9 @@ import com.lumaline.records.Entry;
 import com.lumaline.records.Layout;
 import com.lumaline.records.RecordJson;
 import com.lumaline.records.RunRow;
-import com.lumaline.run.Attachment;
+import com.lumaline.records.attachments.Packed;
 import com.lumaline.run.RunRecord;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -23,11 +24,17 @@ import org.jdbi.v3.core.Handle;
 /** Adds a stretch of one station's ledger to the plant, in one transaction, leaving out what is there already. */
 final class PlantIntake {
     /** An entry on its way, with its record and attachments if it is a result. */
-    record Parcel(Entry entry, long atMillis, Optional<RunRecord> record, List<Attachment> attachments) {}
+    record Parcel(Entry entry, long atMillis, Optional<RunRecord> record, List<Packed> attachments) {}
+
+    private static final String ENTRY =
+            "entry (pos, chain, seq, previous, kind, at_time, at_ms, actor, subject, simulated, body, hash, signature, plant_ahead_ms)";
 
     private final Handle handle;
+    private final Clock clock;
 
-    PlantIntake(Handle handle) {
+    /** @param clock the station's */
+    PlantIntake(Handle handle, Clock clock) {
+        this.clock = clock;
         this.handle = handle;
     }
 
@@ -98,7 +105,8 @@ final class PlantIntake {
                 .list();
         Set<List<Object>> tested = testedBefore(parcels);
         List<List<Object>> entries = new ArrayList<>();
-        List<List<Object>> attachments = new ArrayList<>();
+        long plantAhead = PlantSchema.now(handle).toEpochMilli() - clock.millis();
+        Map<String, List<Object>> contents = new TreeMap<>();
         List<RunRow> runs = new ArrayList<>();
         Map<Long, List<Object>> layouts = new TreeMap<>();
         for (int i = 0; i < parcels.size(); i++) {
@@ -118,9 +126,10 @@ final class PlantIntake {
                     entry.simulated(),
                     entry.body(),
                     entry.hash(),
-                    entry.signature()));
+                    entry.signature(),
+                    plantAhead));
             parcel.attachments()
-                    .forEach(attachment -> attachments.add(List.of(position, attachment.name(), attachment.content())));
+                    .forEach(packed -> contents.put(packed.sha256(), List.of(packed.sha256(), packed.bytes())));
             parcel.record().ifPresent(record -> {
                 List<Object> unit = List.of(
                         record.start().serial(),
@@ -135,10 +144,10 @@ final class PlantIntake {
                 layouts.computeIfAbsent(row.layout(), id -> List.of(id, RecordJson.write(Layout.of(record))));
             });
         }
-        insert("entry", entries, "");
-        insert("attachment", attachments, "");
+        insert(ENTRY, entries, "");
         insert("run", runs.stream().map(RunRow::values).toList(), "");
         // Last, and in order: a station that brings the same row waits here until this one has committed.
+        insert("content", List.copyOf(contents.values()), " ON CONFLICT DO NOTHING");
         insert("layout", List.copyOf(layouts.values()), " ON CONFLICT DO NOTHING");
         insert(
                 "facet",

@@ -13,8 +13,11 @@ import com.lumaline.run.Warning;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.bench.StationFile;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -28,6 +31,8 @@ public final class Uplink {
     private final Optional<PlantDatabase> plant;
     private final Optional<MesDestination> mes;
     private final Optional<RouteCheck> route;
+
+    private record Answer(Knowledge known, Instant now) {}
 
     private Uplink(Optional<PlantDatabase> plant, Optional<MesDestination> mes, Optional<RouteCheck> route) {
         this.plant = plant;
@@ -76,9 +81,24 @@ public final class Uplink {
         return plant.map(Source.class::cast);
     }
 
+    /** The time by the plant's clock. Absent if there is no plant, or it is away. */
+    public Optional<Instant> plantTime() {
+        try {
+            return plant.map(database -> database.browse(PlantSchema::now));
+        } catch (StoreException away) {
+            return Optional.empty();
+        }
+    }
+
+    /** Makes the plant's tables, or brings them up to date. Returns whether there was anything to do. */
+    public boolean upgradePlant() {
+        return plant.filter(database -> database.upgrade() < PlantSchema.VERSION)
+                .isPresent();
+    }
+
     /** A trial of the plant database, if there is one. It says what it found, or throws a {@link StationFault}. */
     public Optional<Supplier<String>> plantTrial() {
-        return plant.map(database -> trial(new PlantDestination(database)));
+        return plant.map(database -> trial(new PlantDestination(database, Clock.systemUTC())));
     }
 
     /** The same for the MES. */
@@ -101,8 +121,14 @@ public final class Uplink {
 
     /** @param durable the last position of the store that is safely on the disk */
     public Outbox outbox(Source store, LongSupplier durable, DataFolder data) {
+        return outbox(store, durable, data, Clock.systemUTC());
+    }
+
+    /** @param clock the one that dates the store's entries */
+    public Outbox outbox(Source store, LongSupplier durable, DataFolder data, Clock clock) {
         return new Outbox(
-                Stream.<Destination>concat(plant.map(PlantDestination::new).stream(), mes.stream())
+                Stream.<Destination>concat(
+                                plant.map(database -> new PlantDestination(database, clock)).stream(), mes.stream())
                         .toList(),
                 store,
                 durable,
@@ -111,17 +137,30 @@ public final class Uplink {
 
     /** Clears units with the plant's knowledge where it can be had, and with the MES's consent. */
     public Clearance clearance(History local, Source store, Bench bench) {
+        return clearance(local, store, bench, Clock.systemUTC(), plantTime -> {});
+    }
+
+    /**
+     * @param clock the one that dates the store's entries
+     * @param plantTime is told the plant's time whenever the plant answers
+     */
+    public Clearance clearance(History local, Source store, Bench bench, Clock clock, Consumer<Instant> plantTime) {
         Enquiry ofPlant = new Enquiry();
         Enquiry ofMes = new Enquiry();
         return (asked, rules) -> {
             Order order = plant.isEmpty()
                     ? rules.apply(local)
                     : acrossThePlant(asked, rules, local, () -> {
-                        PlantHistory.Facts elsewhere = ofPlant.ask(
+                        Answer answer = ofPlant.ask(
                                 "The plant database",
-                                () -> PlantHistory.Facts.in(plant.get(), asked, bench.simulated()));
-                        return PlantHistory.Facts.in(store, asked, bench.simulated())
-                                .and(elsewhere);
+                                () -> plant.get().browse(handle -> {
+                                    Knowledge known = Knowledge.of(handle, asked, bench.simulated());
+                                    return new Answer(known, PlantSchema.now(handle));
+                                }));
+                        plantTime.accept(answer.now);
+                        Duration ahead = Duration.between(clock.instant(), answer.now);
+                        return store.browse(handle -> Knowledge.of(handle, asked, bench.simulated()))
+                                .with(answer.known, answer.now, ahead);
                     });
             return route.filter(check -> order.purpose().isProduction())
                     .map(check ->

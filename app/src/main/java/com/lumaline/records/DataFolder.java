@@ -35,15 +35,26 @@ public record DataFolder(Path path) {
         return path.resolve(HEAD_NAME);
     }
 
+    /** A store that is put aside inside a data folder, or made ready there, shares that folder's. */
+    public Path attachments() {
+        Path own = path.resolve("attachments");
+        boolean aside = String.valueOf(path.getFileName()).matches("replaced-\\d{8}T[\\d.]+Z|\\.restoring");
+        return aside && !Files.isDirectory(own) ? path.resolveSibling("attachments") : own;
+    }
+
     public Path reports() {
         return path.resolve("reports");
+    }
+
+    public Path labels() {
+        return path.resolve("labels");
     }
 
     public Path backups() {
         return path.resolve("backups");
     }
 
-    /** Where other processes ask the one that has the store open for a copy. */
+    /** Where other processes ask the one that has the store open for a view of it. */
     public Path snapshots() {
         return path.resolve("snapshots");
     }

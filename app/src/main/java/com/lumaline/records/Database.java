@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -32,25 +33,29 @@ public final class Database implements Source, AutoCloseable {
 
     private final DataFolder folder;
     private final StoreLock lock;
+    private final boolean upgraded;
     /** Only an administrator may sync. All else is done as a user who can only read and add. */
     private final Handle administrator;
 
     private final Handle station;
     private final StoreFile file;
+    private final Views views;
     private final Jdbi readers;
     private final Queue<Handle> idleReaders = new ConcurrentLinkedQueue<>();
     private volatile @Nullable StoreException broken;
 
-    private Database(DataFolder folder, StoreLock lock, Handle administrator) throws SQLException {
+    private Database(DataFolder folder, StoreLock lock, Handle administrator, boolean upgraded) throws SQLException {
+        this.upgraded = upgraded;
         this.file = new StoreFile(administrator);
         this.folder = folder;
         this.lock = lock;
         this.administrator = administrator;
         this.readers = Jdbi.create(folder.url() + ";IFEXISTS=TRUE;LAZY_QUERY_EXECUTION=TRUE", "station", "");
-        this.station = Jdbi.open(folder.url(), "station", "");
+        this.station = Dialect.ofStore(folder).mark(Jdbi.open(folder.url(), "station", ""));
+        this.views = new Views(folder, this::beginCopy);
     }
 
-    /** Opens the store in a folder, making or migrating it as needed. */
+    /** Opens the store in a folder, making or upgrading it as needed. */
     public static Database open(Path path) {
         DataFolder folder = new DataFolder(path);
         StoreLock lock = StoreLock.take(folder);
@@ -60,11 +65,17 @@ public final class Database implements Source, AutoCloseable {
                 Head.requireNone(folder);
                 Schema.create(folder);
             }
-            administrator = connect(folder);
-            if (!Schema.isCurrent(administrator, folder.store())) {
-                Schema.migrate(folder.url());
+            List<ViewRequest> inherited = Views.inherited(folder);
+            administrator = connect(folder, inherited.isEmpty());
+            int version = Schema.versionOf(administrator, folder.store());
+            if (version < Schema.VERSION) {
+                administrator.close();
+                new Upgrade(folder).from(version);
+                administrator = connect(folder, true);
             }
-            return new Database(folder, lock, administrator);
+            Database database = new Database(folder, lock, administrator, version < Schema.VERSION);
+            inherited.forEach(database.views::hold);
+            return database;
         } catch (JdbiException | FlywayException | IOException | SQLException | StoreException e) {
             closeQuietly(administrator);
             lock.close();
@@ -72,12 +83,12 @@ public final class Database implements Source, AutoCloseable {
         }
     }
 
-    private static Handle connect(DataFolder folder) {
+    private static Handle connect(DataFolder folder, boolean reuseSpace) {
         StoreFailure.requireContent(folder);
         long began = System.nanoTime();
         while (true) {
             try {
-                return Jdbi.open(folder.url() + SETTINGS, "sa", "");
+                return Jdbi.open(folder.url() + SETTINGS + ";REUSE_SPACE=" + reuseSpace, "sa", "");
             } catch (JdbiException e) {
                 if (!StoreFailure.inUse(e) || System.nanoTime() - began > PATIENCE.toNanos()) {
                     throw e;
@@ -95,7 +106,8 @@ public final class Database implements Source, AutoCloseable {
     public <T> T browse(Function<Handle, T> query) {
         requireSound();
         try {
-            Handle reader = Objects.requireNonNullElseGet(idleReaders.poll(), readers::open);
+            Handle reader = Objects.requireNonNullElseGet(
+                    idleReaders.poll(), () -> Dialect.ofStore(folder).mark(readers.open()));
             try {
                 return query.apply(reader);
             } finally {
@@ -104,6 +116,21 @@ public final class Database implements Source, AutoCloseable {
         } catch (JdbiException e) {
             throw StoreFailure.of(folder.store(), "read", e);
         }
+    }
+
+    /** Whether opening it brought it up from an earlier format. */
+    public boolean wasUpgraded() {
+        return upgraded;
+    }
+
+    /** The position of the last entry that is safely on the disk. */
+    public long end() {
+        return read(StoredEntry::last).map(StoredEntry::position).orElse(0L);
+    }
+
+    /** Lets the commands that are waiting read the store. To be called often. */
+    public void serveReaders() throws IOException {
+        views.serve();
     }
 
     /** A short query, which sees only what is safely on the disk. */

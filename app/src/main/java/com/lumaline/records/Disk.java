@@ -80,9 +80,27 @@ public final class Disk {
             content.force(true);
         }
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        try (FileChannel folder = FileChannel.open(file.toAbsolutePath().getParent(), StandardOpenOption.READ)) {
-            folder.force(true);
+        sync(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    }
+
+    /** Makes a folder and those above it, so that a power cut does not take them away again. */
+    public static void makeFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Path parent = Objects.requireNonNull(folder.toAbsolutePath().getParent());
+            makeFolder(parent);
+            Files.createDirectories(folder);
+            sync(parent);
+        }
+    }
+
+    /** Puts a file's content, or a folder's list of names, on the disk. */
+    public static void sync(Path path) throws IOException {
+        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+            channel.force(true);
         } catch (IOException e) {
+            if (!Files.isDirectory(path)) {
+                throw e;
+            }
             LOG.debug("This system does not sync folders", e);
         }
     }

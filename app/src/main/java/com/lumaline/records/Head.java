@@ -11,8 +11,24 @@ import org.slf4j.LoggerFactory;
 /**
  * The last entry that was written, noted in a file beside the store. A chain cannot show by itself that its end is
  * gone, and H2 opens a file that was cut short at some earlier state without a word.
+ *
+ * @param latestMillis the latest time of any entry since the clock was last confirmed; 0 in a note of format 1
  */
-public record Head(long position, long seq, String hash, String at) {
+public record Head(long position, long seq, String hash, String at, long latestMillis) {
+    public Head(long position, long seq, String hash, String at) {
+        this(position, seq, hash, at, 0);
+    }
+
+    /** A note that lags may be from before the clock was confirmed, so only that of the last entry counts. */
+    static long latestMillis(DataFolder folder, StoredEntry last) {
+        return Math.max(
+                last.atMillis(),
+                read(folder)
+                        .filter(head -> head.position == last.position())
+                        .map(Head::latestMillis)
+                        .orElse(Long.MIN_VALUE));
+    }
+
     /** Absent if there is no note, or a power cut left it unreadable. */
     public static Optional<Head> read(DataFolder folder) {
         try {
@@ -23,12 +39,13 @@ public record Head(long position, long seq, String hash, String at) {
     }
 
     /** It is written after the store is synced and is not synced itself, so it may lag but never lead. */
-    static void note(DataFolder folder, StoredEntry last) {
+    static void note(DataFolder folder, StoredEntry last, long latestMillis) {
         Head head = new Head(
                 last.position(),
                 last.entry().seq(),
                 last.entry().hash(),
-                last.entry().at());
+                last.entry().at(),
+                latestMillis);
         Path partial = folder.path().resolve("station.head.part");
         try {
             Files.writeString(partial, RecordJson.write(head));

@@ -39,10 +39,18 @@ public enum Kind {
     /** The file's name; {@code runs}, {@code filter}. */
     EXPORTED,
     /** No subject. */
-    KIOSK_LEFT;
+    KIOSK_LEFT,
+    /** The serial; {@code run}, {@code reason}. A restore found that run unfinished, and its outcome is not in this store. */
+    RUN_UNKNOWN,
+    /** No subject; {@code reason}, and {@code plant_ahead_s} if the plant's clock was known. */
+    CLOCK_CONFIRMED;
 
     /** Whether a person did it, rather than the station. */
     public boolean isHuman() {
-        return this != CHAIN_OPENED && this != RUN_STARTED && this != RUN_FINISHED && this != LABEL_DONE;
+        return this != CHAIN_OPENED
+                && this != RUN_STARTED
+                && this != RUN_FINISHED
+                && this != LABEL_DONE
+                && this != RUN_UNKNOWN;
     }
 }

@@ -2,6 +2,7 @@ package com.lumaline.records;
 
 import com.lumaline.run.Attachment;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
@@ -24,6 +25,7 @@ public final class Ledger {
     private final Clock clock;
     private @Nullable StoredEntry last;
     private volatile long durable;
+    private volatile long latestMillis = Long.MIN_VALUE;
 
     Ledger(Database database, UnaryOperator<String> signer, Clock clock) {
         this.database = database;
@@ -37,8 +39,9 @@ public final class Ledger {
         Head.read(folder).ifPresent(head -> head.requireIn(database, folder));
         StationKey key = StationKey.readOrCreate(folder);
         Ledger ledger = new Ledger(database, key::sign, clock);
-        ledger.durable =
-                database.read(StoredEntry::last).map(StoredEntry::position).orElse(0L);
+        Optional<StoredEntry> end = database.read(StoredEntry::last);
+        ledger.durable = end.map(StoredEntry::position).orElse(0L);
+        ledger.latestMillis = end.map(last -> Head.latestMillis(folder, last)).orElse(Long.MIN_VALUE);
         List<StoredEntry> openings = database.read(StoredEntry::openings);
         if (openings.isEmpty()) {
             ledger.beginChain(key.identity(), "", "new store");
@@ -56,6 +59,8 @@ public final class Ledger {
     public static Ledger restored(Database database, Clock clock, String actor, String reason) {
         StationKey key = StationKey.readOrCreate(database.folder());
         Ledger ledger = new Ledger(database, key::sign, clock);
+        ledger.latestMillis =
+                database.read(StoredEntry::last).map(StoredEntry::atMillis).orElse(Long.MIN_VALUE);
         ledger.beginChain(key.identity(), actor, reason);
         return ledger;
     }
@@ -110,6 +115,19 @@ public final class Ledger {
         return durable;
     }
 
+    /** The latest time at which anything was written, since the clock was last confirmed. */
+    Instant latest() {
+        return Instant.ofEpochMilli(latestMillis);
+    }
+
+    public DataFolder folder() {
+        return database.folder();
+    }
+
+    public Source source() {
+        return database;
+    }
+
     public Clock clock() {
         return clock;
     }
@@ -124,7 +142,7 @@ public final class Ledger {
         database.write(change);
         if (last != null) {
             durable = last.position();
-            Head.note(database.folder(), last);
+            Head.note(database.folder(), last, latestMillis);
         }
     }
 
@@ -148,21 +166,8 @@ public final class Ledger {
                 .signedBy(signer);
         StoredEntry stored = new StoredEntry(
                 before == null ? 1 : before.position() + 1, now.toInstant().toEpochMilli(), entry);
-        handle.execute(
-                "INSERT INTO entry VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                stored.position(),
-                entry.chain(),
-                entry.seq(),
-                entry.previous(),
-                entry.kind(),
-                entry.at(),
-                stored.atMillis(),
-                actor,
-                subject,
-                simulated,
-                body,
-                entry.hash(),
-                entry.signature());
+        stored.insert(handle);
+        latestMillis = kind == Kind.CLOCK_CONFIRMED ? stored.atMillis() : Math.max(latestMillis, stored.atMillis());
         last = stored;
         return stored.position();
     }

@@ -1,21 +1,35 @@
 package com.lumaline.records;
 
 import com.lumaline.input.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 
-/** A store that is opened only to be read. Nothing in it is made, migrated or ended. For one thread. */
+/** A store of this or an earlier format that is opened only to be read. Nothing in it is changed. For one thread. */
 public final class ReadOnlyStore implements Source, AutoCloseable {
+    private static final String SETTINGS =
+            ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LAZY_QUERY_EXECUTION=TRUE;QUERY_CACHE_SIZE=64";
+    private static final Duration POLL = Duration.ofMillis(20);
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
     private final Path file;
     private final Handle handle;
+    private final Optional<ViewRequest> request;
 
-    private ReadOnlyStore(Path file, Handle handle) {
+    private ReadOnlyStore(Path file, Handle handle, Optional<ViewRequest> request) {
         this.file = file;
         this.handle = handle;
+        this.request = request;
     }
 
     /** Absent if another process has the store open for writing. */
@@ -26,20 +40,62 @@ public final class ReadOnlyStore implements Source, AutoCloseable {
                     folder.path().toString(), "there is no Lumaline store here. Name its folder with --data.");
         }
         StoreFailure.requireContent(folder);
-        Handle handle = null;
-        try {
-            handle = Jdbi.open(
-                    folder.url()
-                            + ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LAZY_QUERY_EXECUTION=TRUE;QUERY_CACHE_SIZE=64",
-                    "sa",
-                    "");
-            if (!Schema.isCurrent(handle, folder.store())) {
+        return connect(folder, folder.url(), Optional.empty());
+    }
+
+    /** Reads the store as it is now, whether or not another process has it open. */
+    public static ReadOnlyStore openOrView(DataFolder folder) {
+        return open(folder).orElseGet(() -> {
+            Optional<ReadOnlyStore> store = Optional.empty();
+            ViewRequest request = null;
+            try {
+                request = ViewRequest.make(folder);
+                store = Optional.of(await(folder, request));
+                return store.get();
+            } catch (IOException e) {
+                throw InputException.of(folder.snapshots(), e);
+            } finally {
+                if (request != null && store.flatMap(opened -> opened.request).isEmpty()) {
+                    Disk.discard(request.folder());
+                }
+            }
+        });
+    }
+
+    static ReadOnlyStore await(DataFolder folder, ViewRequest request) throws IOException {
+        DataFolder copy = new DataFolder(request.folder());
+        long began = System.nanoTime();
+        for (int look = 1; ; look++) {
+            if (Files.exists(request.view())) {
+                return connect(folder, StoreView.url(request), Optional.of(request))
+                        .orElseThrow();
+            }
+            if (copy.hasStore()) {
+                return connect(copy, copy.url(), Optional.of(request)).orElseThrow();
+            }
+            if (Files.exists(request.error())) {
+                throw new StoreException(Files.readString(request.error()), null);
+            }
+            if (!request.takenByFormat1() && System.nanoTime() - began > PATIENCE.toNanos()) {
                 throw new StoreException(
-                        "The store " + folder.store()
-                                + " is from an earlier release. Open the kiosk on it once to bring it up to date.",
+                        "Another program has the store " + folder.store() + " open and does not answer. "
+                                + "Run this command as the user of the kiosk, or close that program.",
                         null);
             }
-            return Optional.of(new ReadOnlyStore(folder.store(), handle));
+            LockSupport.parkNanos(POLL.toNanos());
+            Optional<ReadOnlyStore> free = look % 10 == 0 ? open(folder) : Optional.empty();
+            if (free.isPresent()) {
+                return free.get();
+            }
+        }
+    }
+
+    private static Optional<ReadOnlyStore> connect(DataFolder folder, String url, Optional<ViewRequest> request) {
+        Handle handle = null;
+        try {
+            handle = Dialect.ofStore(folder).mark(Jdbi.open(url + SETTINGS, "sa", ""));
+            Schema.versionOf(handle, folder.store());
+            return Optional.of(new ReadOnlyStore(folder.store(), handle, request));
         } catch (JdbiException | StoreException e) {
             Database.closeQuietly(handle);
             if (StoreFailure.inUse(e)) {
@@ -49,8 +105,18 @@ public final class ReadOnlyStore implements Source, AutoCloseable {
         }
     }
 
+    /** Another process may be adding to it. For the store as it is read here, see {@link #copyTo}. */
     public Path file() {
         return file;
+    }
+
+    /** Writes the store's file as it is read here. */
+    public void copyTo(OutputStream out) throws IOException {
+        Optional<Path> view = request.map(ViewRequest::view).filter(Files::exists);
+        try (InputStream bytes =
+                view.isPresent() ? Channels.newInputStream(new StoreView(view.get())) : Files.newInputStream(file)) {
+            bytes.transferTo(out);
+        }
     }
 
     @Override
@@ -65,5 +131,6 @@ public final class ReadOnlyStore implements Source, AutoCloseable {
     @Override
     public void close() {
         Database.closeQuietly(handle);
+        request.map(ViewRequest::folder).ifPresent(Disk::discard);
     }
 }

@@ -12,16 +12,19 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import com.lumaline.records.format.RecordFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** The stored form of a record. Its keys are the records' components, so renaming one changes the format. */
+/** JSON as the store has it. A run takes the form that {@link RecordFormat} gives it. Unknown keys are ignored. */
 public final class RecordJson {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .addModule(new JavaTimeModule())
+            .addModule(RecordFormat.module())
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
@@ -72,6 +75,8 @@ public final class RecordJson {
         try {
             return Optional.ofNullable(type.cast(reader.readValue(json)))
                     .orElseThrow(() -> StoreException.damaged("A stored record is empty.", null));
+        } catch (RecordFormat.TooNew e) {
+            throw new StoreException("A record needs a later Lumaline: " + e.getOriginalMessage() + ".", e);
         } catch (JsonProcessingException e) {
             throw StoreException.damaged("A stored record is damaged: " + e.getOriginalMessage(), e);
         }

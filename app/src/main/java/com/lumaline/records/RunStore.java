@@ -1,6 +1,8 @@
 package com.lumaline.records;
 
 import com.lumaline.firmware.profile.Profile;
+import com.lumaline.records.attachments.AttachmentFiles;
+import com.lumaline.records.attachments.Packed;
 import com.lumaline.run.Attachment;
 import com.lumaline.run.Journal;
 import com.lumaline.run.Outcome;
@@ -10,8 +12,10 @@ import com.lumaline.run.RunStart;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -46,8 +50,27 @@ public final class RunStore implements Journal {
         return Stream.of(false, true)
                 .flatMap(simulated -> StoredEntry.last(handle, Kind.RUN_STARTED, simulated).stream())
                 .max(Comparator.comparingLong(StoredEntry::position))
+                .filter(last -> StoredEntry.last(
+                                handle, Kind.RUN_UNKNOWN, last.entry().simulated())
+                        .filter(closed -> closed.position() > last.position())
+                        .isEmpty())
                 .map(last -> RecordJson.read(last.entry().body(), RunStart.class))
                 .filter(start -> StoredRuns.result(handle, start.id()).isEmpty());
+    }
+
+    /**
+     * Closes the run that a restored store has left unfinished, and returns it. It may have gone on to a verdict that others
+     * were told of, so it gets no result here.
+     */
+    public static Optional<RunStart> closeAsUnknown(Ledger ledger, String actor) {
+        Optional<RunStart> open = ledger.database().read(RunStore::unfinished);
+        open.ifPresent(run -> ledger.add(
+                Kind.RUN_UNKNOWN,
+                actor,
+                run.serial(),
+                run.simulated(),
+                Map.of("run", run.id().toString(), "reason", "It was under way when the restored backup was made.")));
+        return open;
     }
 
     private void abortUnfinished(Handle handle) {
@@ -71,13 +94,29 @@ public final class RunStore implements Journal {
     @Override
     public RunRecord finish(RunRecord record, List<Attachment> attachments) {
         UUID id = record.start().id();
+        // First, so that no stored record lacks them.
+        List<Attachment> unlisted = file(record, attachments);
         ledger.write(handle -> {
             if (unfinished(handle).filter(start -> start.id().equals(id)).isEmpty()) {
                 throw new IllegalStateException("Run " + id + " is not in progress");
             }
-            addResult(handle, record, attachments);
+            addResult(handle, record, unlisted);
         });
         return find(id).orElseThrow();
+    }
+
+    /** Returns those that the record does not list, and that so could not be found by their hash. */
+    private List<Attachment> file(RunRecord record, List<Attachment> attachments) {
+        List<Attachment> unlisted = new ArrayList<>();
+        for (Attachment attachment : attachments) {
+            Packed packed = Packed.of(attachment);
+            if (packed.sha256().equals(record.attachments().get(attachment.name()))) {
+                new AttachmentFiles(database.folder()).add(packed);
+            } else {
+                unlisted.add(attachment);
+            }
+        }
+        return unlisted;
     }
 
     void addStart(Handle handle, RunStart start) {

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import org.flywaydb.core.Flyway;
 import org.jdbi.v3.core.Handle;
 
-/** Makes a store's tables, and brings those of an earlier release up to date. */
+/** Makes a store's tables, and knows their version. */
 final class Schema {
-    /** The number of the last migration. */
-    private static final int VERSION = 1;
+    /** The number of the last migration. Every earlier version has the tables that reading needs. */
+    static final int VERSION = 2;
 
     private Schema() {}
 
@@ -33,7 +33,7 @@ final class Schema {
     }
 
     /** @throws StoreException if a later release wrote the store */
-    static boolean isCurrent(Handle handle, Path file) {
+    static int versionOf(Handle handle, Path file) {
         int version = handle.select(
                         "SELECT COALESCE(MAX(CAST(\"version\" AS INTEGER)), 0) FROM \"flyway_schema_history\" WHERE \"success\"")
                 .mapTo(Integer.class)
@@ -44,6 +44,6 @@ final class Schema {
         if (version > VERSION) {
             throw new StoreException("The store " + file + " was written by a later Lumaline. Use that release.", null);
         }
-        return version == VERSION;
+        return version;
     }
 }

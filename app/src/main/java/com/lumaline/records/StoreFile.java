@@ -62,6 +62,10 @@ final class StoreFile {
         private final long size = store.getFileStore().size();
         private final byte[] header = read(0, HEADER_BYTES);
 
+        byte[] view() {
+            return StoreView.describe(size, header);
+        }
+
         void writeTo(OutputStream out) throws IOException {
             out.write(header);
             for (long position = HEADER_BYTES; position < size; position += STEP_BYTES) {

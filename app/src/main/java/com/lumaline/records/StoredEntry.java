@@ -1,5 +1,6 @@
 package com.lumaline.records;
 
+import com.lumaline.run.RunRecord;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -50,6 +51,33 @@ public record StoredEntry(long position, long atMillis, Entry entry) {
     /** The first entries of all chains, oldest first. */
     public static List<StoredEntry> openings(Handle handle) {
         return select(handle, "kind = ? ORDER BY kind, simulated, pos", Kind.CHAIN_OPENED.name());
+    }
+
+    /** The run that this entry is the result of. Absent for any other entry, and for one that is damaged. */
+    public Optional<RunRecord> soundRecord() {
+        try {
+            return entry.is(Kind.RUN_FINISHED) ? Optional.of(StoredRuns.record(this)) : Optional.empty();
+        } catch (StoreException e) {
+            return Optional.empty();
+        }
+    }
+
+    void insert(Handle handle) {
+        handle.execute(
+                "INSERT INTO entry VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                position,
+                entry.chain(),
+                entry.seq(),
+                entry.previous(),
+                entry.kind(),
+                entry.at(),
+                atMillis,
+                entry.actor(),
+                entry.subject(),
+                entry.simulated(),
+                entry.body(),
+                entry.hash(),
+                entry.signature());
     }
 
     public Act act() {

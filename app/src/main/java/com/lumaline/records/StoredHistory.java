@@ -83,6 +83,7 @@ public record StoredHistory(Ledger ledger, RunStore runs, boolean simulated) imp
         return runsOf(golden.start().serial())
                 .filter(row -> row.purpose() == Purpose.GOLDEN && row.outcome() != Outcome.ABORTED)
                 .findFirst()
+                .filter(row -> byThisClock(row.position(), row.startedAt()))
                 .flatMap(row -> runs.find(row.id()))
                 .filter(check -> check.start().golden() != null
                         && check.start().golden().run().equals(golden.start().id()));
@@ -91,7 +92,7 @@ public record StoredHistory(Ledger ledger, RunStore runs, boolean simulated) imp
     @Override
     public Optional<Waiver> waiver() {
         return ledger.last("", simulated, Kind.WAIVER_GRANTED, Kind.WAIVER_WITHDRAWN)
-                .filter(act -> act.kind() == Kind.WAIVER_GRANTED)
+                .filter(act -> act.kind() == Kind.WAIVER_GRANTED && byThisClock(act.position(), act.at()))
                 .map(act -> new Waiver(
                         new RoomWindow(
                                 Double.parseDouble(act.detail("low_celsius")),
@@ -99,6 +100,14 @@ public record StoredHistory(Ledger ledger, RunStore runs, boolean simulated) imp
                         OffsetDateTime.parse(act.detail("expires_at")),
                         act.actor(),
                         act.detail("reason")));
+    }
+
+    /** What lasts for a time counts only if the clock that dated it is the one that runs now. */
+    private boolean byThisClock(long position, OffsetDateTime at) {
+        return !at.toInstant().isAfter(ledger.clock().instant().plus(ClockCheck.TOLERANCE))
+                && ClockCheck.lastConfirmed(ledger)
+                        .filter(confirmed -> confirmed.position() > position)
+                        .isEmpty();
     }
 
     private Stream<RunRow> runsOf(String serial) {

@@ -54,7 +54,7 @@ final class Report {
         report.signatures();
         RunStart run = record.start();
         return report.flow.finish(
-                run.serial() + "   |   Run " + run.id() + "   |   " + run.software(),
+                run.serial() + "   |   Run " + run.id() + "   |   " + run.software() + ", rules of " + record.rules(),
                 run.simulated() ? "SIMULATED: no real unit was measured, and this qualifies no product" : "");
     }
 

@@ -75,6 +75,9 @@ record SyncFigures(Flow flow, RunRecord record, Function<String, Optional<Attach
         List<String> photos = record.attachments().keySet().stream()
                 .filter(name -> name.endsWith(MarkedPhoto.PLACES))
                 .map(name -> name.replace(MarkedPhoto.PLACES, ""))
+                // Verifying names a photograph that is lost. The report is made without it.
+                .filter(name -> attachments.apply(name + MarkedPhoto.PICTURE).isPresent()
+                        && attachments.apply(name + MarkedPhoto.PLACES).isPresent())
                 .toList();
         if (!photos.isEmpty()) {
             flow.heading("Photographs");

@@ -44,7 +44,7 @@ final class Notebook {
     }
 
     void add(Attachment attachment) {
-        attachments.add(attachment);
+        attachments.add(attachment.rounded());
     }
 
     void add(Instrument instrument) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  * @param reason why it is not a pass; empty for a pass
  * @param remedy what to do about a fault of the station
  * @param attachments the SHA-256, in hex, of each waveform and photograph that is stored with it, by name
+ * @param rules the edition of the rules that judged it
  */
 public record RunRecord(
         RunStart start,
@@ -24,7 +25,13 @@ public record RunRecord(
         List<Reading> readings,
         List<Check> checks,
         Map<String, String> findings,
-        Map<String, String> attachments) {
+        Map<String, String> attachments,
+        String rules) {
+    /**
+     * The rules that this release judges by. Raise the edition whenever the same readings could get other checks, and add
+     * it to the table in docs/audit.md.
+     */
+    public static final String RULES = "edition 2";
 
     /** The finding that holds the id of the highest DisplayHDR tier that the readings support. */
     public static final String HIGHEST_TIER = "highest_tier";
@@ -34,6 +41,21 @@ public record RunRecord(
 
     /** The finding that says that the unit changed its EDID along with its signal. */
     public static final String EDID_CHANGE = "edid_change";
+
+    /** One that today's rules judged. */
+    public RunRecord(
+            RunStart start,
+            OffsetDateTime finishedAt,
+            Outcome outcome,
+            String reason,
+            String remedy,
+            Conditions conditions,
+            List<Reading> readings,
+            List<Check> checks,
+            Map<String, String> findings,
+            Map<String, String> attachments) {
+        this(start, finishedAt, outcome, reason, remedy, conditions, readings, checks, findings, attachments, RULES);
+    }
 
     /** The ending of a run that a crash or a power cut left without one. */
     public static RunRecord foundUnfinished(RunStart start, OffsetDateTime now) {

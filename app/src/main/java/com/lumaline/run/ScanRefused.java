@@ -22,7 +22,9 @@ public final class ScanRefused extends RuntimeException {
         GOLDEN_DUE,
         MES_REFUSED,
         /** The station file requires the MES's consent, and it could not be had. */
-        MES_UNANSWERED
+        MES_UNANSWERED,
+        /** The station's clock must be set right, or a supervisor must confirm it. */
+        CLOCK
     }
 
     private final Kind kind;

@@ -1,6 +1,7 @@
 package com.lumaline.run;
 
 import com.lumaline.standards.Check;
+import com.lumaline.standards.CheckOutcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -33,14 +34,32 @@ public final class SecondOpinion {
                 doubts.add("its check " + stored.id() + " does not follow from its readings");
             }
         }
-        RoomWindow window = record.conditions().window();
-        if (window != null
-                && record.conditions().room().stream()
-                        .anyMatch(room ->
-                                room.celsius() < window.lowCelsius() || room.celsius() > window.highCelsius())) {
-            doubts.add("it has a verdict, though the room was outside " + window);
-        }
+        roomDoubt(record).ifPresent(doubts::add);
         return doubts;
+    }
+
+    /** Where the record contradicts itself, each as a clause. No edition of the rules could have written that. */
+    public static List<String> contradictions(RunRecord record) {
+        if (!record.outcome().isVerdict()) {
+            return List.of();
+        }
+        List<String> found = new ArrayList<>();
+        if (record.outcome() == Outcome.PASS && CheckOutcome.of(record.checks()) != CheckOutcome.PASS) {
+            found.add("it says PASS, and not all of its own checks passed");
+        }
+        if (record.outcome() == Outcome.FAIL && CheckOutcome.of(record.checks()) != CheckOutcome.FAIL) {
+            found.add("it says FAIL, and its own checks do not");
+        }
+        roomDoubt(record).ifPresent(found::add);
+        return found;
+    }
+
+    private static Optional<String> roomDoubt(RunRecord record) {
+        return Optional.ofNullable(record.conditions().window())
+                .filter(window -> record.conditions().room().stream()
+                        .anyMatch(
+                                room -> room.celsius() < window.lowCelsius() || room.celsius() > window.highCelsius()))
+                .map(window -> "it has a verdict, though the room was outside " + window);
     }
 
     private static boolean agree(Check stored, Check again) {

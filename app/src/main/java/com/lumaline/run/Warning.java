@@ -13,6 +13,10 @@ public record Warning(Kind kind, String message) {
         FAILED_FULL_TEST,
         /** The rules were applied to this station's own past alone. */
         PLANT_UNREACHABLE,
-        MES_UNANSWERED
+        MES_UNANSWERED,
+        /** The station's clock is in doubt. On a real bench that refuses the scan instead. */
+        CLOCK,
+        /** A kind that a later release recorded. */
+        OTHER
     }
 }

@@ -3,6 +3,7 @@ package com.lumaline.workstation;
 import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.plant.Outbox;
 import com.lumaline.plant.Uplink;
+import com.lumaline.records.ClockCheck;
 import com.lumaline.records.Database;
 import com.lumaline.records.Kind;
 import com.lumaline.records.LabelQueue;
@@ -17,9 +18,12 @@ import com.lumaline.records.people.SignIn;
 import com.lumaline.records.people.Supervision;
 import com.lumaline.records.search.Catalog;
 import com.lumaline.records.search.RunFilter;
+import com.lumaline.records.storage.StorageHealth;
+import com.lumaline.records.storage.StorageSettings;
 import com.lumaline.reports.Labels;
 import com.lumaline.reports.Reports;
 import com.lumaline.reports.export.Export;
+import com.lumaline.run.Clearance;
 import com.lumaline.run.Intake;
 import com.lumaline.run.Runner;
 import com.lumaline.stations.bench.Bench;
@@ -28,6 +32,7 @@ import java.time.Clock;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 
@@ -45,6 +50,8 @@ public final class Workstation {
     private final Supervision supervision;
     private final Uplink uplink;
     private final Outbox outbox;
+    private final ClockCheck clockCheck;
+    private final StorageHealth storage;
 
     /** One that stands alone. */
     public Workstation(Bench bench, Profiles profiles, Database database, Clock clock) {
@@ -55,19 +62,36 @@ public final class Workstation {
      * Ends, as aborted, any run that the store has left unfinished. The caller starts the outbox, and closes it, the bench and the database.
      */
     public Workstation(Bench bench, Profiles profiles, Uplink uplink, Database database, Clock clock) {
+        this(bench, profiles, uplink, StorageSettings.DEFAULT, database, clock);
+    }
+
+    /** The same, with the station file's settings for backups and PDFs. */
+    public Workstation(
+            Bench bench, Profiles profiles, Uplink uplink, StorageSettings settings, Database database, Clock clock) {
+        this.storage = new StorageHealth(database.folder(), settings, clock);
         boolean simulated = bench.simulated();
-        Path data = database.folder().path();
         this.bench = bench;
         this.database = database;
         this.ledger = Ledger.open(database, clock);
         this.runs = new RunStore(ledger);
         StoredHistory history = new StoredHistory(ledger, runs, simulated);
         this.uplink = uplink;
-        this.outbox = uplink.outbox(database, ledger::durable, database.folder());
-        this.intake = new Intake(profiles, bench, history, uplink.clearance(history, database, bench), clock);
+        this.outbox = uplink.outbox(database, ledger::durable, database.folder(), clock);
+        ClockCheck check = new ClockCheck(ledger, simulated);
+        Clearance clearance = uplink.clearance(history, database, bench, clock, check::plantSays);
+        this.clockCheck = check;
+        this.intake = new Intake(
+                profiles,
+                bench,
+                history,
+                (asked, rules) -> clearance.clear(asked, past -> check.admit(() -> rules.apply(past))),
+                clock);
         this.runner = new Runner(bench, runs, clock);
         this.labels = new Labels(
-                runs, new LabelQueue(ledger, simulated), bench.accessories().printer(), data.resolve("labels"));
+                runs,
+                new LabelQueue(ledger, simulated),
+                bench.accessories().printer(),
+                database.folder().labels());
         this.reports = new Reports(
                 runs, bench.accessories().reportPrinter(), database.folder().reports());
         this.people = new People(ledger, new Roster(ledger, simulated), simulated);
@@ -116,6 +140,20 @@ public final class Workstation {
 
     public Clock clock() {
         return ledger.clock();
+    }
+
+    public StorageHealth storage() {
+        return storage;
+    }
+
+    /** Why the station's clock cannot be trusted, if it cannot. */
+    public Optional<String> clockDoubt() {
+        return clockCheck.doubt();
+    }
+
+    /** Lets testing go on by the clock as it stands. */
+    public void confirmClock(SignIn by, String reason) {
+        clockCheck.confirm(by.require(Right.DISPOSE), Supervision.reason(reason));
     }
 
     /** The folder of the store, reports, labels and log. */

@@ -6,6 +6,7 @@ import com.lumaline.records.DataFolder;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.backup.StoreReading;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,9 +16,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Starts the product on one store again and again, kills it with SIGKILL, and checks what is left. */
+/** Starts the product on one store again and again, kills it with SIGKILL or fills its disk, and checks what is left. */
 public final class Killer {
     private static final int TESTING_MILLIS = 700;
 
@@ -34,7 +37,36 @@ public final class Killer {
 
     /** @param early whether to strike during start-up, when the store is made or mended, rather than during testing */
     public void killAndCheck(boolean early) throws IOException, InterruptedException {
-        kill(early);
+        strike(early, Process::destroyForcibly);
+        check();
+    }
+
+    /** Fills the data folder's disk while units are tested, to within some kilobytes. The product must then stop by itself. */
+    public void fillAndCheck() throws IOException, InterruptedException {
+        Path filler = data.resolveSibling("filler");
+        strike(false, process -> {
+            long bytes = data.toFile().getUsableSpace() - random.nextInt(200_000);
+            try {
+                // A write in between can leave less room than that.
+                while (new ProcessBuilder("fallocate", "-l", Long.toString(bytes), filler.toString())
+                                .start()
+                                .onExit()
+                                .join()
+                                .exitValue()
+                        != 0) {
+                    bytes -= 20_000;
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            assertThat(process.onExit().orTimeout(60, TimeUnit.SECONDS).join().exitValue())
+                    .isEqualTo(3);
+        });
+        Files.delete(filler);
+        check();
+    }
+
+    private void check() throws IOException {
         Cli verify = Cli.run("verify", "--data", data);
         if (!Files.exists(data.resolve("lumaline.mv.db"))) {
             assertThat(announced).isEmpty();
@@ -56,12 +88,12 @@ public final class Killer {
         }
     }
 
-    private void kill(boolean early) throws IOException, InterruptedException {
+    private void strike(boolean early, Consumer<Process> blow) throws IOException, InterruptedException {
         List<Object> args = new ArrayList<>(List.of("run", "--json", "--data", data));
         for (int unit = 0; unit < 100; unit++) {
             args.add(++serials % 3 == 0 ? "DEMO-DIM-" + serials : String.format(Locale.ROOT, "DEMO-%06d", serials));
         }
-        Path out = data.resolveSibling(data.getFileName() + ".out");
+        Path out = Files.createTempFile("lumaline-", ".out");
         long began = System.nanoTime();
         Process process = Jvm.of(Main.class, args.toArray())
                 .redirectOutput(out.toFile())
@@ -77,11 +109,13 @@ public final class Killer {
                 startUpMillis = (System.nanoTime() - began) / 1_000_000;
                 Thread.sleep(random.nextInt(TESTING_MILLIS));
             }
-            assertThat(process.isAlive()).as("it runs until it is killed").isTrue();
+            assertThat(process.isAlive()).as("it runs until it is struck").isTrue();
+            blow.accept(process);
         } finally {
             process.destroyForcibly().waitFor();
         }
         String printed = new String(Files.readAllBytes(out), StandardCharsets.UTF_8);
+        Files.delete(out);
         new Cli(0, printed.substring(0, printed.lastIndexOf('\n') + 1), "")
                 .objects()
                 .forEach(result -> announced.put(

@@ -154,10 +154,10 @@ class PlantTest {
         assertThat(on("a", "sync").exitCode()).isZero();
         assertThat(plant("SELECT serial FROM run ORDER BY pos")).containsExactly("DEMO-000001", "DEMO-DIM-1");
 
-        plant("TRUNCATE entry, attachment, run, layout, facet");
+        plant("TRUNCATE entry, attachment, content, run, layout, facet");
         assertThat(on("a", "sync").exitCode()).isZero();
         assertThat(plant("SELECT serial FROM run")).hasSize(2);
-        plant("TRUNCATE entry, attachment, run, layout, facet");
+        plant("TRUNCATE entry, attachment, content, run, layout, facet");
         on("a", "run", "DEMO-000003");
         assertThat(on("a", "doctor").out()).containsPattern("OK +Plant database +PostgreSQL \\d+");
         assertThat(on("a", "sync").exitCode()).isZero();

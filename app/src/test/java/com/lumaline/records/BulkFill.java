@@ -1,8 +1,13 @@
 package com.lumaline.records;
 
+import com.lumaline.records.attachments.AttachmentFiles;
+import com.lumaline.records.attachments.Packed;
+import com.lumaline.run.Attachment;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -14,8 +19,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Fills a store for a benchmark through the product's own inserts, but a thousand runs to a transaction, without
- * waveforms, and with random bytes for signatures, since real ones would take most of an hour.
+ * Fills a store for a benchmark through the product's own inserts, but a thousand runs to a transaction, and with random bytes
+ * for signatures, since real ones would take most of an hour.
  */
 public final class BulkFill {
     public static final OffsetDateTime BEGIN = OffsetDateTime.parse("2025-01-01T00:00+01:00");
@@ -31,6 +36,11 @@ public final class BulkFill {
 
     /** One unit in 40 fails. Half of those are tested again, and the rest are scrapped but for a few that stay in the queue. */
     public static void fill(Path data, int from, int to) {
+        fill(data, from, to, 0);
+    }
+
+    /** @param samples the length of each run's own waveform; 0 for none */
+    public static void fill(Path data, int from, int to, int samples) {
         Random random = new Random(from);
         try (Database database = Database.open(data)) {
             Ledger.open(database, Clock.systemUTC());
@@ -45,7 +55,7 @@ public final class BulkFill {
             RunStore runs = new RunStore(ledger);
             for (int first = from; first < to; first += BATCH) {
                 List<RunRecord> batch = IntStream.range(first, Math.min(to, first + BATCH))
-                        .mapToObj(run -> record(run, random))
+                        .mapToObj(run -> record(run, random, waveform(data, samples, random)))
                         .toList();
                 database.makeRoom();
                 ledger.write(handle -> batch.forEach(record -> {
@@ -73,11 +83,25 @@ public final class BulkFill {
         }
     }
 
-    private static RunRecord record(int run, Random random) {
+    private static List<Attachment> waveform(Path data, int samples, Random random) {
+        if (samples == 0) {
+            return List.of();
+        }
+        Attachment trace = Copy.waveform(samples, random);
+        try {
+            new AttachmentFiles(new DataFolder(data)).addUnsynced(Packed.of(trace));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return List.of(trace);
+    }
+
+    private static RunRecord record(int run, Random random, List<Attachment> attachments) {
         String serial = serial(run % 80 == 1 ? run - 1 : run);
         return (run % 40 == 0 ? Copy.fail(serial) : Copy.pass(serial))
                 .of("PX" + run / 9000 % 4, "1." + run / 90_000)
                 .by("Operator " + run / 1000 % 12)
+                .listing(attachments)
                 .values(value -> value * (1 + random.nextGaussian() / 1000))
                 .at(BEGIN.plus(PACE.multipliedBy(run)));
     }

@@ -1,5 +1,6 @@
 package com.lumaline.records;
 
+import com.lumaline.run.Attachment;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.Purpose;
 import com.lumaline.run.RunRecord;
@@ -7,16 +8,20 @@ import com.lumaline.run.RunStart;
 import com.lumaline.run.plans.Trial;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.Reading;
+import java.nio.ByteBuffer;
 import java.time.OffsetDateTime;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 
 /** A record like one that the simulated bench made, under another name, for tests that need many or odd ones. */
 public final class Copy {
-    private static final RunRecord GOOD = Trial.simulated().run("line", "DEMO-000001");
+    private static final Trial TRIAL = Trial.simulated();
+    private static final RunRecord GOOD = TRIAL.run("line", "DEMO-000001");
+    private static final Attachment RISE = TRIAL.attachment("rise-time-1.trace").orElseThrow();
     private static final RunRecord DIM = Trial.simulated().run("line", "DEMO-DIM-1");
     private static final Random IDS = new Random(1);
 
@@ -29,6 +34,7 @@ public final class Copy {
     private String plan = "line";
     private Purpose purpose = Purpose.PRODUCTION;
     private boolean simulated = true;
+    private List<Attachment> attachments = List.of();
     private DoubleUnaryOperator value = same -> same;
 
     private Copy(RunRecord like, String serial) {
@@ -66,6 +72,21 @@ public final class Copy {
     public Copy as(String otherPlan, Purpose why) {
         plan = otherPlan;
         purpose = why;
+        return this;
+    }
+
+    /** The start of the good unit's waveform, or all of it, with its first two samples changed so that no other is the same. */
+    public static Attachment waveform(int mostSamples, Random random) {
+        byte[] content = Arrays.copyOf(RISE.content(), (int)
+                Math.min(RISE.content().length, Double.BYTES + (long) Float.BYTES * mostSamples));
+        ByteBuffer.wrap(content)
+                .putFloat(Double.BYTES, random.nextFloat())
+                .putFloat(Double.BYTES + Float.BYTES, random.nextFloat());
+        return new Attachment(RISE.name(), content);
+    }
+
+    public Copy listing(List<Attachment> files) {
+        attachments = files;
         return this;
     }
 
@@ -128,6 +149,6 @@ public final class Copy {
                                 check.note()))
                         .toList(),
                 like.findings(),
-                Map.of());
+                attachments.stream().collect(Collectors.toMap(Attachment::name, Attachment::sha256)));
     }
 }

@@ -12,6 +12,7 @@ import com.lumaline.records.backup.StoreReading;
 import com.lumaline.run.Attachment;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
+import com.lumaline.run.plans.Trial;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -70,7 +71,7 @@ class CrashTest {
     @Test
     void aWriteThatFailsStopsTestingWithoutAVerdictAndLosesNothing() throws IOException, InterruptedException {
         Path data = folder.resolve("data");
-        new Shop(data).close();
+        new Shop(data, "", new Dial("2020-01-01T00:00Z"), Trial.simulatedBench()).close();
         ProcessBuilder run = Jvm.of(
                 Main.class,
                 "run",

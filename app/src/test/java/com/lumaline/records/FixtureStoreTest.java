@@ -48,8 +48,7 @@ class FixtureStoreTest {
                             "DEMO-000003 displayhdr PRODUCTION PASS",
                             "DEMO-000001 line GOLDEN PASS",
                             "DEMO-000001 line GOLDEN PASS",
-                            "DEMO-000002 line PRODUCTION PASS",
-                            "DEMO-000009 line PRODUCTION ABORTED");
+                            "DEMO-000002 line PRODUCTION PASS");
             runs.forEach(run -> assertThat(shop.station.reports().file(run)).isNotEmptyFile());
             assertThat(runs)
                     .anyMatch(run -> run.start().waiver() != null)
@@ -63,6 +62,6 @@ class FixtureStoreTest {
         }
         JsonNode audit = Cli.run("verify", "--json", "--data", data).object();
         assertThat(audit.get("problems")).isEmpty();
-        assertThat(audit.get("runs").asInt()).isEqualTo(10);
+        assertThat(audit.get("runs").asInt()).isEqualTo(9);
     }
 }

@@ -2,6 +2,7 @@ package com.lumaline.records;
 
 import com.lumaline.firmware.profile.ProfileSource;
 import com.lumaline.firmware.profile.Profiles;
+import com.lumaline.records.attachments.AttachmentFiles;
 import com.lumaline.records.people.DemoAccount;
 import com.lumaline.records.people.Role;
 import com.lumaline.records.people.SignIn;
@@ -50,7 +51,7 @@ public final class Shop implements AutoCloseable {
         }
     }
 
-    private static Profiles profiles(String rules) {
+    public static Profiles profiles(String rules) {
         return new Profiles(Trial.simulatedBench().simulation().orElseThrow().profiles().values().stream()
                 .map(text -> new ProfileSource("demo.toml", rules.isEmpty() ? text : text + "\n[rules]\n" + rules, "")
                         .parse())
@@ -81,6 +82,10 @@ public final class Shop implements AutoCloseable {
     }
 
     public SignIn signIn(Role role) {
+        return signIn(station, role);
+    }
+
+    public static SignIn signIn(Workstation station, Role role) {
         DemoAccount account = station.people().demoAccounts().stream()
                 .filter(demo -> demo.person().role() == role)
                 .findFirst()
@@ -100,12 +105,13 @@ public final class Shop implements AutoCloseable {
         }
     }
 
-    /** Copies the store, its key and its head into another folder. */
+    /** Copies the store, its key, its head and its attachments into another folder. */
     public static Path copy(Path data, Path into) throws IOException {
         Files.createDirectories(into);
         for (String name : List.of("lumaline.mv.db", "station.key", "station.head")) {
             Files.copy(data.resolve(name), into.resolve(name));
         }
+        new AttachmentFiles(new DataFolder(data)).forEach(new AttachmentFiles(new DataFolder(into))::addUnsynced);
         return into;
     }
 

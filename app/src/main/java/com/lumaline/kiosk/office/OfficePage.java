@@ -39,7 +39,7 @@ public final class OfficePage implements Page {
     @Override
     public void shown() {
         if (office.signedIn()) {
-            open(sections.get(0));
+            open(sections.stream().filter(this::offered).findFirst().orElse(sections.get(0)));
         } else {
             office.signOut();
             lay(Optional.empty());

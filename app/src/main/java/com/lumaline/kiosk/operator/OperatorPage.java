@@ -33,7 +33,7 @@ public final class OperatorPage implements Page {
 
     /**
      * @param standingNotice what is wrong with the station, shown between tests when there is no other notice
-     * @param parked a result that the MES refused; it can stand for days, so every other notice comes before it
+     * @param parked a result that the MES refused, or a disk or backup that needs attention; it can stand for days, so every other notice comes before it
      */
     public OperatorPage(
             OperatorFlow flow,

@@ -4,6 +4,7 @@ import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.Pager;
+import com.lumaline.records.Act;
 import com.lumaline.records.Kind;
 import com.lumaline.records.people.Right;
 import com.lumaline.records.search.Catalog;
@@ -13,7 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import javax.swing.JComponent;
 
-/** Lifting what the rules hold: a unit at its retest limit or scrapped, and a line that has stopped. */
+/** Lifting what the rules hold: a unit at its retest limit or scrapped, a line that has stopped, and a clock in doubt. */
 record Releases(Office office) {
     private static final Duration SHOWN = Duration.ofDays(30);
 
@@ -22,8 +23,12 @@ record Releases(Office office) {
         Instant now = office.station().clock().instant();
         office.pane()
                 .load(
-                        () -> new ArrayList<>(
-                                catalog.acts(now.minus(SHOWN), now.plusSeconds(60), Kind.RELEASED, Kind.LINE_RESUMED)),
+                        () -> new ArrayList<>(catalog.acts(
+                                now.minus(SHOWN),
+                                now.plusSeconds(60),
+                                Kind.RELEASED,
+                                Kind.LINE_RESUMED,
+                                Kind.CLOCK_CONFIRMED)),
                         acts -> {
                             Collections.reverse(acts);
                             JComponent[] actions = {
@@ -34,7 +39,8 @@ record Releases(Office office) {
                                                         "Scan or type the serial",
                                                         serial -> release(serial, this::show),
                                                         this::show)),
-                                Layouts.button("Resume the line", this::resume)
+                                Layouts.button("Resume the line", this::resume),
+                                Layouts.button("Confirm the clock", this::confirmClock)
                             };
                             office.pane()
                                     .show(new Pager<>(
@@ -43,10 +49,7 @@ record Releases(Office office) {
                                                     Pager.ROWS,
                                                     "Nothing was released in the last " + SHOWN.toDays() + " days.",
                                                     act -> Line.of(
-                                                                    act.subject()
-                                                                                    .isEmpty()
-                                                                            ? "The line"
-                                                                            : act.subject(),
+                                                                    subject(act),
                                                                     act.actor(),
                                                                     Layouts.time(act.at()),
                                                                     act.detail("reason"))
@@ -57,6 +60,38 @@ record Releases(Office office) {
                                                             "A release allows a held unit one more test. Resume restarts a line that failures have stopped."),
                                                     office.may(Right.DISPOSE) ? actions : new JComponent[0]));
                         });
+    }
+
+    private static String subject(Act act) {
+        return switch (act.kind()) {
+            case LINE_RESUMED -> "The line";
+            case CLOCK_CONFIRMED -> "The clock";
+            default -> act.subject();
+        };
+    }
+
+    private void confirmClock() {
+        office.pane().load(office.station()::clockDoubt, doubt -> {
+            if (doubt.isEmpty()) {
+                show();
+                office.pane().warn("The clock is not in doubt.");
+                return;
+            }
+            Runnable confirm = () -> office.withReason(
+                    "Why is the clock right?",
+                    (by, reason) -> {
+                        office.station().confirmClock(by, reason);
+                        return "Testing may go on.";
+                    },
+                    this::show);
+            office.pane()
+                    .confirm(
+                            "Is this station's clock right?",
+                            doubt.get() + "\nConfirming it ends any waiver, and the golden unit is due again.",
+                            "It is right",
+                            confirm,
+                            this::show);
+        });
     }
 
     void release(String serial, Runnable back) {

@@ -10,6 +10,7 @@ import com.lumaline.kiosk.parts.Text;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
+import com.lumaline.records.Act;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.people.Right;
 import com.lumaline.records.search.Catalog;
@@ -24,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -122,29 +122,31 @@ final class RunLists {
     void history(String serial, Runnable back) {
         Catalog catalog = office.catalog();
         Runnable here = () -> history(serial, back);
-        office.pane().load(() -> catalog.history(serial), unit -> {
-            TreeMap<Long, Supplier<JComponent>> events = new TreeMap<>();
-            unit.runs().forEach(run -> events.put(run.position(), () -> line(run, productAndOperator(run), here)));
-            unit.acts()
-                    .forEach(act -> events.put(
-                            act.position(),
-                            () -> Line.of(
-                                            new Symbol(() -> Symbol.Form.EMPTY_CIRCLE, () -> Tone.TRACE),
-                                            act.actor(),
-                                            ShiftReport.name(act),
-                                            Layouts.time(act.at()),
-                                            act.detail("reason"))
-                                    .plain(26, 10, 18, 46)));
+        office.pane().load(() -> catalog.events(serial), oldestFirst -> {
+            List<Supplier<JComponent>> events = new ArrayList<>();
+            oldestFirst.forEach(event -> events.add(
+                    0,
+                    () -> event instanceof RunRow run ? line(run, productAndOperator(run), here) : line((Act) event)));
             List<JComponent> actions = new ArrayList<>(List.of(Layouts.button("Back", back)));
             if (office.may(Right.DISPOSE)) {
                 actions.add(Layouts.button("Release", () -> new Releases(office).release(serial, here)));
             }
             office.pane()
-                    .show(new Pager<>(List.copyOf(events.descendingMap().values()), 1, Pager.ROWS, "", Supplier::get)
+                    .show(new Pager<>(events, 1, Pager.ROWS, "", Supplier::get)
                             .screen(
                                     Layouts.title("History of " + serial, "Every test and decision, newest first."),
                                     actions.toArray(JComponent[]::new)));
         });
+    }
+
+    private static JComponent line(Act act) {
+        return Line.of(
+                        new Symbol(() -> Symbol.Form.EMPTY_CIRCLE, () -> Tone.TRACE),
+                        act.actor(),
+                        ShiftReport.name(act),
+                        Layouts.time(act.at()),
+                        act.detail("reason"))
+                .plain(26, 10, 18, 46);
     }
 
     private JComponent line(RunRow run, String remark, Runnable back) {

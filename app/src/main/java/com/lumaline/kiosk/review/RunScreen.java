@@ -118,7 +118,10 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
         RunStart run = record.start();
         List<Line> lines = new ArrayList<>(List.of(
                 Line.of("Product", run.model() + ", firmware " + run.firmware()),
-                Line.of("Tested by", run.operator() + " at " + run.station() + ", with " + run.software()),
+                Line.of(
+                        "Tested by",
+                        run.operator() + " at " + run.station() + ", with " + run.software() + ", rules of "
+                                + record.rules()),
                 Line.of("Purpose", Layouts.name(run.purpose())),
                 Line.of("Run", run.id().toString())));
         record.conditions().room().stream()

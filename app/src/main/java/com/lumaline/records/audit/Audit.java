@@ -15,6 +15,9 @@ public final class Audit {
     private final List<String> notes = new ArrayList<>();
     private final Set<String> keys = new LinkedHashSet<>();
     private long problemCount;
+    private final List<String> otherwise = new ArrayList<>();
+    private long otherwiseCount;
+    private boolean allRead = true;
     private long entries;
     private long runs;
 
@@ -27,6 +30,32 @@ public final class Audit {
     /** Something that an auditor should know, though nothing is wrong. */
     public void note(String sentence) {
         notes.add(sentence);
+    }
+
+    /** A run that is as it was written, and that today's rules do not bear out. */
+    void judgedOtherwise(String sentence) {
+        if (otherwiseCount++ < MOST_NAMED) {
+            otherwise.add(sentence);
+        }
+    }
+
+    /** A run that is as it was written, by a later release than this one can read. */
+    void unread(String sentence) {
+        allRead = false;
+        judgedOtherwise(sentence);
+    }
+
+    boolean allRead() {
+        return allRead;
+    }
+
+    /** The first 200 runs that today's rules would judge otherwise. They are intact. */
+    public List<String> judgedOtherwise() {
+        return List.copyOf(otherwise);
+    }
+
+    public long judgedOtherwiseCount() {
+        return otherwiseCount;
     }
 
     void countEntry() {

@@ -4,6 +4,7 @@ import com.lumaline.records.Entry;
 import com.lumaline.records.Kind;
 import com.lumaline.records.RecordJson;
 import com.lumaline.records.StationIdentity;
+import com.lumaline.records.StoreException;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
 import com.lumaline.run.SecondOpinion;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,12 +25,19 @@ public final class EntryCheck {
 
     private final Audit audit;
     private final boolean whole;
+    private final Predicate<String> midChain;
     private final Map<UUID, StationIdentity> signers = new HashMap<>();
     private final Map<UUID, Entry> ends = new HashMap<>();
     private final Map<UUID, Entry> started = new HashMap<>();
 
     /** @param whole false for a selection of entries, where gaps are to be expected */
     public EntryCheck(Audit audit, boolean whole) {
+        this(audit, whole, hash -> false);
+    }
+
+    /** @param midChain whether an entry with this hash is there, for a chain that carries on from the middle of another */
+    public EntryCheck(Audit audit, boolean whole, Predicate<String> midChain) {
+        this.midChain = midChain;
         this.audit = audit;
         this.whole = whole;
     }
@@ -66,7 +75,9 @@ public final class EntryCheck {
         }
         audit.note("A new chain began at " + opening.at() + ", signed with " + signer.fingerprint() + ": "
                 + opening.details().get("reason") + ".");
-        if (whole && ends.values().stream().noneMatch(end -> end.hash().equals(opening.previous()))) {
+        if (whole
+                && ends.values().stream().noneMatch(end -> end.hash().equals(opening.previous()))
+                && !midChain.test(opening.previous())) {
             audit.problem("The last entries before the chain that began at " + opening.at() + " are missing.");
         }
     }
@@ -109,9 +120,14 @@ public final class EntryCheck {
         audit.countRun();
         try {
             RunRecord record = RecordJson.read(result.body(), RunRecord.class);
-            List<String> doubts = new ArrayList<>(Plans.named(record.start().plan())
-                    .map(plan -> SecondOpinion.on(record, plan))
-                    .orElse(List.of("this release does not know its plan")));
+            List<String> doubts = new ArrayList<>(SecondOpinion.contradictions(record));
+            List<String> today = byTodaysRules(record);
+            if (!doubts.isEmpty()) {
+                today.stream().filter(doubt -> !doubts.contains(doubt)).toList().forEach(doubts::add);
+            } else if (!today.isEmpty()) {
+                audit.judgedOtherwise(name(result) + " was judged by " + record.rules() + " of the rules. By today's "
+                        + RunRecord.RULES + ", " + String.join("; ", today) + ".");
+            }
             Entry start = started.get(result.chain());
             if (record.outcome().isVerdict()
                     && (start == null
@@ -122,9 +138,25 @@ public final class EntryCheck {
                 audit.problem(name(result) + " does not stand: " + String.join("; ", doubts) + ".");
             }
             return Optional.of(record);
-        } catch (RuntimeException e) {
-            audit.problem(name(result) + " cannot be judged again: " + e.getMessage());
+        } catch (StoreException e) {
+            String sentence = name(result) + " cannot be judged again: " + e.getMessage();
+            if (e.isDamage()) {
+                audit.problem(sentence);
+            } else {
+                audit.unread(sentence);
+            }
             return Optional.empty();
+        }
+    }
+
+    private static List<String> byTodaysRules(RunRecord record) {
+        try {
+            return Plans.named(record.start().plan())
+                    .map(plan -> SecondOpinion.on(record, plan))
+                    .orElse(List.of("its plan is not known"));
+        } catch (RuntimeException e) {
+            // Such as a profile that today's release refuses.
+            return List.of("it cannot be judged (" + e.getMessage() + ")");
         }
     }
 }

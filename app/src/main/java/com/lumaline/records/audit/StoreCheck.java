@@ -1,5 +1,6 @@
 package com.lumaline.records.audit;
 
+import com.lumaline.records.Dialect;
 import com.lumaline.records.Entry;
 import com.lumaline.records.Kind;
 import com.lumaline.records.Layout;
@@ -42,7 +43,11 @@ public final class StoreCheck {
         this.plant = plant;
         this.handle = handle;
         this.audit = audit;
-        this.entries = new EntryCheck(audit, true);
+        // A station that was restored carries on from the middle of the chain that the plant has.
+        this.entries = new EntryCheck(
+                audit,
+                true,
+                hash -> plant && !StoredEntry.select(handle, "hash = ?", hash).isEmpty());
     }
 
     /** A store that cannot be read for damage is a finding like any other. */
@@ -121,7 +126,7 @@ public final class StoreCheck {
         }
         if (entry.is(Kind.RUN_FINISHED)) {
             entries.judge(entry).ifPresent(record -> {
-                compare(entry, record.attachments(), attached);
+                compare(entry, record.attachments(), withFiles(record, attached));
                 searchRow(stored, record);
             });
         } else {
@@ -132,6 +137,20 @@ public final class StoreCheck {
                             : Map.of(),
                     attached);
         }
+    }
+
+    /** The table's attachments, and those that are kept by their hash. One that is damaged has no hash. */
+    private Map<String, String> withFiles(RunRecord record, Map<String, String> inTable) {
+        Map<String, String> all = new TreeMap<>(inTable);
+        record.attachments().forEach((name, sha256) -> {
+            if (!all.containsKey(name)) {
+                Dialect.of(handle)
+                        .attachments()
+                        .apply(sha256)
+                        .ifPresent(packed -> all.put(name, packed.content().isPresent() ? sha256 : ""));
+            }
+        });
+        return all;
     }
 
     private void compare(Entry entry, Map<String, String> listed, Map<String, String> attached) {
@@ -170,7 +189,7 @@ public final class StoreCheck {
 
     /** Only what sound records call for can be known, so rows beyond that are named only in an otherwise sound store. */
     private void searchTables() {
-        boolean sound = audit.intact();
+        boolean sound = audit.intact() && audit.allRead();
         Map<Long, Layout> stored = Layout.all(handle);
         Stream.concat(layouts.keySet().stream(), sound ? stored.keySet().stream() : Stream.empty())
                 .distinct()

@@ -3,7 +3,7 @@ package com.lumaline.records.backup;
 import com.lumaline.input.InputException;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Disk;
-import java.io.EOFException;
+import com.lumaline.records.attachments.AttachmentFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,15 +16,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
-/** A backup: a ZIP file that holds the store's one file. The key is not in it. */
+/** A whole backup: a ZIP file that holds the store's file and its attachments. The key is not in it. */
 public final class BackupFile {
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss.SSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -36,31 +32,34 @@ public final class BackupFile {
         return STAMP.format(moment);
     }
 
-    static Instant momentOf(String stamp) {
-        return Instant.from(STAMP.parse(stamp));
-    }
-
+    /** Whether it is a whole backup, a part of a set, or a folder with sets. */
     public static boolean isOne(Path file) {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            return zip.getEntry(DataFolder.STORE_NAME) != null;
-        } catch (IOException e) {
-            return false;
-        }
+        return Files.isDirectory(file)
+                ? !BackupSet.in(file).isEmpty()
+                : BackupZip.holds(file, DataFolder.STORE_NAME) || BackupZip.holds(file, Part.MANIFEST);
     }
 
-    /** The backups in a data folder, oldest first. */
+    /** The whole backups in a data folder, and the newest part of each set there, oldest first. */
     public static List<Path> in(DataFolder folder) {
-        if (!Files.isDirectory(folder.backups())) {
+        return in(folder.backups());
+    }
+
+    /** The same for any folder. */
+    public static List<Path> in(Path folder) {
+        if (!Files.isDirectory(folder)) {
             return List.of();
         }
-        try (Stream<Path> files = Files.list(folder.backups())) {
-            return files.filter(file -> file.toString().endsWith(".zip"))
+        try (Stream<Path> files = Files.list(folder)) {
+            return Stream.concat(
+                            files.filter(file -> file.toString().endsWith(".zip")),
+                            BackupSet.in(folder).stream().flatMap(set -> set.newest().stream()))
+                    .distinct()
                     .sorted(Comparator.comparingLong(
                                     (Path file) -> file.toFile().lastModified())
                             .thenComparing(Path::toString))
                     .toList();
         } catch (IOException e) {
-            throw InputException.of(folder.backups(), e);
+            throw InputException.of(folder, e);
         }
     }
 
@@ -71,10 +70,10 @@ public final class BackupFile {
                     file.toString(), "this file exists, and a backup never replaces one. Choose another name.");
         }
         store.requireWhole();
-        write(file, out -> Files.copy(store.source().file(), out));
+        write(file, store.source()::copyTo, new AttachmentFiles(store.folder()));
     }
 
-    static void write(Path file, Disk.Content store) {
+    static void write(Path file, Disk.Content store, AttachmentFiles attachments) {
         Disk.produce(
                 file,
                 out -> {
@@ -82,6 +81,7 @@ public final class BackupFile {
                         zip.setLevel(Deflater.BEST_SPEED);
                         zip.putNextEntry(new ZipEntry(DataFolder.STORE_NAME));
                         store.writeTo(zip);
+                        attachments.forEach(AttachmentStream.begin(zip));
                     }
                 },
                 DataFolder.ownerOnly(file));
@@ -95,25 +95,40 @@ public final class BackupFile {
         }
     }
 
+    /** The file that is meant: for a folder, the newest part of its one set. */
+    static Path named(Path backup) {
+        if (!Files.isDirectory(backup)) {
+            if (!Files.isRegularFile(backup)) {
+                throw new InputException(backup.toString(), "there is no such file.");
+            }
+            return backup;
+        }
+        List<BackupSet> sets = BackupSet.in(backup);
+        if (sets.size() != 1) {
+            throw new InputException(
+                    backup.toString(),
+                    sets.isEmpty()
+                            ? "this folder holds no set of backups. Name a backup's file."
+                            : "this folder holds the backups of " + sets.size() + " stores. Name one of its folders.");
+        }
+        return sets.get(0).newest().orElseThrow();
+    }
+
+    /** Makes a store in an empty folder. Its attachments are not yet synced. */
     static void unpack(Path file, DataFolder into) {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
+        if (BackupZip.holds(file, Part.MANIFEST)) {
+            BackupSet.unpack(file, into);
+            return;
+        }
+        BackupZip.open(file, zip -> {
             ZipEntry entry = zip.getEntry(DataFolder.STORE_NAME);
             if (entry == null) {
                 throw new InputException(
                         file.toString(), "this ZIP file is not a backup: it holds no " + DataFolder.STORE_NAME + ".");
             }
             Disk.requireRoom(into.path(), entry.getSize());
-            try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                fill(into, content);
-                if (content.getChecksum().getValue() != entry.getCrc()) {
-                    throw new ZipException("wrong checksum");
-                }
-            }
-        } catch (ZipException | EOFException e) {
-            throw new InputException(
-                    file.toString(), "this is not a backup, or it is damaged (" + e.getMessage() + ").");
-        } catch (IOException e) {
-            throw InputException.of(file, e);
-        }
+            BackupZip.read(zip, DataFolder.STORE_NAME, store -> fill(into, store));
+            AttachmentStream.unpack(zip, new AttachmentFiles(into));
+        });
     }
 }

@@ -2,21 +2,20 @@ package com.lumaline.records.backup;
 
 import com.lumaline.input.InputException;
 import com.lumaline.records.DataFolder;
-import com.lumaline.records.Database;
 import com.lumaline.records.Disk;
-import com.lumaline.records.Head;
-import com.lumaline.records.LabelQueue;
-import com.lumaline.records.Ledger;
+import com.lumaline.records.Source;
 import com.lumaline.records.StationKey;
 import com.lumaline.records.StoreException;
 import com.lumaline.records.StoreLock;
-import com.lumaline.records.StoredEntry;
+import com.lumaline.records.attachments.AttachmentFiles;
+import com.lumaline.records.storage.LastBackup;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -24,25 +23,41 @@ import java.util.Optional;
  *
  * @param upTo when the backup's last entry was written
  * @param kept where the store that it replaced is now
+ * @param notes what was done to the restored store, a sentence each
  */
-public record Restore(String upTo, Optional<Path> kept) {
+public record Restore(String upTo, Optional<Path> kept, List<String> notes) {
+    public Restore(String upTo, Optional<Path> kept) {
+        this(upTo, kept, List.of());
+    }
+
+    /** For a station that has no plant database. */
+    public static Restore from(Path backup, DataFolder folder, String actor, Clock clock) {
+        return from(backup, folder, Optional.empty(), actor, clock);
+    }
+
     /**
      * The new store is made ready aside, so a bad backup changes nothing.
      *
-     * @param backup a backup, or a store's own file
+     * @param backup a backup, a folder with one set of them, or a store's own file
+     * @param plant is asked who has been retired since
      */
-    public static Restore from(Path backup, DataFolder folder, String actor, Clock clock) {
-        if (!Files.isRegularFile(backup)) {
-            throw new InputException(backup.toString(), "there is no such file.");
-        }
+    public static Restore from(Path backup, DataFolder folder, Optional<Source> plant, String actor, Clock clock) {
+        Path file = BackupFile.named(backup);
         DataFolder aside = new DataFolder(folder.path().resolve(".restoring"));
         StoreLock lock = StoreLock.take(folder);
         try (lock) {
             Disk.discard(aside.path());
             Files.createDirectories(aside.path());
             try {
-                String upTo = prepare(backup, aside, folder, actor, clock);
-                return new Restore(upTo, swap(aside, folder, clock));
+                unpack(file, aside, folder);
+                Restore ready = new Reopening(folder, plant, actor, clock).of(aside, file);
+                LastBackup.makeDue(folder);
+                return new Restore(ready.upTo, swap(aside, folder, clock), ready.notes);
+            } catch (StoreException e) {
+                throw e.isDamage()
+                        ? new InputException(
+                                file.toString(), "the store in this backup is damaged. Try an earlier one.")
+                        : e;
             } finally {
                 Disk.discard(aside.path());
             }
@@ -51,34 +66,21 @@ public record Restore(String upTo, Optional<Path> kept) {
         }
     }
 
-    private static String prepare(Path backup, DataFolder aside, DataFolder folder, String actor, Clock clock)
-            throws IOException {
+    private static void unpack(Path backup, DataFolder aside, DataFolder folder) throws IOException {
+        AttachmentFiles attachments = new AttachmentFiles(aside);
         if (backup.toString().endsWith(".mv.db")) {
             Disk.requireRoom(aside.path(), Files.size(backup));
             try (InputStream store = Files.newInputStream(backup)) {
                 BackupFile.fill(aside, store);
             }
+            new AttachmentFiles(new DataFolder(backup.toAbsolutePath().resolveSibling("")))
+                    .forEach(attachments::addUnsynced);
         } else {
             BackupFile.unpack(backup, aside);
         }
+        attachments.sync();
         if (StationKey.read(folder).isPresent()) {
             Files.copy(folder.key(), aside.key(), StandardCopyOption.COPY_ATTRIBUTES);
-        }
-        String replaced = Head.read(folder)
-                .map(head -> ", in place of a store that was last written at " + head.at())
-                .orElse("");
-        try (Database database = Database.open(aside.path())) {
-            StoredEntry last = database.browse(StoredEntry::last)
-                    .orElseThrow(() -> new InputException(backup.toString(), "the store in this backup is empty."));
-            Ledger ledger = Ledger.restored(database, clock, actor, "restored from " + backup.getFileName() + replaced);
-            // Their units have long left the station, and may have had other verdicts since.
-            new LabelQueue(ledger, false).skipAll();
-            new LabelQueue(ledger, true).skipAll();
-            return last.entry().at();
-        } catch (StoreException e) {
-            throw e.isDamage()
-                    ? new InputException(backup.toString(), "the store in this backup is damaged. Try an earlier one.")
-                    : e;
         }
     }
 

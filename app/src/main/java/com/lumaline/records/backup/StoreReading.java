@@ -5,19 +5,13 @@ import com.lumaline.records.DataFolder;
 import com.lumaline.records.Disk;
 import com.lumaline.records.Head;
 import com.lumaline.records.ReadOnlyStore;
-import com.lumaline.records.StoreException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 
-/** A store as a command reads it: the file itself, or a copy from the process that has it open. */
+/** A store as a command reads it: the file itself, or a view from the process that has it open. */
 public final class StoreReading implements AutoCloseable {
-    private static final Duration POLL = Duration.ofMillis(200);
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
-
     private final DataFolder folder;
     private final Optional<Head> head;
     private final ReadOnlyStore source;
@@ -33,20 +27,7 @@ public final class StoreReading implements AutoCloseable {
     public static StoreReading of(DataFolder folder) {
         // Read first, so that the store is at least as far on as its head.
         Optional<Head> head = Head.read(folder);
-        Optional<ReadOnlyStore> free = ReadOnlyStore.open(folder);
-        if (free.isPresent()) {
-            return new StoreReading(folder, head, free.get(), Optional.empty());
-        }
-        SnapshotRequest request = null;
-        try {
-            request = SnapshotRequest.make(folder);
-            return new StoreReading(folder, head, await(folder, request), Optional.of(request.folder()));
-        } catch (IOException e) {
-            throw InputException.of(folder.snapshots(), e);
-        } catch (RuntimeException e) {
-            Optional.ofNullable(request).ifPresent(made -> Disk.discard(made.folder()));
-            throw e;
-        }
+        return new StoreReading(folder, head, ReadOnlyStore.openOrView(folder), Optional.empty());
     }
 
     /** Reads the store in a backup, from a temporary folder. */
@@ -65,29 +46,8 @@ public final class StoreReading implements AutoCloseable {
         }
     }
 
-    private static ReadOnlyStore await(DataFolder folder, SnapshotRequest request) throws IOException {
-        long began = System.nanoTime();
-        while (!Files.exists(request.copy())) {
-            if (Files.exists(request.excuse())) {
-                throw new StoreException(Files.readString(request.excuse()), null);
-            }
-            if (!Files.exists(request.taken()) && System.nanoTime() - began > PATIENCE.toNanos()) {
-                throw new StoreException(
-                        "Another program has the store " + folder.store() + " open and does not answer. "
-                                + "Run this command as the user of the kiosk, or close that program.",
-                        null);
-            }
-            LockSupport.parkNanos(POLL.toNanos());
-            Optional<ReadOnlyStore> free = ReadOnlyStore.open(folder);
-            if (free.isPresent()) {
-                return free.get();
-            }
-        }
-        return ReadOnlyStore.open(new DataFolder(request.folder())).orElseThrow();
-    }
-
     private static ReadOnlyStore unpacked(Path zip, DataFolder into) {
-        BackupFile.unpack(zip, into);
+        BackupFile.unpack(BackupFile.named(zip), into);
         return ReadOnlyStore.open(into).orElseThrow();
     }
 

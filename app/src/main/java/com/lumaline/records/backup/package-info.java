@@ -1,7 +1,4 @@
-/**
- * Copies of the store: backups, restoring one, and the snapshots through which commands read a store that the kiosk
- * has open. Processes ask each other through files in the data folder, so there is no port.
- */
+/** Copies of the store: whole backups, backups that add only what is new, and restoring either. */
 @NullMarked
 package com.lumaline.records.backup;
 

@@ -3,12 +3,17 @@ package com.lumaline.records.people;
 import com.lumaline.records.Act;
 import com.lumaline.records.Kind;
 import com.lumaline.records.Ledger;
+import com.lumaline.records.StoreException;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /**
  * Signing in and out, and managing who may. Methods that write to the store, and {@link #signIn}, which hashes for a
@@ -21,6 +26,7 @@ public final class People {
     private final Ledger ledger;
     private final Roster roster;
     private final boolean simulated;
+    private final Map<Person, List<Instant>> unrecordedFailures = new HashMap<>();
     private final List<SignIn> signedIn = new CopyOnWriteArrayList<>();
 
     public People(Ledger ledger, Roster roster, boolean simulated) {
@@ -64,28 +70,55 @@ public final class People {
                 .filter(known -> known.role() != Role.OPERATOR && known.isCalled(name))
                 .findFirst()
                 .orElseThrow(() -> wrong);
-        requireNotLockedOut(person);
-        if (demoAccounts().contains(new DemoAccount(person, secret))
+        boolean right = demoAccounts().contains(new DemoAccount(person, secret))
                 || roster.credentialOf(person)
                         .filter(stored -> stored.matches(secret))
-                        .isPresent()) {
-            return admit(person);
+                        .isPresent();
+        try {
+            requireNotLockedOut(person, recordedFailures(person));
+            if (right) {
+                return admit(person);
+            }
+            ledger.add(Kind.SIGN_IN_FAILED, "", person.name(), simulated, Map.of());
+            throw wrong;
+        } catch (StoreException broken) {
+            return admitToLeave(person, right, broken).orElseThrow(() -> wrong);
         }
-        ledger.add(Kind.SIGN_IN_FAILED, "", person.name(), simulated, Map.of());
-        throw wrong;
     }
 
-    private void requireNotLockedOut(Person person) {
+    /** A store that has failed can be put right only from outside the kiosk. Wrong secrets are then counted in memory. */
+    private Optional<SignIn> admitToLeave(Person person, boolean rightSecret, StoreException broken) {
+        if (!person.role().has(Right.LEAVE_KIOSK)) {
+            throw broken;
+        }
+        List<Instant> failures = unrecordedFailures.computeIfAbsent(person, first -> new ArrayList<>());
+        requireNotLockedOut(person, failures);
+        if (!rightSecret) {
+            failures.add(0, ledger.clock().instant());
+            return Optional.empty();
+        }
+        failures.clear();
+        LoggerFactory.getLogger(People.class).warn("{} signed in, and the store could not record it", person.name());
+        return Optional.of(new SignIn(person, ledger.clock(), Optional.of(String.valueOf(broken.getMessage()))));
+    }
+
+    /** Since the last sign-in or enrolment, newest first. */
+    private List<Instant> recordedFailures(Person person) {
         long cleared = ledger.last(person.name(), simulated, Kind.SIGNED_IN, Kind.ENROLLED)
                 .map(Act::position)
                 .orElse(0L);
-        List<Act> failures = ledger.latest(Kind.SIGN_IN_FAILED, person.name(), simulated, TRIES).stream()
+        return ledger.latest(Kind.SIGN_IN_FAILED, person.name(), simulated, TRIES).stream()
                 .filter(failure -> failure.position() > cleared)
+                .map(failure -> failure.at().toInstant())
                 .toList();
-        if (failures.size() == TRIES) {
-            Duration left = Duration.between(
-                    ledger.clock().instant(), failures.get(0).at().toInstant().plus(LOCK_OUT));
-            if (left.compareTo(Duration.ZERO) > 0) {
+    }
+
+    /** A failure from the future, left by a clock that was wrong, locks nobody out. */
+    private void requireNotLockedOut(Person person, List<Instant> failures) {
+        if (failures.size() >= TRIES) {
+            Duration left =
+                    Duration.between(ledger.clock().instant(), failures.get(0).plus(LOCK_OUT));
+            if (left.compareTo(Duration.ZERO) > 0 && left.compareTo(LOCK_OUT.multipliedBy(2)) < 0) {
                 throw new Refused(
                         Refused.Why.LOCKED_OUT,
                         person.name() + " is locked out after " + TRIES + " wrong secrets. Try again in "
@@ -96,7 +129,7 @@ public final class People {
 
     private SignIn admit(Person person) {
         ledger.add(Kind.SIGNED_IN, person.name(), person.name(), simulated, Map.of());
-        SignIn signIn = new SignIn(person, ledger.clock());
+        SignIn signIn = new SignIn(person, ledger.clock(), Optional.empty());
         signedIn.add(signIn);
         return signIn;
     }

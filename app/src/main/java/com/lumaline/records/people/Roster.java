@@ -42,6 +42,7 @@ public final class Roster {
                 .flatMap(side ->
                         Stream.of(Kind.ENROLLED, Kind.RETIRED).flatMap(kind -> ledger.all(kind, side).stream()));
         current(changes).forEach((person, act) -> credential(act).ifPresent(found -> members.put(person, found)));
+        keepCopy();
     }
 
     /** Who is left after these enrolments and retirements, each with the act that enrolled them. */
@@ -86,6 +87,7 @@ public final class Roster {
                 stored);
         members.keySet().removeIf(member -> member.isCalled(name));
         members.put(person, credential);
+        keepCopy();
         return person;
     }
 
@@ -117,7 +119,12 @@ public final class Roster {
         requireAnotherSupervisor(name);
         ledger.add(Kind.RETIRED, actor, person.name(), simulated, Map.of());
         members.remove(person);
+        keepCopy();
         return person;
+    }
+
+    private void keepCopy() {
+        RosterCopy.of(ledger.source()).keepIn(ledger.folder());
     }
 
     private void requireAnotherSupervisor(String name) {

@@ -3,15 +3,19 @@ package com.lumaline.records.people;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 
 /** Proof that a person has signed in. Only {@link People} makes one. No method here touches the store. */
 public final class SignIn {
     private final Person person;
     private final Clock clock;
+    private final Optional<String> storeFailure;
     private Instant touchedAt;
     private boolean ended;
 
-    SignIn(Person person, Clock clock) {
+    /** @param storeFailure why the store could not record it, which leaves only the right to leave the kiosk */
+    SignIn(Person person, Clock clock, Optional<String> storeFailure) {
+        this.storeFailure = storeFailure;
         this.person = person;
         this.clock = clock;
         this.touchedAt = clock.instant();
@@ -39,7 +43,7 @@ public final class SignIn {
     }
 
     public boolean may(Right right) {
-        return active() && person.role().has(right);
+        return active() && person.role().has(right) && (storeFailure.isEmpty() || right == Right.LEAVE_KIOSK);
     }
 
     /** Returns the person's name, for the record, or throws {@link Refused}. */
@@ -49,6 +53,9 @@ public final class SignIn {
         }
         if (!person.role().has(right)) {
             throw new Refused(Refused.Why.NO_RIGHT, person.name() + " may not do this. It needs a supervisor.");
+        }
+        if (!may(right)) {
+            throw Refused.notPossible(storeFailure.orElse(""));
         }
         return person.name();
     }

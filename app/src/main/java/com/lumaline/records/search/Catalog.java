@@ -15,7 +15,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
 
 /** Searches either the real or the simulated runs of a store, never both. No method is for the event thread. */
 public final class Catalog {
@@ -29,18 +31,19 @@ public final class Catalog {
     /**
      * All that is known of a unit, oldest first.
      *
-     * @param acts its dispositions, releases and reprints
+     * @param acts its dispositions, releases and reprints, and runs that a restore closed as unknown
      */
     public record UnitHistory(List<RunRow> runs, List<Act> acts) {}
 
+    /** To be given the two conditions that a decision and a later verdict came after the run. */
     private static final String STILL_FAILED = """
             purpose IN ('PRODUCTION', 'SAMPLE') AND NOT EXISTS (
-                SELECT 1 FROM entry WHERE entry.subject = run.serial AND entry.kind = 'DISPOSED'
-                AND entry.simulated = run.simulated AND (entry.pos > run.pos) IS TRUE)
+                SELECT 1 FROM entry decision WHERE decision.subject = run.serial AND decision.kind = 'DISPOSED'
+                    AND decision.simulated = run.simulated AND (%s) IS TRUE)
             AND NOT EXISTS (
                 SELECT 1 FROM run later WHERE later.serial = run.serial AND (later.plan = run.plan
-                AND later.simulated = run.simulated AND (later.started_ms, later.pos) > (run.started_ms, run.pos)
-                AND later.outcome IN ('PASS', 'FAIL') AND later.purpose IN ('PRODUCTION', 'SAMPLE')) IS TRUE)""";
+                    AND later.simulated = run.simulated AND later.outcome IN ('PASS', 'FAIL')
+                    AND later.purpose IN ('PRODUCTION', 'SAMPLE') AND %s) IS TRUE)""";
 
     private final Source source;
     private final boolean simulated;
@@ -52,17 +55,21 @@ public final class Catalog {
 
     /** @param after absent for the first page */
     public Page search(RunFilter filter, Optional<RunRow> after, int size) {
-        return page(filter, "TRUE", after, size);
+        return page(filter, handle -> "TRUE", after, size);
     }
 
     /** The queue of failed units: failures that have had neither a later verdict from that plan nor a disposition. */
     public Page failedUnits(RunFilter filter, Optional<RunRow> after, int size) {
-        return page(filter.with(Field.OUTCOME, Outcome.FAIL.name()), STILL_FAILED, after, size);
+        return page(
+                filter.with(Field.OUTCOME, Outcome.FAIL.name()),
+                handle -> STILL_FAILED.formatted(Timeline.after(handle, "decision"), Timeline.after(handle, "later")),
+                after,
+                size);
     }
 
-    private Page page(RunFilter filter, String condition, Optional<RunRow> after, int size) {
-        List<RunRow> rows =
-                source.browse(handle -> new Selection(filter, simulated).newest(handle, condition, after, size + 1));
+    private Page page(RunFilter filter, Function<Handle, String> condition, Optional<RunRow> after, int size) {
+        List<RunRow> rows = source.browse(
+                handle -> new Selection(filter, simulated).newest(handle, condition.apply(handle), after, size + 1));
         return rows.size() > size
                 ? new Page(rows.subList(0, size), Optional.of(rows.get(size - 1)))
                 : new Page(rows, Optional.empty());
@@ -90,21 +97,36 @@ public final class Catalog {
     }
 
     public UnitHistory history(String serial) {
-        return source.browse(handle -> {
-            List<RunRow> runs = new ArrayList<>();
-            if (!serial.isBlank()) {
-                new Selection(RunFilter.ALL.with(Field.SERIAL, serial), simulated).forEach(handle, runs::add);
-            }
-            List<Act> acts = StoredEntry.select(
-                            handle,
-                            "subject = ? AND (kind IN ('DISPOSED', 'RELEASED', 'REPRINTED') AND simulated = ?) IS TRUE ORDER BY at_ms, pos",
-                            serial.strip(),
-                            simulated)
-                    .stream()
-                    .map(StoredEntry::act)
-                    .toList();
-            return new UnitHistory(runs, acts);
-        });
+        List<Object> events = events(serial);
+        return new UnitHistory(only(RunRow.class, events), only(Act.class, events));
+    }
+
+    /** The same as one list, in which each is a {@link RunRow} or an {@link Act}. */
+    public List<Object> events(String serial) {
+        return source.browse(handle -> Timeline.inOrder(events(handle, serial, simulated)));
+    }
+
+    /** A unit's runs and acts with their places, in no order. */
+    public static List<Timeline.Event<?>> events(Handle handle, String serial, boolean simulated) {
+        List<RunRow> runs = new ArrayList<>();
+        if (!serial.isBlank()) {
+            new Selection(RunFilter.ALL.with(Field.SERIAL, serial), simulated).forEach(handle, runs::add);
+        }
+        List<Act> acts = StoredEntry.select(
+                        handle,
+                        "subject = ? AND (kind IN ('DISPOSED', 'RELEASED', 'REPRINTED', 'RUN_UNKNOWN') AND simulated = ?) IS TRUE",
+                        serial.strip(),
+                        simulated)
+                .stream()
+                .map(StoredEntry::act)
+                .toList();
+        List<Timeline.Event<?>> events = new ArrayList<>(Timeline.place(handle, runs, RunRow::position));
+        events.addAll(Timeline.place(handle, acts, Act::position));
+        return events;
+    }
+
+    private static <T> List<T> only(Class<T> type, List<Object> events) {
+        return events.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
     /** The whole record, with its readings and checks. */

@@ -134,11 +134,14 @@ public final class BundleCheck {
     }
 
     private void events(Manifest manifest, StationIdentity signer) throws IOException {
-        EntryCheck entries = new EntryCheck(audit, manifest.wholeLedger());
+        // A plant's bundle can hold a chain that a restored station left in the middle.
+        Set<String> hashes = new HashSet<>();
+        EntryCheck entries = new EntryCheck(audit, manifest.wholeLedger(), hashes::contains);
         try (MappingIterator<Entry> lines =
                 RecordJson.readLines(zip.getInputStream(zip.getEntry(Manifest.EVENTS)), Entry.class)) {
             while (lines.hasNextValue()) {
                 Entry entry = lines.nextValue();
+                hashes.add(entry.hash());
                 if (entries.accept(entry) && entry.is(Kind.RUN_FINISHED)) {
                     entries.judge(entry).ifPresent(record -> runFiles(manifest, entry, record));
                 }

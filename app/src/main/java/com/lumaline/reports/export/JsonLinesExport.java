@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import com.lumaline.records.RecordJson;
+import com.lumaline.records.StoredEntry;
 import com.lumaline.records.StoredRuns;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
@@ -18,6 +19,7 @@ final class JsonLinesExport {
     static long write(Handle handle, Export export, OutputStream out) {
         return export.forEach(handle, row -> {
             RunRecord record = StoredRuns.record(handle, row);
+            StoredEntry stored = StoredRuns.result(handle, row.id()).orElseThrow();
             RunStart run = record.start();
             ObjectNode line = JsonNodeFactory.instance
                     .objectNode()
@@ -33,7 +35,7 @@ final class JsonLinesExport {
                     .put("simulated", run.simulated())
                     .put("reason", record.reason())
                     .put("id", run.id().toString())
-                    .putRawValue("record", new RawValue(RecordJson.write(record)));
+                    .putRawValue("record", new RawValue(stored.entry().body()));
             out.write((RecordJson.write(line) + "\n").getBytes(StandardCharsets.UTF_8));
         });
     }

@@ -178,7 +178,8 @@ public record ShiftReport(Catalog catalog, String station, boolean simulated, Sh
                 Kind.LINE_RESUMED,
                 Kind.WAIVER_GRANTED,
                 Kind.WAIVER_WITHDRAWN,
-                Kind.GOLDEN_SET);
+                Kind.GOLDEN_SET,
+                Kind.CLOCK_CONFIRMED);
         table(
                 flow,
                 "Decisions and reprints",

@@ -6,6 +6,9 @@ import com.lumaline.patterns.Size;
 import com.lumaline.patterns.displayhdr.HdrPatterns;
 import com.lumaline.patterns.player.Surface;
 import com.lumaline.plant.Uplink;
+import com.lumaline.records.ClockCheck;
+import com.lumaline.records.DataFolder;
+import com.lumaline.records.storage.StorageHealth;
 import com.lumaline.run.GrayCheck;
 import com.lumaline.run.RoomWindow;
 import com.lumaline.run.light.LightWatch;
@@ -25,9 +28,11 @@ import com.lumaline.workstation.doctor.Finding.Part;
 import com.lumaline.workstation.doctor.Finding.State;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -35,8 +40,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
-/** Tries every part that a bench has. It uses the whole bench, so never during a run, and it prints no label. */
-public record Doctor(Bench bench, Uplink uplink, Clock clock) {
+/** Tries every part that a bench has. It uses the whole bench, so never during a run, and it prints no label.
+ *
+ * @param storage absent to leave out the disk, the backup and the clock
+ */
+public record Doctor(Bench bench, Uplink uplink, Clock clock, Optional<StorageHealth> storage) {
+    public Doctor(Bench bench, Uplink uplink, Clock clock) {
+        this(bench, uplink, clock, Optional.empty());
+    }
 
     /** @param each is told of every finding as it is made */
     public List<Finding> examine(Consumer<Finding> each) {
@@ -61,7 +72,22 @@ public record Doctor(Bench bench, Uplink uplink, Clock clock) {
         accessories(bench.accessories(), trial);
         uplink.plantTrial().ifPresent(action -> trial.accept(Part.PLANT, action));
         uplink.mesTrial().ifPresent(action -> trial.accept(Part.MES, action));
+        storage.ifPresent(health -> {
+            trial.accept(Part.DISK, health::disk);
+            trial.accept(Part.BACKUP, health::backup);
+            trial.accept(Part.CLOCK, () -> time(health.data()));
+        });
         return List.copyOf(findings);
+    }
+
+    private String time(DataFolder data) {
+        Optional<Instant> plant = uplink.plantTime();
+        Optional<String> doubt = ClockCheck.behind(data, clock)
+                .or(() -> plant.flatMap(time -> ClockCheck.apart(Duration.between(clock.instant(), time), clock)));
+        if (doubt.isPresent()) {
+            throw new StationFault(doubt.get(), ClockCheck.REMEDY);
+        }
+        return plant.isPresent() ? "agrees with the records and the plant" : "not behind the records";
     }
 
     /** None if the serial library cannot load, which each serial instrument then says for itself. */

@@ -24,7 +24,10 @@ public record Finding(Part part, State state, String detail, String remedy) {
         PRINTER("Label printer"),
         REPORT_PRINTER("Report printer"),
         PLANT("Plant database"),
-        MES("MES");
+        MES("MES"),
+        DISK("Disk"),
+        BACKUP("Backup"),
+        CLOCK("Clock");
 
         private final String title;
 

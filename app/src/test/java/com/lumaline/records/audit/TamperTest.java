@@ -8,6 +8,8 @@ import com.lumaline.cli.Cli;
 import com.lumaline.records.Copy;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Disposition;
+import com.lumaline.records.RecordJson;
+import com.lumaline.records.Released;
 import com.lumaline.records.Shop;
 import com.lumaline.records.StoredEntry;
 import com.lumaline.records.backup.StoreReading;
@@ -17,6 +19,10 @@ import com.lumaline.run.RunRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -90,8 +96,6 @@ class TamperTest {
             UPDATE run SET outcome = 'PASS', failed = '' WHERE pos = 5          | DEMO-DIM-1.* disagrees with the record in outcome, failed
             UPDATE run SET figures = X'00', purpose = '?' WHERE pos = 3         | DEMO-000001.* disagrees with the record in purpose, figures
             DELETE FROM run WHERE pos = 5                                       | DEMO-DIM-1.* search row is missing
-            UPDATE attachment SET content = X'00' WHERE pos = 7                 | DEMO-000002.* rise-time-1.trace was changed
-            DELETE FROM attachment WHERE pos = 7                                | DEMO-000002.* rise-time-1.trace is missing
             INSERT INTO attachment VALUES (99, 'x', X'00')                      | \\[x\\] at position 99 belong to no entry
             DELETE FROM facet WHERE outcome = 'FAIL'                            | facet lacks the row .*FAIL
             UPDATE layout SET checks = REPLACE(checks, '600.0', '500.0')        | table layout disagrees
@@ -99,6 +103,34 @@ class TamperTest {
     void aChangeIsFoundAndNamed(String sql, String finding) {
         Shop.sql(data, sql);
         assertThat(findings()).containsPattern(finding);
+    }
+
+    @Test
+    void aTraceThatWasChangedOrRemovedIsNamed() throws IOException {
+        List<Path> traces;
+        try (Stream<Path> files = Files.walk(data.resolve("attachments"))) {
+            traces = files.filter(Files::isRegularFile).toList();
+        }
+        Files.move(traces.get(0), traces.get(1), StandardCopyOption.REPLACE_EXISTING);
+        assertThat(findings()).contains("rise-time-1.trace was changed", "rise-time-1.trace is missing");
+    }
+
+    @Test
+    void aRunThatOtherRulesPassedIsListedApartAndLeavesTheStoreIntact() {
+        try (Shop shop = new Shop(data)) {
+            // As if the limit had then been a third lower.
+            RunRecord run =
+                    Copy.pass("DEMO-000003").values(value -> 0.7 * value).at(OffsetDateTime.now(shop.clock));
+            RunRecord old =
+                    RecordJson.read(RecordJson.write(run).replace(RunRecord.RULES, "edition 1"), RunRecord.class);
+            shop.station.runs().begin(old.start());
+            shop.station.runs().finish(old, List.of());
+        }
+        JsonNode audit = Released.assertIntact("--data", data);
+        assertThat(audit.get("judged_otherwise"))
+                .singleElement()
+                .asString()
+                .contains("DEMO-000003", "judged by edition 1", "it says PASS, and its readings give FAIL");
     }
 
     @Test

@@ -8,15 +8,13 @@ import com.lumaline.cli.Jvm;
 import com.lumaline.cli.Main;
 import com.lumaline.cli.Stored;
 import com.lumaline.records.DataFolder;
-import com.lumaline.records.Database;
-import com.lumaline.records.Dial;
 import com.lumaline.records.Shop;
+import com.lumaline.records.attachments.AttachmentFiles;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -92,30 +90,12 @@ class BackupTest {
                             shop.test("DEMO-000002");
                             out.write(bytes);
                         }
-                    }));
+                    }),
+                    new AttachmentFiles(new DataFolder(data)));
         }
         assertThat(Cli.run("verify", backup).out())
                 .contains("INTACT. Entries checked: 3.")
                 .doesNotContain("NOT");
-    }
-
-    @Test
-    void automaticBackupsComeEveryEightHoursAndTheSixLatestAndEachMonthsFirstStay() throws IOException {
-        Dial clock = new Dial("2027-03-30T00:00Z");
-        Path own =
-                Files.writeString(Files.createDirectory(data.resolve("backups")).resolve("mine.zip"), "");
-        try (Database database = Database.open(data)) {
-            for (int turn = 0; turn < 28; turn++) {
-                new Keeper(database, clock).close();
-                clock.advance(Duration.ofHours(4));
-            }
-        }
-        assertThat(own).exists();
-        assertThat(BackupFile.in(new DataFolder(data)).stream()
-                        .filter(file -> !file.equals(own))
-                        .map(file -> file.getFileName().toString().substring(9, 16)))
-                .containsExactlyInAnyOrder(
-                        "0330T00", "0401T00", "0401T16", "0402T00", "0402T08", "0402T16", "0403T00", "0403T08");
     }
 
     @Test

@@ -9,6 +9,7 @@ import com.lumaline.cli.Stored;
 import com.lumaline.records.Database;
 import com.lumaline.records.Dial;
 import com.lumaline.records.Ledger;
+import com.lumaline.records.Shop;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
@@ -146,5 +147,23 @@ class PeopleTest {
         assertThat(Cli.run("people", "list", "--data", data).out()).isEmpty();
         assertThat(Cli.run("verify", "--data", data).exitCode()).isZero();
         open();
+    }
+
+    @Test
+    void afterAFailedWriteASupervisorCanStillSignInButOnlyToLeave(@TempDir Path broken) {
+        try (Shop failed = new Shop(broken)) {
+            Shop.sql(broken, "ALTER TABLE entry ADD CHECK (pos < 2)");
+            assertThatThrownBy(() -> failed.test("DEMO-000001")).hasMessageContaining("cannot be written");
+            SignIn by = failed.signIn(Role.SUPERVISOR);
+            failed.station.supervision().leaveKiosk(by);
+            assertThatThrownBy(() -> by.require(Right.DISPOSE)).hasMessageContaining("cannot be written");
+            assertThatThrownBy(() -> failed.signIn(Role.AUDITOR)).hasMessageContaining("cannot be written");
+            for (int tried = 0; tried < 5; tried++) {
+                assertThatThrownBy(
+                                () -> failed.station.people().signIn(by.person().name(), "guess"))
+                        .hasMessageContaining("wrong");
+            }
+            assertThatThrownBy(() -> failed.signIn(Role.SUPERVISOR)).hasMessageContaining("locked out");
+        }
     }
 }

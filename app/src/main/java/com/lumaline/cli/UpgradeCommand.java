@@ -1,0 +1,52 @@
+package com.lumaline.cli;
+
+import com.lumaline.input.InputException;
+import com.lumaline.records.DataFolder;
+import com.lumaline.records.Database;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code lumaline upgrade}. */
+@Command(
+        name = "upgrade",
+        description =
+                "Bring a store, or the plant's tables, up to this release. The kiosk does the same when it starts.")
+final class UpgradeCommand implements Callable<Integer> {
+    @Option(names = "--plant", description = "The plant database of --station, whose user must own it.")
+    private boolean plant;
+
+    @Mixin
+    private final StoreOptions options = new StoreOptions();
+
+    @Mixin
+    private final Output output = new Output();
+
+    @Override
+    public Integer call() {
+        String what = plant ? "The plant database" : "The store";
+        boolean upgraded = plant ? upgradePlant() : upgradeStore();
+        output.print(
+                Output.object().put("upgraded", upgraded),
+                List.of(what + (upgraded ? " is now up to date." : " was up to date already.")));
+        return ExitCode.PASS;
+    }
+
+    private boolean upgradePlant() {
+        options.plant();
+        return options.uplink().upgradePlant();
+    }
+
+    private boolean upgradeStore() {
+        DataFolder folder = options.existing(output);
+        if (!folder.hasStore()) {
+            throw new InputException(
+                    folder.path().toString(), "there is no Lumaline store here. Name its folder with --data.");
+        }
+        try (Database database = Database.open(folder.path())) {
+            return database.wasUpgraded();
+        }
+    }
+}

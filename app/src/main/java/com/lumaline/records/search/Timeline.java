@@ -1,0 +1,77 @@
+package com.lumaline.records.search;
+
+import com.lumaline.records.Dialect;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import org.jdbi.v3.core.Handle;
+
+/**
+ * Puts entries in the order in which they happened. Within a chain that is their position, whatever the clock said. Only
+ * between chains does time decide, and then the plant's time.
+ */
+public final class Timeline {
+    /** The one chain of a station's own store, in which positions run on across restores. */
+    private static final String THIS_STORE = "";
+
+    /**
+     * Something, with the place of its entry.
+     *
+     * @param hash names the entry in every store
+     * @param seq its place in its chain
+     */
+    public record Event<T>(T value, String hash, String chain, long seq, long millis) {
+        public Event<T> at(long otherMillis) {
+            return new Event<>(value, hash, chain, seq, otherMillis);
+        }
+    }
+
+    private Timeline() {}
+
+    /** Looks up the entries at the positions of some runs or acts. */
+    public static <T> List<Event<T>> place(Handle handle, Collection<T> values, ToLongFunction<T> position) {
+        String sql = Dialect.of(handle)
+                .entryMillis()
+                .map(millis -> "SELECT hash, CAST(chain AS VARCHAR), seq, " + millis)
+                .orElse("SELECT hash, '" + THIS_STORE + "', pos, at_ms");
+        return values.stream()
+                .flatMap(value -> handle
+                        .select(sql + " FROM entry WHERE pos = ?", position.applyAsLong(value))
+                        .map((row, context) ->
+                                new Event<>(value, row.getString(1), row.getString(2), row.getLong(3), row.getLong(4)))
+                        .findOne()
+                        .stream())
+                .toList();
+    }
+
+    /** Oldest first. No event counts as earlier than the one before it in its chain. */
+    public static <T> List<T> inOrder(Collection<? extends Event<? extends T>> events) {
+        Map<String, Long> reached = new HashMap<>();
+        List<Event<? extends T>> timed = new ArrayList<>();
+        events.stream()
+                .sorted(Comparator.comparingLong(Event::seq))
+                .forEachOrdered(event -> timed.add(event.at(reached.merge(event.chain(), event.millis(), Math::max))));
+        return timed.stream()
+                .sorted(Comparator.<Event<?>>comparingLong(Event::millis)
+                        .thenComparing(Event::chain)
+                        .thenComparingLong(Event::seq))
+                .<T>map(Event::value)
+                .toList();
+    }
+
+    /** SQL that holds if the row of this name came after the row {@code run} of the table of runs. */
+    static String after(Handle handle, String later) {
+        return Dialect.of(handle)
+                .entryMillis()
+                .map(millis ->
+                        "(SELECT CASE WHEN one.chain = other.chain THEN one.seq > other.seq ELSE one.ms > other.ms END"
+                                + " FROM (SELECT chain, seq, " + millis + " AS ms FROM entry WHERE pos = " + later
+                                + ".pos) one,"
+                                + " (SELECT chain, seq, " + millis + " AS ms FROM entry WHERE pos = run.pos) other)")
+                .orElse(later + ".pos > run.pos");
+    }
+}
