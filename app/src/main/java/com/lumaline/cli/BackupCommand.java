@@ -5,6 +5,7 @@ import com.lumaline.records.StoredEntry;
 import com.lumaline.records.backup.BackupFile;
 import com.lumaline.records.backup.IncrementalBackup;
 import com.lumaline.records.backup.StoreReading;
+import com.lumaline.records.storage.LastBackup;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -36,7 +37,7 @@ final class BackupCommand implements Callable<Integer> {
 
     @Option(
             names = "--incremental",
-            description = "Add only what is new to the backups in a folder. By default that of [storage] in --station.")
+            description = "Add only what is new to the backups in a folder. By default where the station puts its own.")
     private boolean incremental;
 
     @Mixin
@@ -70,7 +71,10 @@ final class BackupCommand implements Callable<Integer> {
 
     private Path addNew(StoreReading store, @Nullable Path given) {
         store.requireWhole();
-        Path usual = options.storage().backupFolder(store.folder());
+        Path usual = options.storage()
+                .backupsIn()
+                .or(() -> LastBackup.folder(store.folder()).filter(last -> !options.hasStation()))
+                .orElse(store.folder().backups());
         long end = store.source()
                 .browse(StoredEntry::last)
                 .map(StoredEntry::position)

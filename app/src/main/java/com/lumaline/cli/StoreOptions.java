@@ -33,6 +33,10 @@ final class StoreOptions {
         return data != null || station != null;
     }
 
+    boolean hasStation() {
+        return station != null;
+    }
+
     Uplink uplink() {
         return station == null ? Uplink.NONE : Setup.uplink(Settings.read(station));
     }

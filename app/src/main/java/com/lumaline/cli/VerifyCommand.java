@@ -96,7 +96,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private Audit named(Path named) {
-        if (Files.isDirectory(named) && !BackupFile.isOne(named)) {
+        if (Files.isDirectory(named) && (new DataFolder(named).hasStore() || !BackupFile.isOne(named))) {
             return store(new DataFolder(named));
         }
         Audit audit =

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,6 +15,8 @@ import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** A store of this or an earlier format that is opened only to be read. Nothing in it is changed. For one thread. */
 public final class ReadOnlyStore implements Source, AutoCloseable {
@@ -25,6 +28,7 @@ public final class ReadOnlyStore implements Source, AutoCloseable {
     private final Path file;
     private final Handle handle;
     private final Optional<ViewRequest> request;
+    private @Nullable FileChannel claim;
 
     private ReadOnlyStore(Path file, Handle handle, Optional<ViewRequest> request) {
         this.file = file;
@@ -46,20 +50,36 @@ public final class ReadOnlyStore implements Source, AutoCloseable {
     /** Reads the store as it is now, whether or not another process has it open. */
     public static ReadOnlyStore openOrView(DataFolder folder) {
         return open(folder).orElseGet(() -> {
-            Optional<ReadOnlyStore> store = Optional.empty();
-            ViewRequest request = null;
             try {
-                request = ViewRequest.make(folder);
-                store = Optional.of(await(folder, request));
-                return store.get();
+                return view(folder, ViewRequest.make(folder));
             } catch (IOException e) {
                 throw InputException.of(folder.snapshots(), e);
-            } finally {
-                if (request != null && store.flatMap(opened -> opened.request).isEmpty()) {
-                    Disk.discard(request.folder());
-                }
             }
         });
+    }
+
+    private static ReadOnlyStore view(DataFolder folder, ViewRequest request) throws IOException {
+        ReadOnlyStore store = null;
+        FileChannel claim = null;
+        try {
+            claim = request.claim();
+            store = await(folder, request);
+            return store;
+        } finally {
+            if (store != null && store.request.isPresent()) {
+                store.claim = claim;
+            } else {
+                end(request, claim);
+            }
+        }
+    }
+
+    private static void end(ViewRequest request, @Nullable FileChannel claim) {
+        try (claim) {
+            Disk.discard(request.folder());
+        } catch (IOException e) {
+            LoggerFactory.getLogger(ReadOnlyStore.class).debug("A claim did not close cleanly", e);
+        }
     }
 
     static ReadOnlyStore await(DataFolder folder, ViewRequest request) throws IOException {
@@ -131,6 +151,6 @@ public final class ReadOnlyStore implements Source, AutoCloseable {
     @Override
     public void close() {
         Database.closeQuietly(handle);
-        request.map(ViewRequest::folder).ifPresent(Disk::discard);
+        request.ifPresent(made -> end(made, claim));
     }
 }

@@ -1,9 +1,12 @@
 package com.lumaline.records;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,7 +21,24 @@ record ViewRequest(Path folder) {
                 ProcessHandle.current().pid() + "-"));
     }
 
-    /** Those whose process still runs. The others are removed. */
+    /**
+     * Shows that the asker is alive, until the channel is closed or the process ends. A process id would not do, since after a
+     * power cut it names another process.
+     */
+    FileChannel claim() throws IOException {
+        Path unnamed = folder.resolve("claiming");
+        FileChannel channel = FileChannel.open(unnamed, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        try {
+            channel.lock();
+            Files.move(unnamed, claimFile(), StandardCopyOption.ATOMIC_MOVE);
+            return channel;
+        } catch (IOException e) {
+            channel.close();
+            throw e;
+        }
+    }
+
+    /** Those that are claimed. Those whose process has ended are removed. */
     static List<ViewRequest> open(DataFolder data) throws IOException {
         if (!Files.isDirectory(data.snapshots())) {
             return List.of();
@@ -30,7 +50,7 @@ record ViewRequest(Path folder) {
                     .toList();
             all.stream().filter(ViewRequest::abandoned).forEach(request -> Disk.discard(request.folder));
             return all.stream()
-                    .filter(request -> Files.isWritable(request.folder))
+                    .filter(request -> Files.isWritable(request.claimFile()))
                     .toList();
         }
     }
@@ -52,9 +72,19 @@ record ViewRequest(Path folder) {
         Files.move(Files.write(folder.resolve("partial"), content), file, StandardCopyOption.ATOMIC_MOVE);
     }
 
+    private Path claimFile() {
+        return folder.resolve("claim");
+    }
+
     private boolean abandoned() {
-        return ProcessHandle.of(
-                        Long.parseLong(String.valueOf(folder.getFileName()).split("-")[0]))
-                .isEmpty();
+        try (FileChannel channel = FileChannel.open(claimFile(), StandardOpenOption.WRITE)) {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException ownProcess) {
+            return false;
+        } catch (IOException notClaimed) {
+            return ProcessHandle.of(
+                            Long.parseLong(String.valueOf(folder.getFileName()).split("-")[0]))
+                    .isEmpty();
+        }
     }
 }

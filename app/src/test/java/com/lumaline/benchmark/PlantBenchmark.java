@@ -8,6 +8,7 @@ import com.lumaline.records.DataFolder;
 import com.lumaline.records.Database;
 import com.lumaline.records.Disk;
 import com.lumaline.records.Source;
+import com.lumaline.records.attachments.Packed;
 import com.lumaline.records.search.Catalog;
 import com.lumaline.records.search.RunFilter;
 import com.lumaline.reports.export.Export;
@@ -55,9 +56,9 @@ public final class PlantBenchmark {
             TABLE.row(
                     "disk for a line test's waveform",
                     trial.run("line", "DEMO-000001").attachments().keySet().stream()
-                                            .mapToInt(name -> trial.attachment(name)
-                                                    .orElseThrow()
-                                                    .content()
+                                            .mapToInt(name -> Packed.of(trial.attachment(name)
+                                                            .orElseThrow())
+                                                    .bytes()
                                                     .length)
                                             .sum()
                                     / 1000

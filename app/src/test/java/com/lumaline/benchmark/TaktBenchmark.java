@@ -40,6 +40,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What an operator waits for. The argument is the launcher. */
 public final class TaktBenchmark {
@@ -67,6 +68,7 @@ public final class TaktBenchmark {
                                             "--data",
                                             folder.resolve("demo").toString())),
                     "30 s");
+            syncTraces(args[0], folder.resolve("sync"));
             double[] ready = new double[5];
             for (int turn = 0; turn < ready.length; turn++) {
                 ready[turn] = millisToKiosk(args[0], folder.resolve("demo"));
@@ -122,6 +124,20 @@ public final class TaktBenchmark {
                         "");
                 TABLE.row("Verdict to label printed, worst of " + UNITS, Table.quantile(label, 1), "300 ms");
             }
+        }
+    }
+
+    private static void syncTraces(String launcher, Path data) throws IOException {
+        new Launcher(launcher)
+                .median(1, List.of("run", "DEMO-000001", "--plan", "adaptive-sync", "--data", data.toString()));
+        try (Stream<Path> files = Files.walk(data.resolve("attachments"))) {
+            long bytes = files.filter(Files::isRegularFile)
+                    .mapToLong(file -> file.toFile().length())
+                    .sum();
+            TABLE.row(
+                    "Disk for the traces and photographs of a simulated `adaptive-sync` run",
+                    Figures.fixed(bytes / 1e6, 1) + " MB",
+                    "20 MB");
         }
     }
 

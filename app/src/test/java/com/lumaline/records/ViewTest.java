@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,11 +24,11 @@ class ViewTest {
     @Test
     void aViewStaysOfOneMomentThroughWritesAndARestartAndCopiesNothing() throws IOException {
         DataFolder folder = new DataFolder(data);
-        ViewRequest request;
+        ViewRequest request = ViewRequest.make(folder);
+        FileChannel claim = request.claim();
         try (Shop shop = new Shop(data)) {
             Shop.sql(data, "SET RETENTION_TIME 0");
             write(shop, 30);
-            request = ViewRequest.make(folder);
             shop.database.serveReaders();
             assertThat(Files.size(request.view())).isLessThan(10_000);
             write(shop, 30);
@@ -35,7 +36,8 @@ class ViewTest {
         try (Shop restarted = new Shop(data)) {
             write(restarted, 60);
             Path copy = Files.createDirectory(data.resolve("copy"));
-            try (ReadOnlyStore view = ReadOnlyStore.await(folder, request);
+            try (claim;
+                    ReadOnlyStore view = ReadOnlyStore.await(folder, request);
                     OutputStream out = Files.newOutputStream(copy.resolve("lumaline.mv.db"))) {
                 List<StoredEntry> seen = view.browse(handle -> StoredEntry.select(handle, "TRUE"));
                 assertThat(seen)
@@ -52,6 +54,14 @@ class ViewTest {
             assertThat(Files.size(folder.store())).as("space is used again").isLessThan(held);
         }
         assertThat(Released.assertIntact("--data", data).get("entries").asInt()).isEqualTo(151);
+    }
+
+    @Test
+    void aRequestThatAPowerCutLeftIsRemovedThoughItsProcessIdIsInUse() throws IOException {
+        ViewRequest left = ViewRequest.make(new DataFolder(data));
+        left.claim().close();
+        assertThat(ViewRequest.open(new DataFolder(data))).isEmpty();
+        assertThat(left.folder()).doesNotExist();
     }
 
     private void write(Shop shop, int entries) {

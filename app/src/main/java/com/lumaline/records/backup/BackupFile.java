@@ -70,10 +70,10 @@ public final class BackupFile {
                     file.toString(), "this file exists, and a backup never replaces one. Choose another name.");
         }
         store.requireWhole();
-        write(file, store.source()::copyTo, new AttachmentFiles(store.folder()));
+        write(file, store.source()::copyTo, store.folder());
     }
 
-    static void write(Path file, Disk.Content store, AttachmentFiles attachments) {
+    static void write(Path file, Disk.Content store, DataFolder data) {
         Disk.produce(
                 file,
                 out -> {
@@ -81,7 +81,8 @@ public final class BackupFile {
                         zip.setLevel(Deflater.BEST_SPEED);
                         zip.putNextEntry(new ZipEntry(DataFolder.STORE_NAME));
                         store.writeTo(zip);
-                        attachments.forEach(AttachmentStream.begin(zip));
+                        OutboxMarks.write(data, zip);
+                        new AttachmentFiles(data).forEach(AttachmentStream.begin(zip));
                     }
                 },
                 DataFolder.ownerOnly(file));
@@ -128,6 +129,7 @@ public final class BackupFile {
             }
             Disk.requireRoom(into.path(), entry.getSize());
             BackupZip.read(zip, DataFolder.STORE_NAME, store -> fill(into, store));
+            OutboxMarks.unpack(zip, into);
             AttachmentStream.unpack(zip, new AttachmentFiles(into));
         });
     }

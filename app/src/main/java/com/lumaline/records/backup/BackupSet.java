@@ -68,7 +68,8 @@ record BackupSet(Path folder) {
      *
      * @return absent if it was stopped before the end
      */
-    Optional<Path> update(Source store, long end, Instant now, BooleanSupplier stopped) throws IOException {
+    Optional<Path> update(Source store, DataFolder data, long end, Instant now, BooleanSupplier stopped)
+            throws IOException {
         Disk.makeFolder(folder);
         try (FileChannel channel =
                         FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -78,7 +79,7 @@ record BackupSet(Path folder) {
             long done = tip.flatMap(Part::of).map(Part::last).orElse(0L);
             while (done < end && lock.isValid()) {
                 long upTo = Math.min(end, done + MOST_ENTRIES);
-                tip = Optional.of(add(store, tip, done, upTo, now));
+                tip = Optional.of(add(store, data, tip, done, upTo, now));
                 done = upTo;
                 if (done < end && stopped.getAsBoolean()) {
                     return Optional.empty();
@@ -88,7 +89,7 @@ record BackupSet(Path folder) {
         }
     }
 
-    private Path add(Source store, Optional<Path> tip, long after, long upTo, Instant now) {
+    private Path add(Source store, DataFolder data, Optional<Path> tip, long after, long upTo, Instant now) {
         Disk.requireRoom(folder, 0);
         long number = newest().map(last -> Long.parseLong(name(last).substring(0, NUMBER_DIGITS)))
                         .orElse(0L)
@@ -102,7 +103,7 @@ record BackupSet(Path folder) {
                             StoredEntry.select(handle, "pos <= ? ORDER BY pos DESC LIMIT 1", upTo)
                                     .get(0));
                     try {
-                        part.write(handle, after, folder, out);
+                        part.write(handle, after, data, folder, out);
                         return part;
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);

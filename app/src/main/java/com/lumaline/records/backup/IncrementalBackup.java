@@ -47,7 +47,7 @@ public record IncrementalBackup(DataFolder data, Path target, boolean regular) {
 
     private Optional<Path> update(Source store, long end, Instant now, BooleanSupplier stopped) {
         try {
-            return BackupSet.of(store, target).update(store, end, now, stopped);
+            return BackupSet.of(store, target).update(store, data, end, now, stopped);
         } catch (IOException e) {
             throw InputException.of(target, e);
         }

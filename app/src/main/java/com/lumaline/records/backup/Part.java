@@ -69,11 +69,12 @@ record Part(int format, String follows, long last, String hash) {
     }
 
     /** Writes the entries after a position, up to this part's last. */
-    void write(Handle store, long after, Path folder, OutputStream out) throws IOException {
+    void write(Handle store, long after, DataFolder data, Path folder, OutputStream out) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
             zip.setLevel(Deflater.BEST_SPEED);
             zip.putNextEntry(new ZipEntry(MANIFEST));
             zip.write(utf8(RecordJson.write(this)));
+            OutboxMarks.write(data, zip);
             zip.putNextEntry(new ZipEntry(ENTRIES));
             List<Filed> results = new ArrayList<>();
             for (long from = after; from < last; from += PAGE) {
@@ -118,6 +119,7 @@ record Part(int format, String follows, long last, String hash) {
             // Damage is to be found before any of it reaches the store.
             BackupZip.read(zip, ENTRIES, unread -> {});
             BackupZip.read(zip, ENTRIES, text -> addEntries(RecordJson.readLines(text, Line.class), into));
+            OutboxMarks.unpack(zip, folder);
             AttachmentStream.unpack(zip, new AttachmentFiles(folder));
         });
     }

@@ -13,6 +13,7 @@ import com.lumaline.records.Source;
 import com.lumaline.records.StoreException;
 import com.lumaline.records.StoredEntry;
 import com.lumaline.records.people.RosterCopy;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.OffsetDateTime;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -29,7 +31,7 @@ import org.slf4j.LoggerFactory;
  * @param folder the data folder, which still has the store that is to be replaced
  */
 record Reopening(DataFolder folder, Optional<Source> plant, String actor, Clock clock) {
-    Restore of(DataFolder aside, Path backup) {
+    Restore of(DataFolder aside, Path backup) throws IOException {
         String replaced = Head.read(folder)
                 .map(head -> ", in place of a store that was last written at " + head.at())
                 .orElse("");
@@ -48,6 +50,10 @@ record Reopening(DataFolder folder, Optional<Source> plant, String actor, Clock 
                 withdrawWaiver(ledger, simulated).ifPresent(notes::add);
             }
             carryPeopleForward(ledger, notes);
+            List<UUID> chains = database.browse(StoredEntry::openings).stream()
+                    .map(opening -> opening.entry().chain())
+                    .toList();
+            OutboxMarks.dropOvertaken(aside, chains, folder);
             return new Restore(last.entry().at(), Optional.empty(), notes);
         }
     }

@@ -99,6 +99,7 @@ public record Restore(String upTo, Optional<Path> kept, List<String> notes) {
         if (!Files.exists(folder.key())) {
             Disk.publish(aside.key(), folder.key());
         }
+        OutboxMarks.copy(aside, folder);
         Disk.publish(aside.store(), folder.store());
         Disk.publish(aside.head(), folder.head());
         return kept;

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToLongFunction;
 import org.jdbi.v3.core.Handle;
 
@@ -34,18 +35,24 @@ public final class Timeline {
 
     /** Looks up the entries at the positions of some runs or acts. */
     public static <T> List<Event<T>> place(Handle handle, Collection<T> values, ToLongFunction<T> position) {
+        if (values.isEmpty()) {
+            return List.of();
+        }
+        Map<Long, T> byPosition = new HashMap<>();
+        values.forEach(value -> byPosition.put(position.applyAsLong(value), value));
         String sql = Dialect.of(handle)
-                .entryMillis()
-                .map(millis -> "SELECT hash, CAST(chain AS VARCHAR), seq, " + millis)
-                .orElse("SELECT hash, '" + THIS_STORE + "', pos, at_ms");
-        return values.stream()
-                .flatMap(value -> handle
-                        .select(sql + " FROM entry WHERE pos = ?", position.applyAsLong(value))
-                        .map((row, context) ->
-                                new Event<>(value, row.getString(1), row.getString(2), row.getLong(3), row.getLong(4)))
-                        .findOne()
-                        .stream())
-                .toList();
+                        .entryMillis()
+                        .map(millis -> "SELECT pos, hash, CAST(chain AS VARCHAR), seq, " + millis)
+                        .orElse("SELECT pos, hash, '" + THIS_STORE + "', pos, at_ms")
+                + " FROM entry WHERE pos IN (?" + ", ?".repeat(byPosition.size() - 1) + ")";
+        return handle.select(sql, byPosition.keySet().toArray())
+                .map((row, context) -> new Event<T>(
+                        Objects.requireNonNull(byPosition.get(row.getLong(1))),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getLong(4),
+                        row.getLong(5)))
+                .list();
     }
 
     /** Oldest first. No event counts as earlier than the one before it in its chain. */

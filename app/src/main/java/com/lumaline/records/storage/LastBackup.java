@@ -10,6 +10,7 @@ import java.util.Optional;
  *
  * @param atMs when the last one was complete
  * @param position the last entry that it holds; 0 if there has been none
+ * @param folder empty for the data folder's own, which may be moved
  * @param problem why the latest attempt failed; empty if it did not
  */
 public record LastBackup(long atMs, long position, String folder, String problem) {
@@ -20,7 +21,7 @@ public record LastBackup(long atMs, long position, String folder, String problem
     }
 
     public static void succeeded(DataFolder data, Instant at, long position, Path folder) {
-        note(data).write(new LastBackup(at.toEpochMilli(), position, folder.toString(), ""));
+        note(data).write(new LastBackup(at.toEpochMilli(), position, nameOf(folder, data), ""));
     }
 
     public static void failed(DataFolder data, String problem) {
@@ -33,7 +34,7 @@ public record LastBackup(long atMs, long position, String folder, String problem
         note(data).write(new LastBackup(0, 0, of(data).folder, ""));
     }
 
-    /** Where it went, if there was one. */
+    /** Where it went, if there was one and that was outside the data folder. */
     public static Optional<Path> folder(DataFolder data) {
         return Optional.of(of(data).folder).filter(name -> !name.isEmpty()).map(Path::of);
     }
@@ -42,9 +43,13 @@ public record LastBackup(long atMs, long position, String folder, String problem
     public static boolean isDue(DataFolder data, StorageSettings settings, Instant now) {
         LastBackup last = of(data);
         return !last.problem.isEmpty()
-                || !last.folder.equals(settings.backupFolder(data).toString())
+                || !last.folder.equals(nameOf(settings.backupFolder(data), data))
                 || last.at().isAfter(now)
                 || !last.at().plus(settings.backupEvery()).isAfter(now);
+    }
+
+    private static String nameOf(Path folder, DataFolder data) {
+        return folder.equals(data.backups()) ? "" : folder.toString();
     }
 
     Instant at() {

@@ -61,7 +61,8 @@ public record StorageHealth(DataFolder data, StorageSettings settings, Clock clo
         Duration age = Duration.between(last.at(), clock.instant());
         String found = last.position() == 0
                 ? "There is no backup yet."
-                : "The last backup was made " + text(age) + " ago, in " + last.folder() + ".";
+                : "The last backup was made " + text(age) + " ago, in "
+                        + LastBackup.folder(data).orElse(data.backups()) + ".";
         String remedy = "Check " + folder + ". The station tries again every 10 minutes.";
         if (settings.backupsIn().isPresent() && !Files.isDirectory(folder)) {
             throw new StationFault(

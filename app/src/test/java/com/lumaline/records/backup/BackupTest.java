@@ -9,7 +9,6 @@ import com.lumaline.cli.Main;
 import com.lumaline.cli.Stored;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Shop;
-import com.lumaline.records.attachments.AttachmentFiles;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -91,7 +90,7 @@ class BackupTest {
                             out.write(bytes);
                         }
                     }),
-                    new AttachmentFiles(new DataFolder(data)));
+                    new DataFolder(data));
         }
         assertThat(Cli.run("verify", backup).out())
                 .contains("INTACT. Entries checked: 3.")

@@ -10,7 +10,6 @@ import com.lumaline.records.Dial;
 import com.lumaline.records.Kind;
 import com.lumaline.records.Released;
 import com.lumaline.records.Shop;
-import com.lumaline.records.attachments.AttachmentFiles;
 import com.lumaline.records.people.People;
 import com.lumaline.records.people.Role;
 import com.lumaline.records.people.SignIn;
@@ -18,6 +17,7 @@ import com.lumaline.records.search.Catalog;
 import com.lumaline.run.RoomWindow;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.plans.Trial;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +44,7 @@ class RestoreTest {
     }
 
     private void backUp(Shop shop) {
-        BackupFile.write(backup, shop.database::copyTo, new AttachmentFiles(shop.database.folder()));
+        BackupFile.write(backup, shop.database::copyTo, shop.database.folder());
     }
 
     @Test
@@ -76,6 +76,25 @@ class RestoreTest {
         assertThat(told).doesNotExist();
         assertThat(mes.toFile().list()).hasSize(1);
         Released.assertIntact("--data", data);
+    }
+
+    @Test
+    void onANewMachineTheMesIsNotSentAnOldPassAfterTheFailureThatFollowedIt() throws IOException {
+        Path mes = Files.createDirectory(folder.resolve("mes"));
+        Path station =
+                Files.writeString(folder.resolve("s.toml"), "name = 's'\nsimulated = true\n[mes]\nfolder = 'mes'");
+        try (Shop shop = new Shop(data)) {
+            shop.store(Copy.pass("DEMO-000001"));
+        }
+        Cli.run("sync", "--station", station, "--data", data);
+        Cli.run("backup", "--incremental", "--data", data);
+        assertThat(mes.toFile().listFiles()).singleElement().matches(File::delete);
+
+        Path fresh = folder.resolve("new-machine");
+        Cli.run("restore", data.resolve("backups"), "--data", fresh);
+        assertThat(Cli.run("sync", "--station", station, "--data", fresh).exitCode())
+                .isZero();
+        assertThat(mes).isEmptyDirectory();
     }
 
     @ParameterizedTest
