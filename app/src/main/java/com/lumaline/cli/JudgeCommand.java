@@ -1,6 +1,7 @@
 package com.lumaline.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.lumaline.cli.sheet.ReadingsSheet;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.input.InputException;
 import com.lumaline.run.RunRecord;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Parameters;
 final class JudgeCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "SHEET.csv",
-            description = "Columns test, value, x, y and variant; a row for each reading.")
+            description = "Columns test, value, x, y and variant, with a row for each reading; or an Argyll .ti3.")
     private Path sheet = Path.of("");
 
     @Option(

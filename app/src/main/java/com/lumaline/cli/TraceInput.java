@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 /** The trace file that an {@code analyze} command is given, and the options for reading it. */
 final class TraceInput {
-    @Parameters(paramLabel = "TRACE.csv", description = "Time in seconds and level, or an oscilloscope's export.")
+    @Parameters(paramLabel = "TRACE.csv", description = "Time in seconds and level, an instrument's export, or WAV.")
     private Path file = Path.of("");
 
     @Option(
@@ -49,6 +49,7 @@ final class TraceInput {
 
     TraceFile read(Output output) {
         TraceFile read = TraceFile.open(file, channel);
+        read.remarks().forEach(output::remark);
         if (channel == null && read.channels().size() > 1) {
             output.remark(file + " has the channels " + String.join(", ", read.channels())
                     + ". Reading the first; --channel chooses another.");

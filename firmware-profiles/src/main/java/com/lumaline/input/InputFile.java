@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Reads a whole file under a size limit, as bytes or as text in whichever Unicode form it was saved. */
@@ -18,7 +19,28 @@ public final class InputFile {
 
     private static final int SNIFFED_BYTES = 64;
 
+    /** What people give in place of a table of text, by the bytes that such a file starts with. */
+    private static final Map<String, String> NOT_TEXT = Map.of(
+            "504b0304", "a workbook or a zip archive",
+            "d0cf11e0", "an Excel workbook",
+            "1f8b08", "a gzip archive",
+            "5444536d", "a LabVIEW TDMS file",
+            "664c6143", "a FLAC recording",
+            "25504446", "a PDF document",
+            "89504e47", "a PNG picture",
+            "ffd8ff", "a JPEG picture");
+
     private InputFile() {}
+
+    /** Refuses, by its name, a well-known kind of file that is not text. */
+    public static void requireText(String source, byte[] head) {
+        String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
+        NOT_TEXT.forEach((signature, kind) -> {
+            if (start.startsWith(signature)) {
+                throw new InputException(source, "this is " + kind + ", and text is needed. Save the table as CSV.");
+            }
+        });
+    }
 
     /** Counts what it reads, since pipes and the kernel's own files do not report a true size. */
     public static byte[] bytes(Path file, int limitBytes) {
@@ -60,7 +82,11 @@ public final class InputFile {
      * page come out as {@link #UNREADABLE}. They do no harm in a comment; a caller refuses them in text that it keeps.
      */
     public static String looseText(Path file, int limitBytes) {
-        byte[] bytes = bytes(file, limitBytes);
+        return looseText(bytes(file, limitBytes));
+    }
+
+    /** The same for bytes that have been read already. */
+    public static String looseText(byte[] bytes) {
         return new String(bytes, charsetOf(bytes))
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')

@@ -19,6 +19,9 @@ record HexRow(List<String> numbers, String label, boolean wordless, boolean repe
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_.]++|=");
     private static final Pattern HEX = Pattern.compile("(0?[xX])?(\\p{XDigit}++)[hH]?");
     private static final Pattern DIGITS = Pattern.compile("\\d++");
+    /** An asterisk alone, but for the marks with which a text is quoted, commented out or escaped. */
+    private static final Pattern REPEAT_MARK = Pattern.compile("[\\h|#+;:\"'`\\\\-]*+\\*[\\h|\"'`,]*+");
+
     private static final int FEWEST_BYTES_AMONG_WORDS = 8;
 
     static HexRow of(String line) {
@@ -49,7 +52,7 @@ record HexRow(List<String> numbers, String label, boolean wordless, boolean repe
         }
         String label =
                 DIGITS.matcher(line.substring(0, bestStart)).replaceAll("").replace(" ", "");
-        return new HexRow(best, label, wordless, line.strip().equals("*"));
+        return new HexRow(best, label, wordless, REPEAT_MARK.matcher(line).matches());
     }
 
     boolean blank() {

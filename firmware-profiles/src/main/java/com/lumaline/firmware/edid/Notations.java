@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 /** Rewrites the other ways of spelling an EDID as plain hexadecimal, leaving each on the line where it starts. */
 final class Notations {
     private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*+[mK]");
+    private static final Pattern MAIL_QUOTE = Pattern.compile("(?m)^(?:[ \\t\u00A0]*+(?:>|&gt;))++[ \u00A0]?");
     private static final Pattern COMMENT_OR_CAST = Pattern.compile("/\\*[^*\\n]*+\\*/|(?<!:)//.*|\\(byte\\)");
     private static final Pattern INTEL_HEX =
             Pattern.compile("(?m)^:\\p{XDigit}{2}(\\p{XDigit}{4})00(\\p{XDigit}+)\\p{XDigit}{2}[ \\t]*$");
@@ -24,6 +25,7 @@ final class Notations {
     static String toHex(String original) {
         String text = original.replace("\r\n", "\n").replace('\r', '\n').replace("\uFEFF", "");
         text = TERMINAL_COLOUR.matcher(text).replaceAll("");
+        text = MAIL_QUOTE.matcher(text).replaceAll("");
         text = BASE64.matcher(text).replaceAll(Notations::fromBase64);
         text = COMMENT_OR_CAST.matcher(text).replaceAll(" ");
         text = DECIMAL.matcher(text)

@@ -99,6 +99,21 @@ class EdidFileTest {
     }
 
     @ParameterizedTest
+    @MethodSource("textForms")
+    void everyTextFormMayBeQuotedInAMail(String text) throws IOException {
+        assertThat(read(text.replaceAll("(?m)^", ">"))).isEqualTo(EDID);
+        assertThat(read("Sam wrote:\n" + text.replaceAll("(?m)^", "> > "))).isEqualTo(EDID);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"# $0", "| $0", "\"$0\",", "&gt; $0"})
+    void theAsteriskOfRepeatedRowsIsSeenAmongOtherMarks(String line) throws IOException {
+        String dump = rows(EDID, 16, EdidFileTest::swappedRow);
+        assertThat(dump).contains("*");
+        assertThat(read(dump.replaceAll("(?m)^.+$", line))).isEqualTo(EDID);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
     void anyUnicodeFormIsRead(String charset) throws IOException {
         assertThat(read(("\uFEFF" + dump(EDID).replace("\n", "\r\n")).getBytes(Charset.forName(charset))))

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One row of a file from the Open Source Response Time Tool (OSRTT): a short capture of one change of gray. */
@@ -17,6 +18,10 @@ public record Capture(int from, int to, Trace trace) {
     private static final int LEADING_CELLS = 4;
     private static final int LIMIT_BYTES = 64 << 20;
     private static final int LEAST_CELLS = 100;
+    private static final int HIGHEST_GRAY = 1023;
+    /** A row that starts with a number, or one that is spoilt at its start and goes on as samples. */
+    private static final Pattern SAMPLES =
+            Pattern.compile("[\"\\s\uFEFF]*+\\d++[\" ]*+[,;\\t]|[^,;\\t]*+([,;\\t][\" ]*+\\d++[\" ]*+){20}");
 
     /** Whether a file has rows of gray, gray, microseconds, count and samples, rather than a row for each sample. */
     public static boolean areIn(Path file) {
@@ -24,14 +29,24 @@ public record Capture(int from, int to, Trace trace) {
             return false;
         }
         try (TextLines lines = new TextLines(file)) {
-            return lines.head().stream()
-                    .limit(1)
-                    .map(Capture::cells)
-                    .anyMatch(cells -> cells.length > LEAST_CELLS
-                            && Stream.of(cells).limit(LEAST_CELLS).allMatch(cell -> cell.matches("\\d+")));
+            return areIn(lines.head());
         } catch (IOException e) {
             throw InputException.of(file, e);
         }
+    }
+
+    static boolean areIn(List<String> head) {
+        return head.stream()
+                .filter(line -> !isRemark(line))
+                .limit(1)
+                .map(Capture::cells)
+                .anyMatch(cells -> cells.length > LEAST_CELLS
+                        && Stream.of(cells).limit(LEAST_CELLS).allMatch(cell -> cell.matches("\\d+")));
+    }
+
+    /** A title, a row of headings, or the settings of the run, which the tool's program adds as JSON. */
+    private static boolean isRemark(String line) {
+        return !SAMPLES.matcher(line).lookingAt();
     }
 
     /** The rows that change the gray, in order. Those of steady levels are left out. */
@@ -41,7 +56,7 @@ public record Capture(int from, int to, Trace trace) {
             InputFile.requireWithin(file, LIMIT_BYTES);
             lines.forEach((number, chars, from, to) -> {
                 String line = new String(chars, from, to - from);
-                if (line.chars().anyMatch(Character::isLetterOrDigit)) {
+                if (!isRemark(line)) {
                     captures.add(parse(file.toString(), number, cells(line)));
                 }
             });
@@ -66,7 +81,10 @@ public record Capture(int from, int to, Trace trace) {
                 throw new InputException(source, line, "column " + (i + 1) + " is not a whole number.");
             }
         }
-        if (numbers.length <= LEADING_CELLS || numbers[2] <= 0 || numbers[3] <= 0) {
+        if (numbers.length <= LEADING_CELLS
+                || Math.max(numbers[0], numbers[1]) > HIGHEST_GRAY
+                || numbers[2] <= 0
+                || numbers[3] <= 0) {
             throw new InputException(source, line, "a row is two grays, microseconds, a count and the samples.");
         }
         float[] levels = new float[Math.min(numbers[3], numbers.length - LEADING_CELLS)];

@@ -16,6 +16,9 @@ final class Cells {
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(_\\d{3})+(\\.\\d*)?");
 
+    private static final Pattern OFF_SCALE =
+            Pattern.compile("(?i)[+-]?(∞|inf(inity)?|1[._]#inf0*|ol|ovl?d?|(over|under)[ _-]?(range|load|flow)?)");
+
     private final char delimiter;
     private final char decimalMark;
     private final int[] starts = new int[MAX_COLUMNS];
@@ -95,7 +98,7 @@ final class Cells {
         return lastPlace;
     }
 
-    /** The number in a cell, or NaN. */
+    /** The number in a cell: infinite for an instrument's mark of a level beyond its range, NaN for other text. */
     double number(int column) {
         if (isBlank(column)) {
             return Double.NaN;
@@ -166,7 +169,7 @@ final class Cells {
             plain = plain.replace("_", "");
         }
         if (plain.length() > 400 || !PLAIN.matcher(plain).matches()) {
-            return Double.NaN;
+            return OFF_SCALE.matcher(plain).matches() ? Double.POSITIVE_INFINITY : Double.NaN;
         }
         BigDecimal value = new BigDecimal(plain);
         lastPlace = value.ulp().doubleValue();

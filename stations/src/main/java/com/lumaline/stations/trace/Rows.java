@@ -1,16 +1,17 @@
 package com.lumaline.stations.trace;
 
 import com.lumaline.input.InputException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the lines of a file into samples, and refuses the first line that spoils the recording. */
 final class Rows implements TextLines.Visitor {
     /** Oscilloscopes write 9.9e37 for a sample that is off their scale. */
-    private static final double OFF_SCALE = 1e30;
+    static final double OFF_SCALE = 1e30;
 
     private static final int SHOWN_CHARACTERS = 40;
 
-    /** Takes one sample. Its time is known to no better than the place of its last digit. */
+    /** Takes one sample. Its time is known to no better than the place of its last digit, and is NaN if there is none. */
     interface Sink {
         void sample(long line, double seconds, double lastPlaceSeconds, float level);
     }
@@ -27,7 +28,7 @@ final class Rows implements TextLines.Visitor {
     Rows(String source, Layout layout, Heading channel, Sink sink) {
         this.source = source;
         this.layout = layout;
-        this.cells = new Cells(layout.delimiter(), layout.decimalMark());
+        this.cells = layout.shape().cells();
         this.channel = channel;
         this.levelColumn = channel.column();
         this.levelScale = channel.voltsPerUnit().orElse(1.0);
@@ -65,11 +66,19 @@ final class Rows implements TextLines.Visitor {
             return;
         }
         cells.split(chars, from, to);
+        if (layout.isTimed()) {
+            timedRow(number);
+        } else {
+            untimedRow(number);
+        }
+    }
+
+    private void timedRow(long number) {
         double time = cells.number(layout.timeColumn());
         double lastPlace = cells.lastPlace();
         if (!Double.isFinite(time)) {
             boolean empty = cells.isBlank(layout.timeColumn()) && cells.isBlank(levelColumn);
-            if (!empty && unlessFooter == null) {
+            if (!empty && !layout.segmented() && unlessFooter == null) {
                 unlessFooter = refusal(number, layout.timeColumn(), "is not a time.");
             }
             return;
@@ -80,12 +89,38 @@ final class Rows implements TextLines.Visitor {
         if (cells.isBlank(levelColumn)) {
             return;
         }
-        double level = cells.number(levelColumn);
-        if (!(Math.abs(level) < OFF_SCALE)) {
-            throw refusal(number, levelColumn, Double.isNaN(level) ? "is not a level." : "is off the probe's scale.");
-        }
         double unit = layout.secondsPerUnit();
-        sink.sample(number, time * unit, lastPlace * unit, (float) (level * levelScale));
+        sink.sample(number, time * unit, lastPlace * unit, level(number, cells.number(levelColumn)));
+    }
+
+    /** With no times to show a break, nothing but empty rows may come between two samples. */
+    private void untimedRow(long number) {
+        double level = cells.number(levelColumn);
+        boolean named = levelColumn > 0 && !cells.isBlank(0) && Double.isNaN(cells.number(0));
+        if (!named && !Double.isNaN(level)) {
+            if (unlessFooter != null) {
+                throw unlessFooter;
+            }
+            sink.sample(number, Double.NaN, 0, level(number, level));
+        } else if (unlessFooter == null && IntStream.range(0, cells.count()).anyMatch(c -> !cells.isBlank(c))) {
+            unlessFooter = refusal(
+                    number,
+                    named ? 0 : levelColumn,
+                    "is not a level, and rows without times must follow each other without a break.");
+        }
+    }
+
+    private float level(long number, double read) {
+        double level = read * levelScale;
+        if (!(Math.abs(read) < OFF_SCALE && Math.abs(level) < OFF_SCALE)) {
+            throw refusal(
+                    number,
+                    levelColumn,
+                    Double.isNaN(read)
+                            ? "is not a level."
+                            : "is off the probe's scale, so the trace is clipped. Record again with a wider range.");
+        }
+        return (float) level;
     }
 
     private InputException refusal(long line, int column, String cause) {

@@ -50,7 +50,17 @@ final class TextLines implements AutoCloseable {
         boolean legacy = marked.equals(StandardCharsets.UTF_8)
                 && new String(head, marked).replaceFirst("\uFFFD\\z", "").contains("\uFFFD");
         charset = legacy ? StandardCharsets.ISO_8859_1 : marked;
-        reader = new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(head), in), charset);
+        reader = new InputStreamReader(bytes(), charset);
+    }
+
+    /** The first bytes, by which a file that is not text is known. */
+    byte[] headBytes() {
+        return head;
+    }
+
+    /** The file from its first byte, for one that is read in place of the lines. */
+    InputStream bytes() {
+        return new SequenceInputStream(new ByteArrayInputStream(head), in);
     }
 
     /** The first lines, enough to tell the layout from. */

@@ -69,7 +69,7 @@ final class Timeline {
 
     /** Whether the samples can stand as they are. Refuses stamps that no resampling would mend. Can be called once. */
     boolean isEven() {
-        if (count < 2 || !(last > first) || !Double.isFinite(1 / intervalSeconds())) {
+        if (count < 2 || !(last > first) || !Double.isFinite(intervalSeconds() + 1 / intervalSeconds())) {
             throw new InputException(source, "a trace needs at least two rows with different times.");
         }
         double interval = intervalSeconds();

@@ -1,6 +1,7 @@
 package com.lumaline.stations.trace;
 
 import com.lumaline.input.InputException;
+import com.lumaline.input.InputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,13 +9,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One channel of a CSV file of times and levels, plain or as an oscilloscope or data logger exports it.
+ * One channel of a WAV file, or of a text file of times and levels, plain or as an oscilloscope or data logger exports it.
  *
- * @param inVolts the heading says that the levels are voltages; millivolts have been turned into volts
+ * @param inVolts the levels are voltages, or in proportion to them; millivolts have been turned into volts
  * @param channels the names of all the channels in the file
+ * @param remarks what the user should know of how the file was read
  */
-public record TraceFile(Trace trace, boolean inVolts, List<String> channels) {
-    private static final int LIMIT_ROWS = 100_000_000;
+public record TraceFile(Trace trace, boolean inVolts, List<String> channels, List<String> remarks) {
+    static final int LIMIT_ROWS = 100_000_000;
+
+    public TraceFile(Trace trace, boolean inVolts, List<String> channels) {
+        this(trace, inVolts, channels, List.of());
+    }
 
     /** Reads the first channel. */
     public static Trace read(Path file) {
@@ -25,30 +31,54 @@ public record TraceFile(Trace trace, boolean inVolts, List<String> channels) {
     public static TraceFile open(Path file, @Nullable String channel) {
         String source = file.toString();
         try (TextLines lines = new TextLines(file)) {
-            Layout layout = Layout.of(source, lines.head());
-            Heading heading = channel == null ? layout.channels().get(0) : layout.channel(source, channel);
-            Timeline timeline = new Timeline(source);
-            LevelStore store = new LevelStore();
-            Batch.read(lines, new Rows(source, layout, heading, (line, seconds, lastPlace, level) -> {
-                if (store.count() == LIMIT_ROWS) {
-                    throw new InputException(source, line, "more rows than the limit of 100 million.");
-                }
-                timeline.add(line, seconds, lastPlace);
-                store.add(level);
-            }));
-            boolean even = timeline.isEven();
-            float[] levels = store.toArray();
-            if (!even) {
-                Resampler resampler = new Resampler(levels, timeline.firstSeconds(), timeline.intervalSeconds());
-                readAgain(file, new Rows(source, layout, heading, resampler));
+            if (WavFile.opens(lines.headBytes())) {
+                return WavFile.read(source, lines.bytes(), channel);
             }
+            InputFile.requireText(source, lines.headBytes());
+            List<String> head = lines.head();
+            if (Capture.areIn(head)) {
+                throw new InputException(
+                        source, "these are OSRTT captures, one on each row. Only analyze g2g reads them.");
+            }
+            Layout layout = Layout.of(source, head);
+            Heading heading = Heading.choose(source, layout.channels(), channel);
             return new TraceFile(
-                    new Trace(1 / timeline.intervalSeconds(), levels),
+                    samples(file, lines, layout, heading),
                     heading.voltsPerUnit().isPresent(),
-                    layout.channelNames());
+                    Heading.names(layout.channels()),
+                    layout.remarks());
         } catch (IOException e) {
             throw InputException.of(file, e);
         }
+    }
+
+    private static Trace samples(Path file, TextLines lines, Layout layout, Heading heading) throws IOException {
+        String source = file.toString();
+        Timeline timeline = new Timeline(source);
+        LevelStore store = new LevelStore();
+        boolean timed = layout.isTimed();
+        Batch.read(lines, new Rows(source, layout, heading, (line, seconds, lastPlace, level) -> {
+            if (store.count() == LIMIT_ROWS) {
+                throw new InputException(source, line, "more rows than the limit of 100 million.");
+            }
+            if (timed) {
+                timeline.add(line, seconds, lastPlace);
+            }
+            store.add(level);
+        }));
+        if (!timed) {
+            if (store.count() < 2) {
+                throw new InputException(source, "a trace needs at least two rows of levels.");
+            }
+            return new Trace(1 / layout.secondsPerUnit(), store.toArray());
+        }
+        boolean even = timeline.isEven();
+        float[] levels = store.toArray();
+        if (!even) {
+            Resampler resampler = new Resampler(levels, timeline.firstSeconds(), timeline.intervalSeconds());
+            readAgain(file, new Rows(source, layout, heading, resampler));
+        }
+        return new Trace(1 / timeline.intervalSeconds(), levels);
     }
 
     private static void readAgain(Path file, Rows rows) throws IOException {

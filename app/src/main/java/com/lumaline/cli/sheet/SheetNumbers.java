@@ -1,4 +1,4 @@
-package com.lumaline.cli;
+package com.lumaline.cli.sheet;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package com.lumaline.cli;
+package com.lumaline.cli.sheet;
 
 import com.lumaline.input.InputException;
 import com.lumaline.input.InputFile;
@@ -11,47 +11,56 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Reads a sheet of DisplayHDR readings, as a spreadsheet or a person saved it. */
-final class ReadingsSheet {
+public final class ReadingsSheet {
     private static final int LIMIT_BYTES = 2 << 20;
     private static final int MOST_COLUMNS = 16_384;
-    private static final List<String> COLUMNS = List.of("test", "value", "x", "y", "variant");
     private static final List<String> TESTS =
             Arrays.stream(HdrTest.values()).map(HdrTest::id).toList();
 
     private final String source;
-    private final List<String> header;
+    private final SheetHeader header;
+    private final List<Row> rows;
     private final SheetNumbers numbers;
+    private final ValueUnits units;
 
-    private ReadingsSheet(String source, List<String> header, SheetNumbers numbers) {
+    private ReadingsSheet(String source, SheetHeader header, List<Row> below, String separator) {
         this.source = source;
         this.header = header;
-        this.numbers = numbers;
+        boolean unitRow = !below.isEmpty() && holdsUnits(below.get(0));
+        rows = below.stream()
+                .skip(unitRow ? 1 : 0)
+                .filter(row -> !Spelling.fold(cell(row, SheetHeader.TEST)).equals(SheetHeader.TEST))
+                .toList();
+        List<String> figures = rows.stream()
+                .flatMap(row -> SheetHeader.FIGURES.stream().map(column -> cell(row, column)))
+                .toList();
+        numbers = SheetNumbers.judgingBy(figures, separator.equals(","));
+        units = new ValueUnits(source, header, unitRow ? below.get(0) : new Row(0, List.of()), rows);
     }
 
-    /** The cells of one row, trimmed. */
-    private record Row(long line, List<String> cells) {}
-
-    static List<Reading> read(Path file) {
+    /** Reads a sheet, or the primaries in an Argyll .ti3 file. */
+    public static List<Reading> read(Path file) {
         String source = file.toString();
-        List<String> lines = InputFile.looseText(file, LIMIT_BYTES).lines().toList();
+        byte[] bytes = InputFile.bytes(file, LIMIT_BYTES);
+        InputFile.requireText(source, bytes);
+        List<String> lines = InputFile.looseText(bytes).lines().toList();
+        if (Ti3File.opens(lines)) {
+            return Ti3File.read(source, lines);
+        }
         for (int line = 0; line < lines.size(); line++) {
             for (String separator : separatorsIn(lines.get(line))) {
-                List<String> header = Arrays.stream(lines.get(line).split(Pattern.quote(separator), MOST_COLUMNS))
-                        .map(ReadingsSheet::columnName)
-                        .toList();
-                if (header.contains("test") && header.contains("value")) {
-                    List<Row> rows = rows(source, lines, line + 1, separator);
-                    return withHeader(source, line + 1, header, rows, separator);
+                SheetHeader header =
+                        SheetHeader.of(List.of(lines.get(line).split(betweenHeadings(separator), MOST_COLUMNS)));
+                if (header.isComplete()) {
+                    return withHeader(source, line + 1, header, rows(source, lines, line + 1, separator), separator);
                 }
             }
         }
@@ -61,36 +70,28 @@ final class ReadingsSheet {
     }
 
     private static List<String> separatorsIn(String line) {
-        return Stream.of(",", ";", "\t", "|").filter(line::contains).toList();
+        return Spelling.fold(line).contains(SheetHeader.TEST)
+                ? Stream.of(",", ";", "\t", "|").filter(line::contains).toList()
+                : List.of();
+    }
+
+    /** A separator between brackets, as in "value (cd/m², ms)", is part of a heading. */
+    private static String betweenHeadings(String separator) {
+        return Pattern.quote(separator) + "(?![^(\\[)\\]]{0,20}+[)\\]])";
     }
 
     private static List<Reading> withHeader(
-            String source, int line, List<String> header, List<Row> rows, String separator) {
-        for (String name : header) {
-            if (COLUMNS.contains(name) && Collections.frequency(header, name) > 1) {
-                throw new InputException(source, line, "there are two columns named " + name + ".");
-            }
-        }
-        Stream<String> figures = rows.stream()
-                .flatMap(row -> IntStream.range(
-                                0, Math.min(header.size(), row.cells().size()))
-                        .filter(i -> List.of("value", "x", "y").contains(header.get(i)))
-                        .mapToObj(row.cells()::get));
-        ReadingsSheet sheet =
-                new ReadingsSheet(source, header, SheetNumbers.judgingBy(figures.toList(), separator.equals(",")));
-        return rows.stream()
-                .skip(!rows.isEmpty() && sheet.holdsUnits(rows.get(0)) ? 1 : 0)
-                .filter(row -> !columnName(sheet.cell(row, "test")).equals("test"))
-                .map(sheet::reading)
-                .toList();
+            String source, int line, SheetHeader header, List<Row> rows, String separator) {
+        header.repeated().ifPresent(name -> {
+            throw new InputException(source, line, "there are two columns named " + name + ".");
+        });
+        ReadingsSheet sheet = new ReadingsSheet(source, header, rows, separator);
+        return sheet.rows.stream().map(sheet::reading).toList();
     }
 
     private boolean holdsUnits(Row row) {
-        return cell(row, "test").isEmpty() && cell(row, "value").matches("(?i)([-/,() \\[\\]]|cd/m.|nits?|ms|or)*+");
-    }
-
-    private static String columnName(String cell) {
-        return Spelling.fold(cell.replace("\"", ""));
+        return cell(row, SheetHeader.TEST).matches("(?i)[-()\\[\\] ]*+|units?")
+                && !cell(row, SheetHeader.VALUE).matches("(?s)[-+.,]?\\d.*");
     }
 
     private static List<Row> rows(String source, List<String> lines, int skipped, String separator) {
@@ -120,7 +121,7 @@ final class ReadingsSheet {
     }
 
     private Reading reading(Row row) {
-        String name = Spelling.fold(cell(row, "test")).replace("centre", "center");
+        String name = Spelling.fold(cell(row, SheetHeader.TEST)).replace("centre", "center");
         if (name.isEmpty()) {
             throw problem(row, "the test is missing. Name it on every row.");
         }
@@ -129,11 +130,11 @@ final class ReadingsSheet {
                 .findFirst()
                 .orElseThrow(() -> problem(
                         row,
-                        "there is no test \"" + cell(row, "test") + "\". Did you mean \""
+                        "there is no test \"" + cell(row, SheetHeader.TEST) + "\". Did you mean \""
                                 + Spelling.nearest(name, TESTS) + "\"?"));
         boolean coloured = HdrTest.COLOURS.contains(test);
         // An unquoted decimal comma in a comma-separated file pushes the decimals into the next column.
-        if (row.cells().stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())
+        if (row.cells().stream().skip(header.names().size()).anyMatch(cell -> !cell.isEmpty())
                 || (!coloured
                         && cell(row, "x").matches("\\d+")
                         && !cell(row, "y").matches(".*[.,].*"))) {
@@ -141,11 +142,11 @@ final class ReadingsSheet {
                     row,
                     "the row has a cell too many. If that is a decimal comma, separate the columns with semicolons.");
         }
-        String variant = Spelling.fold(cell(row, "variant"));
+        String variant = Spelling.fold(cell(row, SheetHeader.VARIANT));
         if (!variant.matches("[ab]?")) {
-            throw problem(row, "the variant must be a or b, not \"" + cell(row, "variant") + "\".");
+            throw problem(row, "the variant must be a or b, not \"" + cell(row, SheetHeader.VARIANT) + "\".");
         }
-        double value = number(row, "value");
+        double value = value(row, test);
         if (value < 0 && test != HdrTest.CORNER_BOX && test != HdrTest.TUNNEL) {
             throw problem(row, "a " + name + " reading cannot be negative.");
         }
@@ -156,13 +157,37 @@ final class ReadingsSheet {
                 name, variant.isEmpty() ? "a" : variant, 0, value, test.unit(), coloured ? colour(row) : null, false);
     }
 
+    /** A meter's Y stands in for a value that is not given. */
+    private double value(Row row, HdrTest test) {
+        boolean fromMeter = !header.has(SheetHeader.VALUE)
+                || (test != HdrTest.RISE_TIME
+                        && cell(row, SheetHeader.VALUE).isEmpty()
+                        && !cell(row, SheetHeader.LUMINANCE).isEmpty());
+        String column = fromMeter ? SheetHeader.LUMINANCE : SheetHeader.VALUE;
+        return units.convert(number(row, column), test, row, column);
+    }
+
     private Chromaticity colour(Row row) {
-        Chromaticity colour = new Chromaticity(number(row, "x"), number(row, "y"));
-        if (colour.x() < 0 || colour.y() <= 0 || colour.x() + colour.y() > 1.01) {
+        boolean tristimulus = header.has("Z") && cell(row, "x").isEmpty();
+        Chromaticity colour = tristimulus
+                ? chromaticity(number(row, "X"), number(row, "Y"), number(row, "Z"))
+                : new Chromaticity(number(row, "x"), number(row, "y"));
+        if (!isPossible(colour)) {
             throw problem(
-                    row, "x " + cell(row, "x") + " and y " + cell(row, "y") + " are not a CIE 1931 chromaticity.");
+                    row,
+                    tristimulus
+                            ? "X, Y and Z are not those of a colour."
+                            : "x " + cell(row, "x") + " and y " + cell(row, "y") + " are not a CIE 1931 chromaticity.");
         }
         return colour;
+    }
+
+    static Chromaticity chromaticity(double x, double y, double z) {
+        return new Chromaticity(x / (x + y + z), y / (x + y + z));
+    }
+
+    static boolean isPossible(Chromaticity colour) {
+        return colour.x() >= 0 && colour.y() > 0 && colour.x() + colour.y() <= 1.01;
     }
 
     private double number(Row row, String column) {
@@ -178,8 +203,7 @@ final class ReadingsSheet {
     }
 
     private String cell(Row row, String column) {
-        int index = header.indexOf(column);
-        return index < 0 || index >= row.cells().size() ? "" : row.cells().get(index);
+        return row.cell(header.names().indexOf(column));
     }
 
     private InputException problem(Row row, String cause) {
