@@ -35,7 +35,8 @@ record RowShape(char delimiter, char decimalMark, List<Integer> columns, int fir
     }
 
     private static Optional<RowShape> find(List<String> head, List<String> rows, String delimiters, int leastColumns) {
-        for (char delimiter : delimiters.toCharArray()) {
+        for (int tried = 0; tried < delimiters.length(); tried++) {
+ char delimiter = delimiters.charAt(tried);
             char mark = decimalMark(head, rows, delimiter);
             Cells cells = new Cells(delimiter, mark);
             List<Integer> columns = withoutSettings(usualColumns(rows, cells), head, cells);
