@@ -9,6 +9,7 @@ import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.displayhdr.HdrJudge;
+import com.lumaline.standards.displayhdr.HdrTest;
 import com.lumaline.standards.displayhdr.TierLimits;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,9 +50,11 @@ final class JudgeCommand implements Callable<Integer> {
         if (floorNits != null && !(floorNits > 0 && floorNits <= 1)) {
             throw new InputException("--floor", "must be above 0 and at most 1 cd/m².");
         }
-        List<Reading> readings = ReadingsSheet.read(sheet);
+        List<Reading> readings =
+                ReadingsSheet.read(sheet).stream().map(this::asMeant).toList();
         OptionalDouble floor = floorNits == null ? OptionalDouble.empty() : OptionalDouble.of(floorNits);
-        List<Check> checks = new HdrJudge(TierLimits.of(tier), true, floor).all(readings, true);
+        List<Check> checks = new HdrJudge(TierLimits.of(tier), true, floor)
+                .all(readings, true).stream().map(this::withRemedy).toList();
         CheckOutcome outcome = CheckOutcome.of(checks);
         Optional<HdrTier> highest = HdrJudge.highestTier(readings, floor);
         ObjectNode json = Output.object()
@@ -65,5 +68,26 @@ final class JudgeCommand implements Callable<Integer> {
                 + highest.map(HdrTier::title).orElse("none"));
         output.print(Output.withChecks(json, checks), lines);
         return ExitCode.of(outcome);
+    }
+
+    /** A meter shows zero for any light that is too faint for it, which says nothing until its floor is known. */
+    private Reading asMeant(Reading read) {
+        return floorNits == null && isBlack(read.test()) && read.value() <= 0
+                ? new Reading(read.test(), read.variant(), read.seconds(), read.value(), read.unit(), null, true)
+                : read;
+    }
+
+    /** There is no station file here in which to state the floor. */
+    private Check withRemedy(Check check) {
+        return floorNits == null && isBlack(check.id()) && check.outcome() == CheckOutcome.INVALID
+                ? check.requirement()
+                        .invalid(
+                                check.limit(),
+                                "A black of zero or less is below the meter's floor. Give that with --floor.")
+                : check;
+    }
+
+    private static boolean isBlack(String test) {
+        return test.equals(HdrTest.CORNER_BOX.id()) || test.equals(HdrTest.TUNNEL.id());
     }
 }

@@ -3,6 +3,7 @@ package com.lumaline.run;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.EdidChecks;
+import com.lumaline.standards.Reading;
 import com.lumaline.standards.adaptivesync.SyncMandates;
 import com.lumaline.standards.hdmi.Hf254;
 import com.lumaline.standards.hdmi.SinkCapabilities;
@@ -24,10 +25,21 @@ public final class ClaimChecks {
         checks.addAll(EdidChecks.of(evidence.edid(), profile, evidence.serial()));
         profile.adaptiveSync().ifPresent(claim -> {
             checks.addAll(SyncMandates.edidChecks(evidence.edid(), SyncMandates.tier(claim)));
-            SyncMandates.claimedRange(evidence.edid(), claim).ifPresent(checks::add);
+            SyncMandates.claimedRange(evidence.edid(), claim, evidence.readings())
+                    .ifPresent(checks::add);
         });
         capabilities(profile).ifPresent(capabilities -> checks.addAll(Hf254.edidChecks(evidence.edid(), capabilities)));
         return checks;
+    }
+
+    /** What those checks need from the EDID as readings. */
+    static List<Reading> readings(Evidence evidence, double seconds) {
+        return evidence
+                .profile()
+                .adaptiveSync()
+                .flatMap(claim -> SyncMandates.topMode(evidence.edid(), claim, seconds))
+                .stream()
+                .toList();
     }
 
     /** A sample takes one certification plan in place of the line test, and is still held to its other claims. */

@@ -32,6 +32,11 @@ public interface Plan {
     /** Absent where temperature does not matter. */
     Optional<RoomWindow> room(Station station);
 
+    /** Whether the unit must be on its HDMI input, to which a simulated bench then moves the cable. */
+    default boolean needsHdmi() {
+        return false;
+    }
+
     List<Step> steps(Session session);
 
     /** Every check that a pass requires, measured or not. A pure function. */

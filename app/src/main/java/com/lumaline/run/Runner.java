@@ -90,6 +90,9 @@ public final class Runner {
         try {
             bench.simulation().ifPresent(simulation -> {
                 simulation.mount(order.serial());
+                if (order.plan().needsHdmi()) {
+                    simulation.useHdmi();
+                }
                 order.plan().room(bench.station()).ifPresent(window -> simulation.setRoom(window.middle()));
             });
             new Session(order, bench, notebook, attendant, stop, LocalDate.now(clock)).carryOut(previous);

@@ -1,6 +1,5 @@
 package com.lumaline.run;
 
-import com.lumaline.patterns.Size;
 import com.lumaline.patterns.player.Surface;
 import com.lumaline.standards.Figures;
 import com.lumaline.stations.Instrument;
@@ -9,6 +8,9 @@ import java.util.Optional;
 
 /** The pattern player of one run, which must keep its screen from the first picture to the last. */
 final class Screen {
+    /** 59.94 Hz and 60 Hz are one mode. */
+    private static final double SAME_RATE_HZ = 0.5;
+
     private final Bench bench;
     private final Notebook notebook;
     private Optional<Surface> surface = Optional.empty();
@@ -22,12 +24,11 @@ final class Screen {
     Surface surface() {
         if (surface.isEmpty()) {
             Surface ready = bench.display().prepare();
-            String rate = ready.refreshHz() > 0 ? " at " + Figures.fixed(ready.refreshHz(), 2) + " Hz" : "";
             notebook.add(new Instrument(
                     "pattern player",
                     ready.renderer(),
                     "",
-                    ready.size() + rate + ", " + ready.bits() + " bits, all codes read back" + departure(ready)));
+                    mode(ready) + ", " + ready.bits() + " bits, all codes read back" + departure(ready)));
             notebook.add(bench.signal().identity());
             surface = Optional.of(ready);
         }
@@ -42,13 +43,17 @@ final class Screen {
     /** Replaces a dead player, and leaves the screen black. */
     void requireSameMode() {
         surface.ifPresent(first -> {
-            Size now = bench.display().prepare().size();
-            if (!now.equals(first.size())) {
+            Surface now = bench.display().prepare();
+            if (!now.size().equals(first.size()) || Math.abs(now.refreshHz() - first.refreshHz()) > SAME_RATE_HZ) {
                 throw new FinalFault(
-                        "The unit's screen changed from " + first.size() + " to " + now + " during the run.",
+                        "The unit's screen changed from " + mode(first) + " to " + mode(now) + " during the run.",
                         "Test the unit again.");
             }
         });
+    }
+
+    private static String mode(Surface surface) {
+        return surface.size() + (surface.refreshHz() > 0 ? " at " + Figures.fixed(surface.refreshHz(), 2) + " Hz" : "");
     }
 
     /** The simulated screen is small on purpose. */

@@ -99,6 +99,7 @@ public final class Session {
         if (order.profile().uniqueEdid()) {
             previous.ifPresent(connection::requireOtherUnitThan);
         }
+        ClaimChecks.readings(evidence(), seconds()).forEach(notebook::add);
         timetable.plan(order.plan().steps(this));
         while (timetable.advance()) {
             attempt(BETWEEN_TESTS, () -> surroundings.lookIfDue(seconds()));

@@ -45,6 +45,11 @@ record WaivedPlan(Plan plan, Waiver waiver) implements Plan {
     }
 
     @Override
+    public boolean needsHdmi() {
+        return plan.needsHdmi();
+    }
+
+    @Override
     public List<Step> steps(Session session) {
         return plan.steps(session);
     }

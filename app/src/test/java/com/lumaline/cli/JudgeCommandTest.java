@@ -121,6 +121,18 @@ class JudgeCommandTest {
         assertThat(refused.err()).hasLineCount(1).contains("sheet.csv, line 4: ", complaint);
     }
 
+    @ParameterizedTest
+    @CsvSource({"0", "-0.001"})
+    void aBlackOfZeroOrLessNeedsTheMetersFloor(String black) throws IOException {
+        Cli unknown = judge(SHEET.replace("tunnel,0.02", "tunnel," + black), "600");
+        assertThat(unknown.object().get("outcome").asText()).isEqualTo("INVALID");
+        assertThat(unknown.object().get("highest_tier").isNull()).isTrue();
+        assertThat(unknown.out()).contains("Give that with --floor");
+        assertThat(Cli.run("judge", folder.resolve("sheet.csv"), "--tier=600", "--floor=0.01")
+                        .exitCode())
+                .isZero();
+    }
+
     private Cli judge(String sheet, String tier) throws IOException {
         return Cli.run("judge", Files.writeString(folder.resolve("sheet.csv"), sheet), "--tier", tier, "--json");
     }

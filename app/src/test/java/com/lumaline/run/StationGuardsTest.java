@@ -320,6 +320,7 @@ class StationGuardsTest {
     void aModeThatTheEdidDoesNotPreferIsRecordedAndNotRefused() {
         Bench parts = rig.bench();
         parts.simulation().orElseThrow().mount(GOOD);
+        parts.simulation().orElseThrow().useHdmi();
         Bench real = new Bench(
                 parts.station(),
                 BenchClock.REAL,

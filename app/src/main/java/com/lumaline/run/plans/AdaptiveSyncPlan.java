@@ -66,6 +66,7 @@ final class AdaptiveSyncPlan implements Plan {
         Evidence before = session.evidence();
         SyncTier tier = SyncMandates.tier(before.profile().adaptiveSync().orElseThrow());
         return SyncMandates.range(before.edid(), tier)
+                .map(declared -> Links.atTopRate(session, declared))
                 .map(range -> steps(new SyncBench(session, tier, range), before))
                 .orElse(List.of());
     }
@@ -168,7 +169,7 @@ final class AdaptiveSyncPlan implements Plan {
         SyncClaim claim = profile.adaptiveSync().orElseThrow();
         List<Check> checks =
                 new ArrayList<>(SyncJudge.checks(evidence.edid(), SyncMandates.tier(claim), evidence.readings()));
-        SyncMandates.claimedRange(evidence.edid(), claim).ifPresent(checks::add);
+        SyncMandates.claimedRange(evidence.edid(), claim, evidence.readings()).ifPresent(checks::add);
         checks.addAll(EdidChecks.of(evidence.edid(), profile, evidence.serial()));
         checks.addAll(SyncMandates.declarations(profile));
         return checks;

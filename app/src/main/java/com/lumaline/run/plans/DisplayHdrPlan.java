@@ -78,6 +78,7 @@ final class DisplayHdrPlan implements Plan {
         HdrTier tier = before.profile().displayHdr().orElseThrow();
         HdrBench hdr = new HdrBench(session);
         Variants variants = new Variants(hdr, judgeFor(before));
+        Prerequisites.floorStated(tier, before.meterFloorNits());
         Prerequisites.meterSees(variants.judge().limits().cornerBox(), before.meterFloorNits());
         WaveformProbe probe = Prerequisites.probe(
                 session, RiseTimes::fastEnough, "Rise time needs a waveform probe that samples at 1 kHz or faster");
@@ -147,7 +148,10 @@ final class DisplayHdrPlan implements Plan {
 
     @Override
     public Map<String, String> findings(Evidence evidence) {
-        return HdrJudge.highestTier(evidence.readings(), evidence.meterFloorNits())
+        return HdrJudge.highestTier(
+                        evidence.readings(),
+                        evidence.meterFloorNits(),
+                        evidence.meterFloorNits().isPresent())
                 .map(tier -> Map.of(RunRecord.HIGHEST_TIER, tier.id()))
                 .orElse(Map.of());
     }

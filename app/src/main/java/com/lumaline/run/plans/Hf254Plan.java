@@ -13,6 +13,7 @@ import com.lumaline.run.Session;
 import com.lumaline.run.Step;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.EdidChecks;
+import com.lumaline.standards.Reading;
 import com.lumaline.standards.Requirement;
 import com.lumaline.standards.hdmi.Hf254;
 import com.lumaline.standards.hdmi.SinkCapabilities;
@@ -26,6 +27,9 @@ import java.util.stream.Collectors;
 
 /** HDMI test HF2-54: the EDID's HDR block, then a look at the picture under each declared transfer function. */
 final class Hf254Plan implements Plan {
+    /** Records that the profile's expected EDID is not an HDMI input's, and so cannot be held against this one. */
+    private static final String EXPECTED_ON_OTHER_INPUT = "expected-edid-of-other-input";
+
     /** One of steps 5 to 8. */
     private record Reception(String clause, String name, Signal.Transfer transfer) {
         Requirement requirement() {
@@ -86,7 +90,20 @@ final class Hf254Plan implements Plan {
     }
 
     @Override
+    public boolean needsHdmi() {
+        return true;
+    }
+
+    @Override
     public List<Step> steps(Session session) {
+        Links.requireHdmi(session);
+        if (session.evidence()
+                .profile()
+                .expectedEdid()
+                .filter(edid -> !edid.input().hdmi())
+                .isPresent()) {
+            session.note(Reading.of(EXPECTED_ON_OTHER_INPUT, "", session.seconds(), 1, ""));
+        }
         return receptions(session.evidence().profile()).stream()
                 .map(reception -> new Step(
                         "reception",
@@ -115,6 +132,9 @@ final class Hf254Plan implements Plan {
         List<Check> checks = new ArrayList<>(Hf254.edidChecks(
                 evidence.edid(), ClaimChecks.capabilities(profile).orElseThrow()));
         checks.addAll(EdidChecks.of(evidence.edid(), profile, evidence.serial()));
+        if (!Reading.select(evidence.readings(), EXPECTED_ON_OTHER_INPUT).isEmpty()) {
+            checks.removeIf(check -> check.id().equals("edid-expected"));
+        }
         receptions(profile)
                 .forEach(reception -> checks.add(reception.requirement().answered(evidence.readings())));
         return checks;

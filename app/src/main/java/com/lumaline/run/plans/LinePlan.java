@@ -72,6 +72,7 @@ final class LinePlan implements Plan {
         if (tier.isEmpty() || DisplayHdrPlan.cannotShowHdr(before)) {
             return List.of();
         }
+        Prerequisites.floorStated(tier.get(), before.meterFloorNits());
         HdrBench hdr = new HdrBench(session);
         Variants variants = new Variants(hdr, judgeFor(tier.get(), before));
         QuickReadings quick = new QuickReadings(variants);

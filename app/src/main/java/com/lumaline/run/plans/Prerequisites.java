@@ -1,5 +1,6 @@
 package com.lumaline.run.plans;
 
+import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.run.Session;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
@@ -60,6 +61,15 @@ final class Prerequisites {
                                     + " minutes, and this plan takes over " + needed.toMinutes() + ".",
                             "Certify with another meter. This one serves for the line plan.");
                 });
+    }
+
+    /** Near True Black's limit most meters give noise as a figure, so only a stated floor shows that one can see it. */
+    static void floorStated(HdrTier tier, OptionalDouble floorNits) {
+        if (tier.trueBlack() && floorNits.isEmpty()) {
+            throw new StationFault(
+                    "True Black needs a meter whose floor is known, and this station states none.",
+                    "Set floor under [colorimeter] in the station file, from the meter's data sheet.");
+        }
     }
 
     static void meterSees(Limit black, OptionalDouble floorNits) {

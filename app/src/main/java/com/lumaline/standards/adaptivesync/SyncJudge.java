@@ -2,6 +2,7 @@ package com.lumaline.standards.adaptivesync;
 
 import com.lumaline.analysis.waveform.FramePeriod;
 import com.lumaline.firmware.edid.Edid;
+import com.lumaline.patterns.adaptivesync.RefreshRange;
 import com.lumaline.patterns.adaptivesync.VideoRate;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
@@ -25,7 +26,9 @@ public final class SyncJudge {
 
     public static List<Check> checks(Edid edid, SyncTier tier, List<Reading> readings) {
         List<Check> checks = new ArrayList<>(SyncMandates.edidChecks(edid, tier));
-        SyncMandates.range(edid, tier).ifPresent(range -> {
+        SyncMandates.range(edid, tier).ifPresent(declared -> {
+            RefreshRange range = SyncMandates.onLink(declared, readings);
+            SyncMandates.linkCheck(declared, tier, readings).ifPresent(checks::add);
             checks.add(variableRefresh(VariableRefreshCheck.REQUIREMENT, readings));
             FlickerSweep.all(tier, range).forEach(test -> checks.add(test.judge(readings)));
             checks.addAll(GrayToGrayCheck.judge(tier, readings));
@@ -50,8 +53,8 @@ public final class SyncJudge {
         return Arrays.stream(SyncTier.values())
                 .filter(tier -> CheckOutcome.of(checks(edid, tier, readings)) == CheckOutcome.PASS)
                 .findFirst()
-                .map(tier ->
-                        SyncMandates.logo(tier, SyncMandates.range(edid, tier).orElseThrow()));
+                .map(tier -> SyncMandates.logo(
+                        tier, SyncMandates.onLink(SyncMandates.range(edid, tier).orElseThrow(), readings)));
     }
 
     /** A reading of section 10, which repeats tests in HDR mode, kept apart from the same test in SDR. */

@@ -9,6 +9,7 @@ import com.lumaline.patterns.adaptivesync.RefreshRange;
 import com.lumaline.patterns.adaptivesync.VideoRate;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.Declared;
+import com.lumaline.standards.Reading;
 import com.lumaline.standards.Requirement;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +33,10 @@ public final class SyncMandates {
             Requirement.measured("sync-video-rates", "Every video rate fits the range", "2.3, 9.3");
     private static final Requirement CLAIMED =
             Requirement.measured("sync-claimed-range", "Range is the claimed one", "profile");
+    private static final Requirement LINK =
+            Requirement.measured("sync-link-rate", "Top rate at the native size", "2.4, 4.2");
+    private static final String TOP_MODE = "edid-top-mode";
+    private static final String LINK_RATE = "link-rate";
 
     private SyncMandates() {}
 
@@ -80,11 +85,28 @@ public final class SyncMandates {
         return checks;
     }
 
+    /**
+     * The rate of the EDID's fastest mode, where the profile claims that and not the top of the range. Many an EDID
+     * declares 48-146 Hz and has no mode over 144. It is a reading so that a run without it is judged as it was.
+     */
+    public static Optional<Reading> topMode(Edid edid, SyncClaim claim, double seconds) {
+        int declaredHz = range(edid, tier(claim)).map(RefreshRange::maxHz).orElse(0);
+        int topHz = edid.input().topRateHz(declaredHz).orElse(declaredHz);
+        return claim.range()
+                .filter(claimed -> claimed.maxHz() == topHz && topHz < declaredHz)
+                .filter(claimed -> tier(claim).maximumRefresh().admits(topHz))
+                .map(claimed -> Reading.of(TOP_MODE, "", seconds, topHz, "Hz"));
+    }
+
     /** A logo names the highest rate, so the EDID must say what the profile says. */
     public static Optional<Check> claimedRange(Edid edid, SyncClaim claim) {
-        String declared = range(edid, tier(claim))
-                .map(range -> span(range.minHz(), range.maxHz()))
-                .orElse("none");
+        return claimedRange(edid, claim, List.of());
+    }
+
+    /** @param readings where they hold the {@link #topMode}, the range ends there */
+    public static Optional<Check> claimedRange(Edid edid, SyncClaim claim, List<Reading> readings) {
+        Optional<RefreshRange> range = range(edid, tier(claim)).map(declared -> upTo(declared, readings, TOP_MODE));
+        String declared = range.map(found -> span(found.minHz(), found.maxHz())).orElse("none");
         return claim.range()
                 .map(claimed -> span(claimed.minHz(), claimed.maxHz()))
                 .map(claimed -> CLAIMED.judge(
@@ -92,6 +114,34 @@ public final class SyncMandates {
                         claimed.equals(declared)
                                 ? claimed + "."
                                 : "The EDID has " + declared + " and the profile " + claimed + "."));
+    }
+
+    /** The rate of the mode in which a run was made. */
+    public static Reading linkRate(double hz, double seconds) {
+        return Reading.of(LINK_RATE, "", seconds, hz, "Hz");
+    }
+
+    /** The part of a range that a run has tested: no frame comes faster than the mode on the link allows. */
+    public static RefreshRange onLink(RefreshRange declared, List<Reading> readings) {
+        return upTo(declared, readings, LINK_RATE);
+    }
+
+    /** The logo stands for the rate that is reached at the native size (2.4, 4.2). Absent where none was recorded. */
+    static Optional<Check> linkCheck(RefreshRange declared, SyncTier tier, List<Reading> readings) {
+        return Reading.select(readings, LINK_RATE).stream()
+                .findFirst()
+                .map(link -> LINK.judge(onLink(declared, readings).maxHz(), tier.maximumRefresh(), ""));
+    }
+
+    private static RefreshRange upTo(RefreshRange range, List<Reading> readings, String test) {
+        int topHz = Reading.select(readings, test).stream()
+                .mapToInt(reading -> (int) Math.round(reading.value()))
+                .reduce(range.maxHz(), Math::min);
+        return new RefreshRange(
+                range.minHz(),
+                Math.max(range.minHz(), topHz),
+                range.increaseToleranceMs(),
+                range.decreaseToleranceMs());
     }
 
     public static List<Check> declarations(Profile profile) {

@@ -28,7 +28,13 @@ public record HdrJudge(TierLimits limits, boolean inFull, OptionalDouble meterFl
 
     /** The highest tier that a full set of readings passes. At the same luminance True Black is the higher. */
     public static Optional<HdrTier> highestTier(List<Reading> readings, OptionalDouble meterFloorNits) {
+        return highestTier(readings, meterFloorNits, true);
+    }
+
+    public static Optional<HdrTier> highestTier(
+            List<Reading> readings, OptionalDouble meterFloorNits, boolean withTrueBlack) {
         return Arrays.stream(HdrTier.values())
+                .filter(tier -> withTrueBlack || !tier.trueBlack())
                 .filter(tier ->
                         CheckOutcome.of(new HdrJudge(TierLimits.of(tier), true, meterFloorNits).all(readings, true))
                                 == CheckOutcome.PASS)

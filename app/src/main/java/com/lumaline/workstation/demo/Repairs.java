@@ -39,6 +39,11 @@ final class Repairs implements Simulation {
     }
 
     @Override
+    public void useHdmi() {
+        fixture.useHdmi();
+    }
+
+    @Override
     public void setRoom(double celsius) {
         fixture.setRoom(celsius);
     }

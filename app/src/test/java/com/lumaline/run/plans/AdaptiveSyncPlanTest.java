@@ -56,7 +56,7 @@ class AdaptiveSyncPlanTest {
 
     @Test
     void aDisplayOfAThousandNitsIsWarmedAgainAndTakesGrayToGrayLast() {
-        Bench bench = Trial.simulatedBench();
+        Bench bench = ConditionsTest.declaring146();
         Trial trial = new Trial(bench);
         RunRecord record = trial.run("adaptive-sync", "DEMO-TB1000-1");
         assertThat(bench.accessories().control().orElseThrow().brightness().level())
@@ -68,6 +68,8 @@ class AdaptiveSyncPlanTest {
                         "flicker", "frame-drop", "jitter", "brightness", "warm-up", "gray-to-gray", "hdr-check");
         assertThat(Reading.select(record.readings(), "brightness").get(2).value())
                 .isBetween(175.0, 195.0);
+        assertThat(record.findings()).as("named from the link").containsEntry("logo", "AdaptiveSync 144");
+        assertThat(value(record, "sync-link-rate")).isEqualTo(144);
     }
 
     @Test

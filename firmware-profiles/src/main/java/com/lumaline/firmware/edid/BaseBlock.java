@@ -9,6 +9,7 @@ final class BaseBlock {
     private static final int FIRST_DESCRIPTOR = 54;
     private static final int DESCRIPTORS = 4;
     private static final int FIRST_YEAR = 1990;
+    private static final int DISPLAYPORT = 5;
 
     private BaseBlock() {}
 
@@ -75,6 +76,9 @@ final class BaseBlock {
     }
 
     private static void digitalInput(Span block, Findings found) {
+        if ((block.u8(20) & 0xF) == DISPLAYPORT) {
+            found.displayPort();
+        }
         int code = (block.u8(20) >> 4) & 7;
         if (code == 0 || code == 7) {
             return;

@@ -15,7 +15,8 @@ final class DisplayIdTimings {
 
     static void type1(Span payload, Findings found) {
         for (Span descriptor : descriptors(payload, TIMING_BYTES, "type I timing", found)) {
-            found.timing(descriptor.bit(3, 7) ? Preference.FLAGGED : Preference.LISTED, timing(descriptor, 10));
+            found.displayIdTiming(
+                    descriptor.bit(3, 7) ? Preference.FLAGGED : Preference.LISTED, timing(descriptor, 10));
         }
     }
 
@@ -23,7 +24,7 @@ final class DisplayIdTimings {
     static void type7(int revision, Span payload, Findings found) {
         for (Span descriptor : descriptors(payload, TIMING_BYTES + extraBytes(revision), "type VII timing", found)) {
             boolean preferred = (revision & 7) < 2 && descriptor.bit(3, 7);
-            found.timing(preferred ? Preference.FLAGGED : Preference.LISTED, timing(descriptor, 1));
+            found.displayIdTiming(preferred ? Preference.FLAGGED : Preference.LISTED, timing(descriptor, 1));
         }
     }
 

@@ -51,6 +51,10 @@ public record Edid(
 
     /** Decodes as much as can be decoded. It never throws: each fault becomes a warning. */
     public static Edid decode(byte[] bytes) {
+        return parse(bytes).toEdid(bytes);
+    }
+
+    private static Findings parse(byte[] bytes) {
         Findings found = new Findings();
         Span all = Span.of(bytes);
         if (!recognisable(bytes)) {
@@ -62,7 +66,7 @@ public record Edid(
         } else {
             DisplayIdSection.parseStandAlone(all, found);
         }
-        return found.toEdid(bytes);
+        return found;
     }
 
     /** Whether the bytes start with a whole EDID base block or with a DisplayID section. */
@@ -98,6 +102,10 @@ public record Edid(
 
     public OptionalDouble widthMillimetres() {
         return imageSize.stream().mapToDouble(ImageSize::widthMillimetres).findFirst();
+    }
+
+    public VideoInput input() {
+        return parse(bytes).toVideoInput();
     }
 
     /** The first range that one kind of block gives. */

@@ -29,6 +29,8 @@ final class Findings {
         LISTED
     }
 
+    private static final int WIDEST_IN_BASE_BLOCK = 4095;
+
     private final List<String> structure = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Identity> identities = new ArrayList<>();
@@ -45,6 +47,10 @@ final class Findings {
     private final List<RefreshRange> ranges = new ArrayList<>();
     private final List<HdmiVrr> hdmiVrr = new ArrayList<>();
     private final Set<Integer> unitOffsets = new HashSet<>();
+    private final List<Timing> allTimings = new ArrayList<>();
+    private final List<Timing> displayIdTimings = new ArrayList<>();
+    private boolean hdmi;
+    private boolean displayPort;
     private String place = "";
     private boolean checksumsOk = true;
     private boolean complete = true;
@@ -135,6 +141,29 @@ final class Findings {
 
     void timing(Preference preference, Timing timing) {
         timings.putIfAbsent(preference, timing);
+        allTimings.add(timing);
+    }
+
+    void displayIdTiming(Preference preference, Timing timing) {
+        timing(preference, timing);
+        displayIdTimings.add(timing);
+    }
+
+    void hdmi() {
+        hdmi = true;
+    }
+
+    void displayPort() {
+        displayPort = true;
+    }
+
+    /** A base block cannot hold a mode over 4095 pixels wide, so such a panel prefers a smaller one there. */
+    VideoInput toVideoInput() {
+        Optional<Timing> own = displayIdTimings.stream()
+                .filter(timing -> timing.width() > WIDEST_IN_BASE_BLOCK)
+                .max(Comparator.comparingLong(timing -> (long) timing.width() * timing.height()))
+                .or(() -> timings.values().stream().findFirst());
+        return new VideoInput(List.copyOf(allTimings), own, hdmi, displayPort);
     }
 
     void luminance(NativeLuminance luminance) {

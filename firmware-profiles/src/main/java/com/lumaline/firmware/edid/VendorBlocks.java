@@ -49,6 +49,7 @@ final class VendorBlocks {
     }
 
     private static void hdmi(Span payload, Findings found) {
+        found.hdmi();
         for (int index = 0; index < DEEP_COLOUR_BITS.size(); index++) {
             if (payload.bit(2, 4 + index)) {
                 List<Integer> depth = List.of(DEEP_COLOUR_BITS.get(index));

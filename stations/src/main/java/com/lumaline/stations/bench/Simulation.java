@@ -16,6 +16,9 @@ public interface Simulation {
     /** Puts the unit with this serial on the fixture, cold. False if the serial names none, and a good one stands in. */
     boolean mount(String serial);
 
+    /** Moves the cable of the mounted unit from its DisplayPort input to its HDMI one. */
+    default void useHdmi() {}
+
     void setRoom(double celsius);
 
     /** Whether a person looking at the unit would find its picture right. */

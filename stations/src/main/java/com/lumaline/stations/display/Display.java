@@ -11,6 +11,10 @@ public interface Display extends AutoCloseable {
     /** The bytes of the unit's EDID, read afresh. */
     byte[] edid();
 
+    default Connector connector() {
+        return Connector.UNKNOWN;
+    }
+
     /** Gives a unit that was just plugged in a little time to appear. Whether it did, {@link #edid} tells. */
     default void awaitUnit(StopSignal stop) {}
 

@@ -6,6 +6,7 @@ import com.lumaline.input.InputFile;
 import com.lumaline.stations.Deadline;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -46,6 +47,16 @@ record EdidSource(Path file, Duration patience) {
             return InputFile.text(file.resolveSibling("status"), LIMIT_BYTES).startsWith("disconnected");
         } catch (InputException none) {
             return false;
+        }
+    }
+
+    /** The kernel keeps the file in a folder that is named for the connector. */
+    Connector kind() {
+        try {
+            Path folder = file.toRealPath().getParent();
+            return folder == null ? Connector.UNKNOWN : Connector.named(String.valueOf(folder.getFileName()));
+        } catch (IOException none) {
+            return Connector.UNKNOWN;
         }
     }
 

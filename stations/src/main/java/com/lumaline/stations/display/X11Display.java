@@ -29,18 +29,20 @@ public final class X11Display implements Display {
     private final String x11;
     private final EdidSource connector;
     private final Optional<Program> onPlug;
+    private final boolean statedHdmi;
     private byte[] modeSetFor = new byte[0];
     private @Nullable Player player;
 
-    private X11Display(String x11, EdidSource connector, Optional<Program> onPlug) {
+    private X11Display(String x11, EdidSource connector, Optional<Program> onPlug, boolean statedHdmi) {
         this.x11 = x11;
         this.connector = connector;
         this.onPlug = onPlug;
+        this.statedHdmi = statedHdmi;
     }
 
     /** The display that the {@code [display]} table describes. Nothing is opened yet. */
     public static X11Display of(Settings table) {
-        table.allow("x11", "edid", "wait_s", "on_plug");
+        table.allow("x11", "edid", "wait_s", "on_plug", "connector");
         Setting x11 = table.get("x11");
         if (!x11.text().matches("[\\w.-]*:\\d+(\\.\\d+)?")) {
             throw x11.problem("must name an X screen, such as \":1\" or \":0.1\".");
@@ -50,7 +52,13 @@ public final class X11Display implements Display {
                 new EdidSource(table.get("edid").path(), Durations.seconds(table, "wait_s", 20)),
                 table.find("on_plug")
                         .map(command -> Program.of("The on_plug command", command, List.of())
-                                .with("DISPLAY", x11.text())));
+                                .with("DISPLAY", x11.text())),
+                table.find("connector").map(kind -> kind.oneOf(List.of("hdmi"))).isPresent());
+    }
+
+    @Override
+    public Connector connector() {
+        return statedHdmi ? Connector.HDMI : connector.kind();
     }
 
     @Override

@@ -54,6 +54,22 @@ final class DemoEdid {
         return edid.array();
     }
 
+    /** The same unit's EDID on its HDMI input: that interface, and HDMI's vendor block with 10-bit colour. */
+    static byte[] onHdmi(byte[] onDisplayPort) {
+        byte[] edid = onDisplayPort.clone();
+        byte[] vendorBlock = hex("67030c00" + "1000" + "1044");
+        edid[20] = (byte) 0xB2;
+        System.arraycopy(vendorBlock, 0, edid, BLOCK + edid[BLOCK + 2], vendorBlock.length);
+        edid[BLOCK + 2] += (byte) vendorBlock.length;
+        for (int start = 0; start < edid.length; start += BLOCK) {
+            // Each block keeps its sum, so a unit with a bad checksum has one on either input.
+            edid[start + BLOCK - 1] += (byte) IntStream.range(start, start + BLOCK - 1)
+                    .map(i -> onDisplayPort[i] - edid[i])
+                    .sum();
+        }
+        return edid;
+    }
+
     private static void chromaticities(ByteBuffer edid, Primaries primaries) {
         int[] codes = Stream.concat(primaries.corners().stream(), Stream.of(Chromaticity.D65))
                 .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))

@@ -36,6 +36,7 @@ final class Fixture implements Simulation {
     private Random noise = new Random(0);
     private double roomCelsius = 21;
     private double seating = 1;
+    private boolean hdmi;
 
     /** How often each of the latest units has been on the fixture, so that it sits and reads a little differently each time. */
     private final Map<String, Integer> mounts = new LinkedHashMap<>();
@@ -74,6 +75,7 @@ final class Fixture implements Simulation {
     public boolean mount(String serial) {
         Optional<DemoUnit> found = DemoUnit.withSerial(serial);
         unit = found.orElseGet(() -> DemoUnit.ordinary(serial));
+        hdmi = false;
         panel = new VirtualPanel(unit.design(), clock);
         noise = new Random(new SplittableRandom(unit.seed() + mounts.merge(serial, 1, Integer::sum)).nextLong());
         if (mounts.size() > UNITS_REMEMBERED) {
@@ -81,6 +83,11 @@ final class Fixture implements Simulation {
         }
         seating = 1 + SEATING * unit.design().spread * DemoUnit.sigmas(noise);
         return found.isPresent();
+    }
+
+    @Override
+    public void useHdmi() {
+        hdmi = true;
     }
 
     @Override
@@ -98,7 +105,7 @@ final class Fixture implements Simulation {
     }
 
     byte[] edid() {
-        return unit.edid().clone();
+        return hdmi ? DemoEdid.onHdmi(unit.edid()) : unit.edid().clone();
     }
 
     Random noise() {

@@ -36,7 +36,7 @@ record RowShape(char delimiter, char decimalMark, List<Integer> columns, int fir
 
     private static Optional<RowShape> find(List<String> head, List<String> rows, String delimiters, int leastColumns) {
         for (int tried = 0; tried < delimiters.length(); tried++) {
- char delimiter = delimiters.charAt(tried);
+            char delimiter = delimiters.charAt(tried);
             char mark = decimalMark(head, rows, delimiter);
             Cells cells = new Cells(delimiter, mark);
             List<Integer> columns = withoutSettings(usualColumns(rows, cells), head, cells);

@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class X11DisplayTest {
     private static final byte[] EDID = Arrays.copyOf(HexFormat.of().parseHex("00ffffffffffff00"), 128);
@@ -49,6 +51,20 @@ class X11DisplayTest {
 
         Files.writeString(folder.resolve("status"), "disconnected\n");
         assertThatThrownBy(patient::edid).hasMessageContaining("left from an earlier one");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "card1-HDMI-A-1, '', HDMI",
+        "card0-DP-2, '', OTHER",
+        "card0-DP-2, connector = \"HDMI\", HDMI",
+        "saved, '', UNKNOWN"
+    })
+    void knowsItsConnectorByTheKernelsNameEvenThroughALink(String name, String setting, Connector kind)
+            throws IOException {
+        Path file = Files.write(Files.createDirectory(folder.resolve(name)).resolve("edid"), EDID);
+        Files.createSymbolicLink(folder.resolve("edid"), file);
+        assertThat(display(":1", setting).connector()).isEqualTo(kind);
     }
 
     private static List<ProcessHandle> players() {

@@ -1,0 +1,102 @@
+package com.lumaline.run.plans;
+
+import com.lumaline.firmware.edid.Timing;
+import com.lumaline.firmware.edid.VideoInput;
+import com.lumaline.firmware.profile.SyncClaim;
+import com.lumaline.patterns.Size;
+import com.lumaline.patterns.adaptivesync.RefreshRange;
+import com.lumaline.patterns.player.Surface;
+import com.lumaline.run.Session;
+import com.lumaline.standards.Figures;
+import com.lumaline.standards.Reading;
+import com.lumaline.standards.adaptivesync.SyncMandates;
+import com.lumaline.stations.StationFault;
+import com.lumaline.stations.display.Connector;
+import java.util.List;
+import java.util.Optional;
+
+/** Holds the link to the unit to what a specification asks of it. A wrong link is the station's fault. */
+final class Links {
+    /** Makers declare a range a little past their fastest mode, such as 146 Hz for 144 and 65 for 60. */
+    private static final double LEAST_SHARE_OF_RANGE = 0.9;
+
+    private static final String SET_MODE =
+            "Set that mode on the unit's screen, for example with on_plug under [display].";
+
+    private Links() {}
+
+    /** HF2-54 tests an HDMI input, and a unit has another EDID on each of its inputs. */
+    static void requireHdmi(Session session) {
+        Connector connector = session.bench().display().connector();
+        VideoInput input = session.evidence().edid().input();
+        if (connector == Connector.OTHER || (connector == Connector.UNKNOWN && input.displayPort())) {
+            throw new StationFault(
+                    "HF2-54 tests an HDMI input, and the unit is not connected by HDMI.",
+                    "Connect its HDMI input, and name that connector in edid under [display]."
+                            + " Behind an adapter, set connector = \"hdmi\" there.");
+        }
+        if (!input.hdmi()) {
+            throw new StationFault(
+                    "HF2-54 tests an HDMI input, and this EDID has no HDMI vendor block.",
+                    "Connect the unit's HDMI input, with nothing between that replaces its EDID.");
+        }
+    }
+
+    /**
+     * Requires the native size and the top rate (Adaptive-Sync 2.4, 4.2), records the rate, and gives the range that can
+     * be tested at it. The simulated screen is small on purpose and has no mode.
+     */
+    static RefreshRange atTopRate(Session session, RefreshRange declared) {
+        Surface surface = session.surface();
+        if (session.bench().simulated() && surface.refreshHz() == 0) {
+            return declared;
+        }
+        VideoInput input = session.evidence().edid().input();
+        requireTopRate(
+                surface,
+                input,
+                declared,
+                session.evidence().profile().adaptiveSync().orElseThrow());
+        Reading link = SyncMandates.linkRate(surface.refreshHz(), session.seconds());
+        session.note(link);
+        return SyncMandates.onLink(declared, List.of(link));
+    }
+
+    static void requireTopRate(Surface surface, VideoInput input, RefreshRange declared, SyncClaim claim) {
+        Timing own = input.nativeTiming()
+                .orElseThrow(() -> new StationFault(
+                        "The EDID has no detailed timing, so the unit's native size is not known.",
+                        "Check that nothing on the link replaces the unit's EDID."));
+        Size size = new Size(own.width(), own.height());
+        if (!surface.size().equals(size)) {
+            throw new StationFault(
+                    "Adaptive-Sync is tested at the native size of " + size + ", and the unit's screen is "
+                            + surface.size() + ".",
+                    SET_MODE);
+        }
+        if (surface.refreshHz() <= 0) {
+            throw new StationFault(
+                    "Adaptive-Sync is tested at the unit's top rate, and X does not tell the rate of its screen.",
+                    "Drive the unit from an X screen that has RandR.");
+        }
+        int listedHz = input.topRateHz(declared.maxHz()).orElse(0);
+        int topHz = listedHz >= LEAST_SHARE_OF_RANGE * declared.maxHz() ? listedHz : declared.maxHz();
+        // The label names the claimed rate, which MediaSync's does not. A claim past the range fails its own check.
+        Optional<Integer> claimedHz = claim.range()
+                .map(SyncClaim.Range::maxHz)
+                .filter(hz -> hz < declared.maxHz()
+                        ? hz == listedHz
+                        : hz == declared.maxHz() && claim.logo() == SyncClaim.Logo.ADAPTIVE_SYNC);
+        int neededHz = claimedHz.orElse(topHz);
+        long linkHz = Math.round(surface.refreshHz());
+        if (linkHz != neededHz && linkHz != declared.maxHz()) {
+            throw new StationFault(
+                    "Adaptive-Sync is tested at the top rate of " + neededHz + " Hz, and the unit's screen runs at "
+                            + Figures.fixed(surface.refreshHz(), 2) + " Hz.",
+                    linkHz == listedHz
+                            ? "The EDID details no faster mode of that size. If the unit has none, claim " + listedHz
+                                    + " as max_hz in the profile."
+                            : SET_MODE);
+        }
+    }
+}
