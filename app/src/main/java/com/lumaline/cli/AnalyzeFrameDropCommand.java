@@ -5,13 +5,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.lumaline.analysis.photo.FrameDropPhoto;
 import com.lumaline.analysis.photo.UnusablePhotoException;
 import com.lumaline.input.InputException;
+import com.lumaline.reports.PhotoPlot;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.adaptivesync.FrameDrop;
 import com.lumaline.stations.camera.GrayImage;
 import com.lumaline.stations.camera.PhotoFile;
+import com.lumaline.stations.camera.Shutter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,6 +38,9 @@ final class AnalyzeFrameDropCommand implements Callable<Integer> {
     private @Nullable Integer randomFromHz;
 
     @Mixin
+    private PhotoOptions options = new PhotoOptions();
+
+    @Mixin
     private Output output = new Output();
 
     @Override
@@ -49,13 +56,23 @@ final class AnalyzeFrameDropCommand implements Callable<Integer> {
         FrameDrop test = randomFromHz == null ? FrameDrop.MAXIMUM : FrameDrop.RANDOM;
         GrayImage picture = PhotoFile.read(file);
         ObjectNode figures = Output.object();
+        Supplier<PhotoPlot> drawing = () -> PhotoPlot.of(picture);
         Check check;
         try {
             PhotoVerdict.requireOneSecond(file);
             FrameDropPhoto photo = randomFromHz == null
-                    ? FrameDropPhoto.atMaximum(picture, maxHz)
+                    ? FrameDropPhoto.atMaximum(picture, maxHz, options.flat())
                     : FrameDropPhoto.atRandom(picture, maxHz);
-            check = test.judge(test.readings(photo, slowestHz, 0));
+            check = options.vouched(
+                    test.judge(test.readings(photo, slowestHz, 0)),
+                    List.of(file),
+                    photo.screen().spans(picture));
+            if (check.passed() && photo.showsFilledInFrame() && !Shutter.isStated(file)) {
+                check = test.invalid(
+                        "A cell has lost light to the one before it, as a dropped frame does in an exposure"
+                                + " of over 1 s. Give the camera's own file, which states its exposure.");
+            }
+            drawing = () -> PhotoPlot.of(picture, photo);
             ArrayNode gaps = figures.putArray("gaps_ms");
             photo.gapSeconds().forEach(gap -> gaps.add(gap * 1000));
             ArrayNode overlaps = figures.putArray("overlaps_ms");
@@ -63,6 +80,7 @@ final class AnalyzeFrameDropCommand implements Callable<Integer> {
         } catch (UnusablePhotoException e) {
             check = test.invalid(e.reason());
         }
+        options.plot(drawing, check, List.of(file));
         Double dropped = check.value();
         ObjectNode result = PhotoVerdict.object(check)
                 .put("dropped", dropped == null ? null : Long.valueOf(dropped.longValue()))

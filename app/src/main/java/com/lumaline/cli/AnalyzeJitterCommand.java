@@ -7,6 +7,7 @@ import com.lumaline.analysis.photo.UnusablePhotoException;
 import com.lumaline.input.InputException;
 import com.lumaline.patterns.adaptivesync.Grid;
 import com.lumaline.patterns.adaptivesync.VideoRate;
+import com.lumaline.reports.PhotoPlot;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standards.adaptivesync.Jitter;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -44,6 +46,9 @@ final class AnalyzeJitterCommand implements Callable<Integer> {
     private VideoRate rate = VideoRate.FPS_24;
 
     @Mixin
+    private PhotoOptions options = new PhotoOptions();
+
+    @Mixin
     private Output output = new Output();
 
     /** Reads a video rate, with a decimal point or comma. */
@@ -64,12 +69,18 @@ final class AnalyzeJitterCommand implements Callable<Integer> {
     public Integer call() {
         List<GrayImage> photos = readBoth();
         ObjectNode figures = Output.object();
+        Supplier<PhotoPlot> drawing = () -> PhotoPlot.of(photos.get(0));
         Check check;
         try {
             PhotoVerdict.requireOneSecond(first);
             PhotoVerdict.requireOneSecond(second);
-            JitterPair pair = JitterPair.measure(photos.get(0), photos.get(1), Grid.of(rate));
-            check = Jitter.judge(Jitter.readings(pair, rate, 0), rate);
+            JitterPair pair = JitterPair.measure(photos.get(0), photos.get(1), Grid.of(rate), options.flat());
+            check = options.vouched(
+                    Jitter.judge(Jitter.readings(pair, rate, 0), rate),
+                    List.of(first, second),
+                    pair.screen().spans(photos.get(0)));
+            drawing = () -> PhotoPlot.of(photos.get(0), pair, rate);
+            figures.put("error_codes", pair.errorCodes());
             figures.putArray("centre_grays").add(pair.firstGray()).add(pair.secondGray());
             ArrayNode differences = figures.putArray("differences");
             pair.zones().forEach(zone -> differences.add(zone.difference()));
@@ -83,6 +94,7 @@ final class AnalyzeJitterCommand implements Callable<Integer> {
         } catch (UnusablePhotoException e) {
             check = Jitter.invalid(rate, e.reason());
         }
+        options.plot(drawing, check, List.of(first, second));
         ObjectNode result = PhotoVerdict.object(check).putNull("zones_over").setAll(figures);
         return PhotoVerdict.print(output, result, check);
     }

@@ -29,8 +29,12 @@ final class PhotoVerdict {
 
     /** Prints the result and gives its exit code. */
     static int print(Output output, ObjectNode result, Check check) {
-        output.print(Output.withChecks(result, List.of(check)), List.of(check.outcome() + "  " + sentence(check)));
+        output.print(Output.withChecks(result, List.of(check)), List.of(line(check)));
         return ExitCode.of(check.outcome());
+    }
+
+    static String line(Check check) {
+        return check.outcome() + "  " + sentence(check);
     }
 
     private static String sentence(Check check) {

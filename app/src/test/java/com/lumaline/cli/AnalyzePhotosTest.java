@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.lumaline.analysis.photo.Tripod;
 import com.lumaline.stations.camera.Camera;
 import com.lumaline.stations.camera.Shutter;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,12 +101,7 @@ class AnalyzePhotosTest {
     @CsvSource({"1, 1, ", "21, 20, ", "0, 0, ", "13, 10, 1.3 s", "2, 1, 2 s", "1, 2, 0.5 s"})
     void aPhotographThatSaysItWasNotExposedForOneSecondIsInvalid(int over, int under, String said) throws IOException {
         Path a = photo("a.jpg", 4, flat(24, 160));
-        byte[] jpeg = Files.readAllBytes(photo("b.jpg", 4, flat(24, 160)));
-        String exif = "ffd8ffe1003c457869660000" + "4d4d002a00000008" + "0001" + "87690004000000010000001a" + "00000000"
-                + "0001" + "829a0005000000010000002c" + "00000000"
-                + HexFormat.of().toHexDigits(over) + HexFormat.of().toHexDigits(under);
-        Path b = Files.write(folder.resolve("b.jpg"), HexFormat.of().parseHex(exif));
-        Files.write(b, Arrays.copyOfRange(jpeg, 2, jpeg.length), StandardOpenOption.APPEND);
+        Path b = exposed(photo("b.jpg", 4, flat(24, 160)), over, under);
 
         Cli jitter = Cli.run("analyze", "jitter", a, b, "--fps", "24");
         if (said == null) {
@@ -118,6 +115,75 @@ class AnalyzePhotosTest {
                 });
         assertThat(Shutter.objection(new Camera.Photograph("b.jpg", Files.readAllBytes(b))))
                 .isPresent();
+    }
+
+    @Test
+    void aCamerasPictureWithNoBorderPassesOnlyIfItIsSaidToBeCropped() throws IOException {
+        Path file = Tripod.allScreen(1).shoot(cells(6, true, flat(60, 150)), folder.resolve("close.jpg"));
+        assertThat(Cli.run("analyze", "frame-drop", file, "--hz=60").out())
+                .startsWith("PASS")
+                .contains("taken as 1 s, and the picture as the whole screen");
+        exposed(file, 1, 1);
+        assertThat(Cli.run("analyze", "frame-drop", file, "--hz=60").out())
+                .startsWith("INVALID")
+                .contains("--cropped");
+        assertThat(Cli.run("analyze", "frame-drop", file, "--hz=60", "--cropped")
+                        .exitCode())
+                .isZero();
+    }
+
+    /** In 2 s a frame that is dropped once has half its light, and the one before it one and a half times. */
+    @Test
+    void aFrameThatASecondPassFilledInGivesNoPassWithoutAStatedExposure() throws IOException {
+        double[] codes = with(with(flat(60, 150), 150 * Math.pow(0.5, 1 / 2.2), 24), 150 * Math.pow(1.5, 1 / 2.2), 23);
+        assertThat(Cli.run("analyze", "frame-drop", photo("a.jpg", 6, codes), "--hz=60")
+                        .out())
+                .startsWith("INVALID")
+                .contains("lost light to the one before");
+    }
+
+    @Test
+    void aBlackColumnAtTheEdgeIsNotTakenForBezel() throws IOException {
+        int[] lastColumn = IntStream.range(0, 12).map(row -> 12 * row + 11).toArray();
+        Path file = photo("a.jpg", 12, with(flat(144, 150), 0, lastColumn));
+        Path even = tripod.shoot(cells(1, false, flat(1, 150)), folder.resolve("flat.jpg"));
+        assertThat(Cli.run("analyze", "frame-drop", file, "--hz=144").out())
+                .startsWith("INVALID")
+                .contains("less one column");
+        assertThat(Cli.run("analyze", "frame-drop", file, "--hz=144", "--flat", even)
+                        .out())
+                .startsWith("INVALID")
+                .contains("narrower than the screen");
+    }
+
+    @Test
+    void thePlotMarksAMissingCellWhereItIsAndNeverReplacesThePhotograph() throws IOException {
+        Path file = Tripod.allScreen(1).shoot(cells(6, true, with(flat(60, 150), 0, 23)), folder.resolve("a.png"));
+        Path plot = folder.resolve("plot.png");
+        assertThat(Cli.run("analyze", "frame-drop", file, "--hz=60", "--plot", plot)
+                        .exitCode())
+                .isZero();
+        BufferedImage drawn = ImageIO.read(plot.toFile());
+        int middleOfThirdRow = drawn.getWidth() * 9 / 16 * 5 / 12;
+        assertThat(IntStream.range(0, drawn.getWidth())
+                        .filter(x -> (drawn.getRGB(x, middleOfThirdRow) & 0xFFFFFF) == 0xFF8A00)
+                        .map(x -> Math.round(10f * x / drawn.getWidth()))
+                        .distinct())
+                .as("the borders of the fourth column")
+                .containsExactly(3, 4);
+        assertThat(Cli.run("analyze", "jitter", file, file, "--fps=60", "--plot", file)
+                        .err())
+                .contains("one of the photographs");
+    }
+
+    /** Gives a JPEG the EXIF data of an exposure of this fraction of a second. */
+    private static Path exposed(Path file, int over, int under) throws IOException {
+        byte[] jpeg = Files.readAllBytes(file);
+        String exif = "ffd8ffe1003c457869660000" + "4d4d002a00000008" + "0001" + "87690004000000010000001a" + "00000000"
+                + "0001" + "829a0005000000010000002c" + "00000000"
+                + HexFormat.of().toHexDigits(over) + HexFormat.of().toHexDigits(under);
+        Files.write(file, HexFormat.of().parseHex(exif));
+        return Files.write(file, Arrays.copyOfRange(jpeg, 2, jpeg.length), StandardOpenOption.APPEND);
     }
 
     private Path photo(String name, int rows, double[] codes) throws IOException {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.lumaline.input.SharedData;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -33,11 +35,21 @@ class SharedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"analyze rise, picoscope-over-range.csv, 2, clipped"})
+    @CsvSource({
+        "analyze rise, picoscope-over-range.csv, 2, clipped",
+        "analyze frame-drop --hz=144, twenty-frames-lost.jpg, 3, Take it again"
+    })
     void eachGivesItsReason(String command, String file, int exitCode, String reason) {
         Cli result = run(command, file);
         assertThat(result.out() + result.err()).contains(reason);
         assertThat(result.exitCode()).isEqualTo(exitCode);
+    }
+
+    @Test
+    void bandingFailsNoUnit() {
+        Path first = SharedData.path("inputs/banded-a.jpg");
+        Cli result = Cli.run("analyze", "jitter", first, first.resolveSibling("banded-b.jpg"), "--fps=24");
+        assertThat(result.out()).containsPattern("^(PASS|INVALID) ");
     }
 
     private static Cli run(String command, String file) {

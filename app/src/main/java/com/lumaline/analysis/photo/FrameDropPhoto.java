@@ -3,7 +3,9 @@ package com.lumaline.analysis.photo;
 import com.lumaline.patterns.adaptivesync.Grid;
 import com.lumaline.stations.camera.GrayImage;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -11,8 +13,14 @@ import java.util.stream.IntStream;
  *
  * @param gapSeconds the length of each stretch that is as black as the gutters
  * @param overlapSeconds the length of each stretch that was exposed twice
+ * @param longestGapAtSeconds how far along the box's path the longest gap starts
  */
-public record FrameDropPhoto(Outline screen, List<Zone> zones, List<Double> gapSeconds, List<Double> overlapSeconds) {
+public record FrameDropPhoto(
+        Outline screen,
+        List<Zone> zones,
+        List<Double> gapSeconds,
+        List<Double> overlapSeconds,
+        double longestGapAtSeconds) {
     /** The random pattern's boxes start anywhere, so rows are read in slices of a cell, the narrowest box. */
     private static final int SLICES = 6;
 
@@ -21,6 +29,9 @@ public record FrameDropPhoto(Outline screen, List<Zone> zones, List<Double> gapS
 
     /** A slow panel leaves the random pattern patchy. */
     private static final double DOUBLED_AT_RANDOM = 1.7;
+
+    /** A frame that is dropped in one pass of up to four moves more than this share of its light to the one before. */
+    private static final double HELD_SHARE = 0.2;
 
     public enum Mark {
         EXPOSED,
@@ -41,8 +52,18 @@ public record FrameDropPhoto(Outline screen, List<Zone> zones, List<Double> gapS
         overlapSeconds = List.copyOf(overlapSeconds);
     }
 
+    public FrameDropPhoto(Outline screen, List<Zone> zones, List<Double> gapSeconds, List<Double> overlapSeconds) {
+        this(screen, zones, gapSeconds, overlapSeconds, 0);
+    }
+
     /** Measures the pattern of the maximum rate. */
     public static FrameDropPhoto atMaximum(GrayImage photo, int maxHz) throws UnusablePhotoException {
+        return atMaximum(photo, maxHz, Optional.empty());
+    }
+
+    /** @param flat shows how wide the screen is */
+    public static FrameDropPhoto atMaximum(GrayImage photo, int maxHz, Optional<FlatField> flat)
+            throws UnusablePhotoException {
         FrameDropCells cells = FrameDropCells.of(photo, Grid.of(maxHz));
         List<Zone> zones = cells.whole(DOUBLED);
         for (Stretch black : marked(cells.sliced(SLICES, DOUBLED), Mark.MISSING)) {
@@ -54,8 +75,15 @@ public record FrameDropPhoto(Outline screen, List<Zone> zones, List<Double> gapS
             }
         }
         requireLastColumn(zones, cells.grid());
+        if (marked(zones, Mark.MISSING).size() < 2) {
+            GridPlacement.requireEveryColumn(cells.screen(), cells.grid(), flat);
+        }
         return new FrameDropPhoto(
-                cells.screen().outline(), zones, seconds(zones, Mark.MISSING, 1), seconds(zones, Mark.DOUBLED, 1));
+                cells.screen().outline(),
+                zones,
+                seconds(zones, Mark.MISSING, 1),
+                seconds(zones, Mark.DOUBLED, 1),
+                longestGapAt(zones));
     }
 
     /** Measures the pattern of random rates up to this maximum. */
@@ -66,7 +94,26 @@ public record FrameDropPhoto(Outline screen, List<Zone> zones, List<Double> gapS
                 cells.screen().outline(),
                 joined(slices, cells.grid().columns() * SLICES),
                 seconds(slices, Mark.MISSING, SLICES / 3),
-                seconds(slices, Mark.DOUBLED, SLICES / 2));
+                seconds(slices, Mark.DOUBLED, SLICES / 2),
+                longestGapAt(slices));
+    }
+
+    /**
+     * Whether a cell lacks a part of its light that the one before it has gained. An exposure of several seconds shows
+     * a dropped frame so, since the other passes of the box fill it in.
+     */
+    public boolean showsFilledInFrame() {
+        return IntStream.range(1, zones.size())
+                .anyMatch(i -> zones.get(i).mark() == Mark.EXPOSED
+                        && zones.get(i).exposure() < 1 - HELD_SHARE
+                        && zones.get(i - 1).exposure() > 1 + HELD_SHARE);
+    }
+
+    private static double longestGapAt(List<Zone> zones) {
+        return marked(zones, Mark.MISSING).stream()
+                .max(Comparator.comparingInt(Stretch::length))
+                .map(gap -> (double) gap.start() / zones.size())
+                .orElse(0.0);
     }
 
     /** A column that is missing at the screen's edge looks like bezel. The frames held in its place give it away. */

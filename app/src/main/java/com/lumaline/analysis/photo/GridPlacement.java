@@ -4,6 +4,7 @@ import com.lumaline.patterns.adaptivesync.Grid;
 import com.lumaline.stations.camera.GrayImage;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Lays the expected grid over what was found, and refuses a photograph that shows another. */
@@ -40,6 +41,31 @@ final class GridPlacement {
         }
         View screen = rows == grid.rows() ? found.rows().view() : withUnlitRows(found, grid);
         return largeEnough(uncut(screen, found), grid, LEAST_CELL_PIXELS, LEAST_ROW_PIXELS);
+    }
+
+    /**
+     * A column that is black in every row at the screen's edge looks like bezel. A flat field shows how wide the screen
+     * is. Without one, the shape of what is lit must not be that of a screen less a column.
+     */
+    static void requireEveryColumn(View screen, Grid grid, Optional<FlatField> flat) throws UnusablePhotoException {
+        Outline lit = screen.outline();
+        if (flat.isPresent()) {
+            flat.get().requireSameCamera(screen.photo());
+            if (lit.width() < (1 - 0.5 / grid.columns()) * flat.get().outline().width()) {
+                throw new UnusablePhotoException("The pattern is narrower than the screen in the flat-field photograph."
+                        + " A column at its edge is black, or the camera was moved.");
+            }
+            return;
+        }
+        double shape = lit.width() / lit.height();
+        if (!lit.spans(screen.photo()) && !isUsual(shape) && isUsual(shape * grid.columns() / (grid.columns() - 1))) {
+            throw new UnusablePhotoException("The pattern has the shape of a screen less one column, which may hide in"
+                    + " the bezel. Face the screen squarely, or add a flat-field photograph.");
+        }
+    }
+
+    private static boolean isUsual(double shape) {
+        return SCREEN_SHAPES.stream().anyMatch(usual -> Math.abs(shape / usual - 1) < 0.015);
     }
 
     private static View withUnlitRows(ScreenFinder.Found found, Grid grid) throws UnusablePhotoException {

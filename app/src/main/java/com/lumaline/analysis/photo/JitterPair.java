@@ -4,6 +4,8 @@ import com.lumaline.patterns.adaptivesync.Grid;
 import com.lumaline.stations.camera.GrayImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -13,6 +15,9 @@ import java.util.stream.IntStream;
  * @param screen where the screen is in the first photograph
  * @param exposureShift the change that the whole screen shares, which the zones' differences leave out
  * @param standingSteps for each pair of zones side by side, the step at their border that both photographs show
+ * @param sureSteps for each of those, how large it is at least, whatever mura the panel has
+ * @param errorCodes how far noise may have moved the difference of a zone
+ * @param guttered both photographs show the black lines between the rows
  */
 public record JitterPair(
         Outline screen,
@@ -20,8 +25,13 @@ public record JitterPair(
         double secondGray,
         double exposureShift,
         List<Zone> zones,
-        List<Double> standingSteps) {
-    private static final double SAME_PLACE_WITHIN = 0.015;
+        List<Double> standingSteps,
+        List<Double> sureSteps,
+        double errorCodes,
+        boolean guttered) {
+    static final double SAME_PLACE_WITHIN = 0.015;
+
+    private static final double STANDARD_ERRORS = 3;
     private static final double MOST_NOISE_CODES = 0.2;
 
     /** The shutter may leave one odd zone in each photograph. */
@@ -33,9 +43,36 @@ public record JitterPair(
     public JitterPair {
         zones = List.copyOf(zones);
         standingSteps = List.copyOf(standingSteps);
+        sureSteps = List.copyOf(sureSteps);
+    }
+
+    /** A pair whose figures are exact. */
+    public JitterPair(
+            Outline screen,
+            double firstGray,
+            double secondGray,
+            double exposureShift,
+            List<Zone> zones,
+            List<Double> standingSteps) {
+        this(
+                screen,
+                firstGray,
+                secondGray,
+                exposureShift,
+                zones,
+                standingSteps,
+                standingSteps.stream().map(Math::abs).toList(),
+                0,
+                true);
     }
 
     public static JitterPair measure(GrayImage first, GrayImage second, Grid grid) throws UnusablePhotoException {
+        return measure(first, second, grid, Optional.empty());
+    }
+
+    /** @param flat takes the panel's mura out of the standing steps */
+    public static JitterPair measure(GrayImage first, GrayImage second, Grid grid, Optional<FlatField> flat)
+            throws UnusablePhotoException {
         if (first.width() != second.width() || first.height() != second.height()) {
             throw new UnusablePhotoException(
                     "The two photographs differ in size. Take both with the same camera settings.");
@@ -62,11 +99,34 @@ public record JitterPair(
         List<Zone> zones = IntStream.range(0, grid.cells())
                 .mapToObj(zone -> new Zone(one.cell(grid, zone).outline(), differences[zone] - shift))
                 .toList();
-        List<Double> steps = IntStream.range(0, grid.cells())
+        Borders inFirst = Borders.of(a.screen(), grid);
+        Borders inSecond = Borders.of(b.screen(), grid);
+        double noise = Math.max(Math.hypot(a.noise(), b.noise()), inFirst.scatterFrom(inSecond));
+        // Scaling to the centre's gray enlarges the noise of the corners too.
+        double error = atCentre(STANDARD_ERRORS * noise, Ranks.quantile(Arrays.stream(a.grays()), 0.2), gray);
+        if (flat.isPresent()) {
+            Borders shading = Borders.of(flat.get().matching(first, one.outline()), grid);
+            inFirst = inFirst.over(shading);
+            inSecond = inSecond.over(shading);
+        }
+        return new JitterPair(
+                one.outline(),
+                a.centreGray(),
+                b.centreGray(),
+                shift,
+                zones,
+                inBoth(grid, gray, inFirst::stepInto, inSecond::stepInto),
+                inBoth(grid, gray, inFirst::sureStepInto, inSecond::sureStepInto),
+                error,
+                a.hasGutters() && b.hasGutters());
+    }
+
+    /** At each border between two zones side by side, what two photographs share of a step, in codes at the centre. */
+    private static List<Double> inBoth(Grid grid, double gray, IntToDoubleFunction one, IntToDoubleFunction other) {
+        return IntStream.range(0, grid.cells())
                 .filter(zone -> zone % grid.columns() > 0)
-                .mapToObj(zone -> atCentre(shared(a.stepInto(zone), b.stepInto(zone)), a.gray(zone), gray))
+                .mapToObj(zone -> gray * shared(one.applyAsDouble(zone), other.applyAsDouble(zone)))
                 .toList();
-        return new JitterPair(one.outline(), a.centreGray(), b.centreGray(), shift, zones, steps);
     }
 
     private static View screenOf(GrayImage photo, Grid grid, String which) throws UnusablePhotoException {
@@ -93,7 +153,7 @@ public record JitterPair(
     }
 
     /** The part that two signed figures have in common. */
-    private static double shared(double one, double other) {
+    static double shared(double one, double other) {
         return one * other <= 0 ? 0 : Math.copySign(Math.min(Math.abs(one), Math.abs(other)), one);
     }
 

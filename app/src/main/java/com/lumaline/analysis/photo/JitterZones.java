@@ -37,16 +37,15 @@ record JitterZones(View screen, Grid grid, double[] grays) {
                 .mapToDouble(zone -> middle(screen.cell(grid, zone)).standardError()));
     }
 
+    boolean hasGutters() {
+        double line = 1.0 / grid.rows();
+        return screen.part(0.1, 0.97 * line, 0.9, 1.03 * line).mean()
+                < 0.88 * Ranks.median(Arrays.stream(grays, 0, grid.columns()));
+    }
+
     /** How much lighter a zone is at its right than at its left. */
     double unevenness(int zone) {
         return strip(zone, 0.75) - strip(zone, 0.25);
-    }
-
-    /** The jump in gray at a zone's left border. The slope on each side is taken out, and with it vignette and mura. */
-    double stepInto(int zone) {
-        double left = strip(zone, -0.2);
-        double right = strip(zone, 0.2);
-        return (right - left) - (left - strip(zone, -0.4)) - (strip(zone, 0.4) - right);
     }
 
     private double strip(int zone, double across) {

@@ -1,5 +1,6 @@
 package com.lumaline.analysis.photo;
 
+import com.lumaline.stations.camera.GrayImage;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,6 +20,11 @@ public record Outline(Corner topLeft, Corner topRight, Corner bottomRight, Corne
     /** Clockwise from the top left. */
     public List<Corner> corners() {
         return List.of(topLeft, topRight, bottomRight, bottomLeft);
+    }
+
+    /** Whether it reaches both sides of a picture, so that nothing shows where the screen ends. */
+    public boolean spans(GrayImage photo) {
+        return width() > 0.97 * photo.width();
     }
 
     double width() {

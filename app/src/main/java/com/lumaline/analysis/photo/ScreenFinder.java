@@ -12,7 +12,7 @@ import java.util.function.Function;
  * the picture's edge, unless the picture is all screen.
  */
 final class ScreenFinder {
-    private static final int LEAST_SIDE_PIXELS = 120;
+    static final int LEAST_SIDE_PIXELS = 120;
     private static final int LEAST_LIT_CODE = 40;
 
     /** Between black and the lit code. Vignette wants a low one and defocus a high one; the most rows win. */
@@ -37,7 +37,7 @@ final class ScreenFinder {
                     + " pixels. Use the camera's full resolution.");
         }
         Thumbnail thumbnail = Thumbnail.of(photo);
-        int lit = thumbnail.quantile(0.35, 0.85);
+        int lit = thumbnail.litCode();
         if (lit < LEAST_LIT_CODE) {
             throw new UnusablePhotoException(
                     "No lit screen is in the middle of the picture. Aim at the screen, and raise the ISO if it is dark.");

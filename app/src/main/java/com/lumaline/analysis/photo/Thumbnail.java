@@ -31,6 +31,11 @@ record Thumbnail(GrayImage image, int scale) {
         return new Thumbnail(new GrayImage(width, height, codes), scale);
     }
 
+    /** The code of the lit rows in the middle of the picture, where the screen is. */
+    int litCode() {
+        return quantile(0.35, 0.85);
+    }
+
     /** A quantile of the codes in the middle of the picture, within this share of its width and height. */
     int quantile(double middle, double share) {
         int left = (int) (image.width() * (1 - middle) / 2);

@@ -158,8 +158,7 @@ final class AdaptiveSyncPlan implements Plan {
         }
         session.note(SyncJudge.inHdr(VariableRefreshCheck.reading(found, session.seconds())));
         if (found == FramePeriod.NOT_VISIBLE) {
-            photos.clearView();
-            photos.jitter(SyncJudge.TELLING_RATES, "hdr-jitter-", SyncJudge::inHdr);
+            photos.jitterInHdr();
         }
     }
 

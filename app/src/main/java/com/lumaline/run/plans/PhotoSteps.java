@@ -1,10 +1,11 @@
 package com.lumaline.run.plans;
 
-import com.lumaline.analysis.photo.FrameDropPhoto;
+import com.lumaline.analysis.photo.FlatField;
 import com.lumaline.analysis.photo.JitterPair;
-import com.lumaline.analysis.photo.Outline;
 import com.lumaline.analysis.photo.UnusablePhotoException;
 import com.lumaline.input.InputException;
+import com.lumaline.patterns.Pq;
+import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.Sequence;
 import com.lumaline.patterns.adaptivesync.Grid;
 import com.lumaline.patterns.adaptivesync.MovingBox;
@@ -14,18 +15,15 @@ import com.lumaline.run.MarkedPhoto.Kind;
 import com.lumaline.run.MarkedPhoto.Place;
 import com.lumaline.run.Session;
 import com.lumaline.run.Step;
-import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.adaptivesync.FrameDrop;
 import com.lumaline.standards.adaptivesync.Jitter;
+import com.lumaline.standards.adaptivesync.SyncJudge;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.camera.Camera;
 import com.lumaline.stations.camera.GrayImage;
-import com.lumaline.stations.camera.PhotoFile;
-import com.lumaline.stations.camera.Shutter;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -33,149 +31,158 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The tests that take a camera: frame drop (8) and jitter (9). A photograph that cannot be used is taken again. */
-record PhotoSteps(SyncBench sync, Camera camera) {
+final class PhotoSteps {
     private static final int ATTEMPTS = 3;
+    /** So many tries that only served to correct the ISO are not counted. */
+    private static final int ISO_CHANGES = 3;
+
     private static final long SEED = 83;
     private static final Duration EACH = Duration.ofSeconds(5);
+    private static final List<String> ORDINALS = List.of("", "-second", "-third");
 
-    /** One try at a test: what it found, and what is to be stored if that can be used. */
-    private record Attempt(Check check, List<Reading> readings, List<GrayImage> photos, List<Place> places) {}
+    /** SDR white where gray 127 is 40 cd/m². In HDR the box has the same light, so that the same ISO suits. */
+    private static final double WHITE_NITS = 185;
+
+    private static final Mode SDR = new Mode(
+            "",
+            Rgb.gray8(255),
+            Rgb.gray8((int) Math.round(255 * Math.pow(1.0 / Photographer.FLAT_FPS, 1 / 2.2))),
+            UnaryOperator.identity());
+    private static final Mode HDR = new Mode(
+            "hdr-",
+            Rgb.gray(Pq.code(WHITE_NITS)),
+            Rgb.gray(Pq.code(WHITE_NITS / Photographer.FLAT_FPS)),
+            SyncJudge::inHdr);
+
+    private final SyncBench sync;
+    private final Camera camera;
+    private final Photographer photographer;
+
+    /** @param stored turns each reading into the form in which it is recorded */
+    private record Mode(String prefix, Rgb box, Rgb flat, UnaryOperator<Reading> stored) {}
 
     /** Takes and analyses the photographs of one try. */
     private interface Shoot {
-        Attempt attempt() throws UnusablePhotoException;
+        PhotoTry attempt(FlatField flat) throws UnusablePhotoException;
+    }
+
+    PhotoSteps(SyncBench sync, Camera camera) {
+        this.sync = sync;
+        this.camera = camera;
+        this.photographer = new Photographer(sync, camera);
     }
 
     Step frameDrop() {
-        return new Step("frame-drop", "Frame drop", EACH.multipliedBy(2), () -> {
+        return new Step("frame-drop", "Frame drop", EACH.multipliedBy(3), () -> {
             clearView();
             test(
                     "frame-drop-maximum",
+                    SDR,
                     MovingBox.frameDropAtMaximum(sync.size(), sync.range()),
-                    () -> frameDrop(FrameDrop.MAXIMUM),
-                    UnaryOperator.identity());
+                    new FrameDropSeries(sync, photographer, FrameDrop.MAXIMUM)::next);
             test(
                     "frame-drop-random",
+                    SDR,
                     MovingBox.frameDropAtRandom(sync.size(), sync.range(), SEED),
-                    () -> frameDrop(FrameDrop.RANDOM),
-                    UnaryOperator.identity());
+                    new FrameDropSeries(sync, photographer, FrameDrop.RANDOM)::next);
         });
     }
 
     Step jitter() {
         List<VideoRate> rates = List.of(VideoRate.values());
         return new Step("jitter", "Jitter", EACH.multipliedBy(2L * rates.size()), () -> {
-            jitter(rates, "jitter-", UnaryOperator.identity());
+            jitter(rates, SDR);
             sync.probeToCentre();
         });
     }
 
-    void clearView() {
-        sync.ask("probe-away", "Move the probe out of the camera's view.");
+    /** The photographs that stand in for a waveform under an HDR signal (10.2). */
+    void jitterInHdr() {
+        clearView();
+        jitter(SyncJudge.TELLING_RATES, HDR);
     }
 
-    /** @param stored turns each reading into the form in which it is recorded */
-    void jitter(List<VideoRate> rates, String prefix, UnaryOperator<Reading> stored) {
+    private void clearView() {
+        sync.ask("probe-away", "Move the probe out of the camera's view.");
+        photographer.forgetFlat();
+    }
+
+    private void jitter(List<VideoRate> rates, Mode mode) {
         for (VideoRate rate : rates) {
             if (sync.range().multiplier(rate).isPresent()) {
                 test(
-                        prefix + rate.label(),
-                        MovingBox.jitter(sync.size(), sync.range(), rate),
-                        () -> jitter(rate),
-                        stored);
+                        mode.prefix() + "jitter-" + rate.label(),
+                        mode,
+                        MovingBox.jitter(sync.size(), sync.range(), rate, mode.box()),
+                        flat -> jitter(rate, flat));
             }
         }
     }
 
-    private Attempt frameDrop(FrameDrop test) throws UnusablePhotoException {
-        int maxHz = sync.range().maxHz();
-        GrayImage photo = take(maxHz);
-        FrameDropPhoto found = test == FrameDrop.MAXIMUM
-                ? FrameDropPhoto.atMaximum(photo, maxHz)
-                : FrameDropPhoto.atRandom(photo, maxHz);
-        List<Reading> readings = test.readings(
-                found,
-                test == FrameDrop.MAXIMUM ? maxHz : sync.range().minHz(),
-                sync.session().seconds());
-        Stream<Place> flagged = found.zones().stream()
-                .filter(zone -> zone.mark() != FrameDropPhoto.Mark.EXPOSED)
-                .map(zone -> new Place(Kind.FLAGGED, zone.outline().corners()));
-        return new Attempt(test.judge(readings), readings, List.of(photo), onScreen(found.screen(), flagged));
+    /** Mura at a dark gray may differ from that at white, so the flat field is used only where there is a doubt. */
+    private PhotoTry jitter(VideoRate rate, FlatField flat) throws UnusablePhotoException {
+        List<GrayImage> photos = List.of(photographer.take(rate.nominalFps()), photographer.take(rate.nominalFps()));
+        PhotoTry plain = judged(photos, rate, Optional.empty());
+        return plain.check().outcome() == CheckOutcome.INVALID ? judged(photos, rate, Optional.of(flat)) : plain;
     }
 
-    private Attempt jitter(VideoRate rate) throws UnusablePhotoException {
-        List<GrayImage> photos = List.of(take(rate.nominalFps()), take(rate.nominalFps()));
-        JitterPair pair = JitterPair.measure(photos.get(0), photos.get(1), Grid.of(rate));
+    private PhotoTry judged(List<GrayImage> photos, VideoRate rate, Optional<FlatField> flat)
+            throws UnusablePhotoException {
+        JitterPair pair = JitterPair.measure(photos.get(0), photos.get(1), Grid.of(rate), flat);
+        if (!pair.guttered() || pair.screen().spans(photos.get(0))) {
+            throw new UnusablePhotoException("The photographs do not show the pattern's rows with a border all round."
+                    + " Check the camera's aim and focus.");
+        }
         List<Reading> readings = Jitter.readings(pair, rate, sync.session().seconds());
         Stream<Place> zones = pair.zones().stream()
                 .map(zone -> new Place(
                         Jitter.isOver(pair, zone, rate) ? Kind.FLAGGED : Kind.ZONE,
                         zone.outline().corners()));
-        return new Attempt(Jitter.judge(readings, rate), readings, photos, onScreen(pair.screen(), zones));
+        return new PhotoTry(Jitter.judge(readings, rate), readings, photos, PhotoTry.onScreen(pair.screen(), zones));
     }
 
-    private static List<Place> onScreen(Outline screen, Stream<Place> zones) {
-        return Stream.concat(Stream.of(new Place(Kind.SCREEN, screen.corners())), zones)
-                .toList();
+    private void test(String name, Mode mode, Sequence sequence, Shoot shoot) {
+        sync.session().attempt("The " + name + " test", () -> keep(name, mode, sequence, shoot));
     }
 
-    private void test(String name, Sequence sequence, Shoot shoot, UnaryOperator<Reading> stored) {
-        sync.session().attempt("The " + name + " test", () -> {
-            sync.start(sequence);
-            keep(name, shoot, stored);
-        });
-    }
-
-    /** Only an unusable photograph is taken again. One that fails the unit stands. */
-    private void keep(String name, Shoot shoot, UnaryOperator<Reading> stored) {
-        Session session = sync.session();
+    /** Only a photograph that gives no verdict is taken again. One that fails the unit stands. */
+    private void keep(String name, Mode mode, Sequence sequence, Shoot shoot) {
         String why = "";
-        for (int tried = 0; tried < ATTEMPTS; tried++) {
+        int isoChanges = 0;
+        for (int tried = 0; tried < ATTEMPTS + isoChanges; tried++) {
             if (tried > 0 && !camera.automatic()) {
                 sync.ask("retake", "That photograph cannot be used. " + why, why);
             }
             try {
-                Attempt attempt = shoot.attempt();
+                FlatField flat = photographer.flat(mode.flat());
+                sync.start(sequence);
+                PhotoTry attempt = shoot.attempt(flat);
                 if (attempt.check().outcome() != CheckOutcome.INVALID) {
-                    sync.requireSteadySource(attempt.check().passed());
-                    IntStream.range(0, attempt.photos().size())
-                            .forEach(i -> session.attach(MarkedPhoto.picture(
-                                    name + (i == 0 ? "" : "-second"),
-                                    attempt.photos().get(i))));
-                    session.attach(MarkedPhoto.places(name, attempt.places()));
-                    attempt.readings().stream().map(stored).forEach(session::note);
+                    store(name, mode, attempt);
                     return;
                 }
                 why = attempt.check().note();
             } catch (UnusablePhotoException e) {
                 why = e.reason();
+                photographer.forgetFlat();
             } catch (InputException e) {
                 why = String.valueOf(e.getMessage());
             }
+            isoChanges += photographer.adapt() && isoChanges < ISO_CHANGES ? 1 : 0;
         }
-        throw session.unrepeatable(new StationFault(
-                "No usable photograph for " + name + " in " + ATTEMPTS + " tries. " + why,
-                "Check the camera's aim and exposure."));
+        throw sync.session()
+                .unrepeatable(new StationFault(
+                        "No usable photograph for " + name + " in " + (ATTEMPTS + isoChanges) + " tries. " + why,
+                        "Check the camera's aim and exposure."));
     }
 
-    /** The ISO is about four times the rate (8.2, Table 9-1), in the thirds of a stop that cameras have. */
-    private GrayImage take(int framesPerSecond) throws UnusablePhotoException {
-        int iso = IntStream.of(100, 125, 160, 200, 250, 320, 400, 500, 640, 800, 1000, 1250, 1600, 2000, 2500)
-                .boxed()
-                .min(Comparator.comparingInt(step -> Math.abs(step - 4 * framesPerSecond)))
-                .orElseThrow();
-        Runnable armed = () -> {
-            if (!camera.automatic()) {
-                sync.ask("photograph", "Take one photograph: 1 s at f/5.6 and ISO " + iso + ".", String.valueOf(iso));
-            }
-        };
-        Camera.Photograph photo = camera.take(iso, armed, sync.session().stopSignal())
-                .orElseThrow(() -> new StationFault("The camera gave no photograph.", "Check the camera."));
-        GrayImage picture = PhotoFile.read(photo.name(), photo.content());
-        Optional<String> objection = Shutter.objection(photo);
-        if (objection.isPresent()) {
-            throw new UnusablePhotoException(objection.get());
-        }
-        return picture;
+    private void store(String name, Mode mode, PhotoTry attempt) {
+        Session session = sync.session();
+        sync.requireSteadySource(attempt.check().passed());
+        IntStream.range(0, Math.min(ORDINALS.size(), attempt.photos().size()))
+                .forEach(i -> session.attach(MarkedPhoto.picture(
+                        name + ORDINALS.get(i), attempt.photos().get(i))));
+        session.attach(MarkedPhoto.places(name, attempt.places()));
+        attempt.readings().stream().map(mode.stored()).forEach(session::note);
     }
 }

@@ -19,10 +19,22 @@ public enum FrameDrop {
     private static final String RATE = "frame-drop-rate";
     private static final String GAP = "frame-drop-gap";
     private static final String OVERLAP = "frame-drop-overlap";
+    private static final String ALLOWED = "frame-drop-allowed-gap";
+    private static final String NEXT_GAP = "frame-drop-next-gap";
+    private static final String NEXT_MOVED = "frame-drop-next-moved";
     private static final Limit LIMIT = new Limit(Comparison.AT_MOST, 0, "frames");
 
-    /** A camera's next setting below 1 s is 0.8 s, so a gap near 0.2 s is a wrong setting and not a shutter's error. */
-    private static final double LONGEST_GAP_SECONDS = 0.15;
+    /** What a shutter's error may leave unexposed. */
+    private static final double SHUTTER_GAP_SECONDS = 0.03;
+
+    /** The ends of a box of the random pattern are found to a slice of a cell, so its gap is known no better. */
+    private static final double RANDOM_GAP_ERROR_SECONDS = 0.003;
+
+    /** A run that was stored without its allowance was judged by this one. */
+    private static final double FORMER_GAP_SECONDS = 0.15;
+
+    /** How far one shutter's exposures may differ from each other. */
+    private static final double SHUTTER_SCATTER_SECONDS = 0.01;
 
     private final String variant;
     private final String title;
@@ -38,7 +50,24 @@ public enum FrameDrop {
         readings.add(Reading.of(RATE, variant, seconds, slowestHz, "Hz"));
         photo.gapSeconds().forEach(gap -> readings.add(Reading.of(GAP, variant, seconds, gap, "s")));
         photo.overlapSeconds().forEach(overlap -> readings.add(Reading.of(OVERLAP, variant, seconds, overlap, "s")));
+        double allowed = SHUTTER_GAP_SECONDS - (this == RANDOM ? RANDOM_GAP_ERROR_SECONDS : 0);
+        readings.add(Reading.of(ALLOWED, variant, seconds, allowed, "s"));
         return readings;
+    }
+
+    /** Whether the only fault of a photograph is one gap too long for a shutter's error, which further ones explain. */
+    public boolean needsFurtherPhotographs(List<Reading> readings) {
+        double[] gaps = values(readings, GAP);
+        return gaps.length == 1 && values(readings, OVERLAP).length == 0 && gaps[0] > allowedGap(readings);
+    }
+
+    /** What a further photograph adds to the readings of the first: its gap, and how far that is from the first's. */
+    public List<Reading> further(FrameDropPhoto first, FrameDropPhoto next, double seconds) {
+        double gap = next.gapSeconds().stream().max(Double::compare).orElse(0.0);
+        double apart = Math.abs(next.longestGapAtSeconds() - first.longestGapAtSeconds());
+        return List.of(
+                Reading.of(NEXT_GAP, variant, seconds, gap, "s"),
+                Reading.of(NEXT_MOVED, variant, seconds, Math.min(apart, 1 - apart), "s"));
     }
 
     /** The check's value is the number of dropped frames. Readings of other tests are ignored. */
@@ -49,7 +78,12 @@ public enum FrameDrop {
         }
         double[] gaps = values(readings, GAP);
         if (gaps.length == 0) {
-            return requirement().judge(0, LIMIT, "");
+            boolean split =
+                    this == MAXIMUM && values(readings, OVERLAP).length > 1 && values(readings, ALLOWED).length > 0;
+            return split
+                    ? invalid("The part that is exposed twice has a break, where the second pass may have filled in a"
+                            + " dropped frame. Take it again, with the shutter at 1 s.")
+                    : requirement().judge(0, LIMIT, "");
         }
         double longest = Arrays.stream(gaps).max().orElseThrow();
         long missing =
@@ -58,15 +92,41 @@ public enum FrameDrop {
             return requirement()
                     .judge((double) missing, LIMIT, "Part of the screen is exposed twice, so no gap is the shutter's.");
         }
-        if (gaps.length == 1 && longest > LONGEST_GAP_SECONDS) {
-            return invalid("A gap of " + Figures.significant(longest, 3)
-                    + " s is too long for a shutter's error. Set the shutter to 1 s.");
+        if (needsFurtherPhotographs(readings)) {
+            return byFurtherPhotographs(readings, longest, rate[0]);
         }
         return requirement()
                 .judge(
                         (double) (missing - frames(longest, rate[0])),
                         LIMIT,
                         "One gap of " + Figures.significant(longest * 1000, 3) + " ms is put down to the shutter.");
+    }
+
+    /** A shutter that closes early leaves the same gap each time, and wherever the box happened to be. */
+    private Check byFurtherPhotographs(List<Reading> readings, double gap, double slowestHz) {
+        // Only whole frames are black, so one gap reads up to a frame differently, or two where frames are unequal.
+        double alike = SHUTTER_SCATTER_SECONDS + (this == RANDOM ? 2 : 1) / slowestHz;
+        double[] next = values(readings, NEXT_GAP);
+        String found = "A gap of " + Figures.significant(gap * 1000, 3) + " ms ";
+        if (Arrays.stream(next).anyMatch(other -> Math.abs(other - gap) > alike)) {
+            return requirement()
+                    .judge(
+                            (double) frames(gap, slowestHz),
+                            LIMIT,
+                            found + "did not come again at that length, so it is not the shutter's.");
+        }
+        if (next.length > 1 && Arrays.stream(values(readings, NEXT_MOVED)).allMatch(moved -> moved <= alike)) {
+            return requirement()
+                    .judge(
+                            (double) frames(gap, slowestHz),
+                            LIMIT,
+                            found + "is in the same place in every photograph, so it is not the shutter's.");
+        }
+        return invalid(found + "may be the shutter's or the unit's. Take it again, with the shutter at 1 s.");
+    }
+
+    private double allowedGap(List<Reading> readings) {
+        return Arrays.stream(values(readings, ALLOWED)).findFirst().orElse(FORMER_GAP_SECONDS);
     }
 
     /** The check for a photograph that could not be used. */

@@ -4,7 +4,9 @@ import com.lumaline.analysis.photo.JitterPair;
 import com.lumaline.patterns.adaptivesync.Grid;
 import com.lumaline.patterns.adaptivesync.VideoRate;
 import com.lumaline.standards.Check;
+import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standards.Comparison;
+import com.lumaline.standards.Figures;
 import com.lumaline.standards.Limit;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.Requirement;
@@ -19,6 +21,8 @@ public final class Jitter {
     private static final String SHIFT = "jitter-shift";
     private static final String ZONE = "jitter-zone";
     private static final String STEP = "jitter-step";
+    private static final String SURE_STEP = "jitter-sure-step";
+    private static final String ERROR = "jitter-error";
     private static final String CODES = "codes";
     private static final Limit LIMIT = new Limit(Comparison.AT_MOST, 2, "zones");
 
@@ -39,6 +43,8 @@ public final class Jitter {
         readings.add(reading.apply(SHIFT, pair.exposureShift()));
         pair.zones().forEach(zone -> readings.add(reading.apply(ZONE, zone.difference())));
         pair.standingSteps().forEach(step -> readings.add(reading.apply(STEP, step)));
+        pair.sureSteps().forEach(step -> readings.add(reading.apply(SURE_STEP, step)));
+        readings.add(reading.apply(ERROR, pair.errorCodes()));
         return readings;
     }
 
@@ -66,19 +72,74 @@ public final class Jitter {
         if (countOver(values(readings, SHIFT, rate), failing) > 0) {
             return invalid(rate, "One photograph is lighter all over. Use manual exposure and steady room light.");
         }
-        Check check = requirement.judge(
-                (double) countOver(zones, failing),
-                LIMIT,
-                "A zone counts from " + failing + " codes of difference at gray " + gray + ".");
-        // Pull-down that repeats each second paints the same picture twice, so the difference alone would miss it
-        // (9.6).
+        return byZonesAndSteps(readings, rate, gray, failing);
+    }
+
+    private static Check byZonesAndSteps(List<Reading> readings, VideoRate rate, int gray, int failing) {
+        double[] zones = values(readings, ZONE, rate);
+        String note = "A zone counts from " + failing + " codes of difference at gray " + gray + ".";
         double[] steps = values(readings, STEP, rate);
-        boolean checkerboard = countOver(steps, 2 * failing) > CHECKERBOARD_SHARE * steps.length
-                || countOver(steps, 4 * failing) > ODD_BORDERS;
-        if (check.passed() && checkerboard) {
-            return requirement.judge(false, "Both photographs show the same checkerboard: frames of unequal length.");
+        double[] error = values(readings, ERROR, rate);
+        if (error.length == 0) {
+            // Such a run was stored with no errors, and is judged as it was then.
+            Check check = requirement(rate).judge((double) countOver(zones, failing), LIMIT, note);
+            return check.passed() && isCheckerboard(steps, failing) ? checkerboard(rate) : check;
+        }
+        Check check = byDifferences(rate, zones, failing, error[0], note);
+        if (check.outcome() != CheckOutcome.FAIL && isCheckerboard(values(readings, SURE_STEP, rate), failing)) {
+            return checkerboard(rate);
+        }
+        if (check.passed() && !LIMIT.admits(zonesBehind(steps, failing, Grid.of(rate)))) {
+            return invalid(
+                    rate,
+                    "Both photographs show the same steps between zones. They may be mura, or frames of unequal length."
+                            + " A flat-field photograph takes mura out.");
         }
         return check;
+    }
+
+    private static Check byDifferences(VideoRate rate, double[] zones, int failing, double error, String note) {
+        long surely = Arrays.stream(zones)
+                .filter(difference -> Math.abs(difference) > error && reaches(Math.abs(difference) - error, failing))
+                .count();
+        long possibly = Arrays.stream(zones)
+                .filter(difference -> reaches(Math.abs(difference) + error, failing))
+                .count();
+        String within = " Differences are known to ±" + Figures.fixed(error, 2) + ".";
+        if (LIMIT.admits((double) surely) && !LIMIT.admits((double) possibly)) {
+            return invalid(
+                    rate,
+                    surely + " to " + possibly + " zones are over. " + note + within
+                            + " Lower the ISO or move closer.");
+        }
+        return requirement(rate).judge((double) countOver(zones, failing), LIMIT, note + within);
+    }
+
+    /** Pull-down that repeats each second paints the same picture twice, so the difference misses it (3.11.2, 9.6). */
+    private static boolean isCheckerboard(double[] steps, int failing) {
+        return countOver(steps, 2 * failing) > CHECKERBOARD_SHARE * steps.length
+                || countOver(steps, 4 * failing) > ODD_BORDERS;
+    }
+
+    private static Check checkerboard(VideoRate rate) {
+        return requirement(rate).judge(false, "Both photographs show the same checkerboard: frames of unequal length.");
+    }
+
+    /** The fewest odd zones that would make these steps. One zone accounts for the borders on both its sides. */
+    private static int zonesBehind(double[] steps, int failing, Grid grid) {
+        int zones = 0;
+        boolean accountedFor = false;
+        for (int border = 0; border < steps.length; border++) {
+            boolean odd = !accountedFor && reaches(steps[border], failing);
+            zones += odd ? 1 : 0;
+            accountedFor = odd && (border + 1) % (grid.columns() - 1) != 0;
+        }
+        return zones;
+    }
+
+    /** Whether a difference or a standing step of a pair reaches the figure of Table 9-2. */
+    public static boolean isOver(JitterPair pair, double codes, VideoRate rate) {
+        return reaches(codes, JitterTable.failingDifference(centreGray(pair.firstGray(), pair.secondGray()), rate));
     }
 
     /** The check for photographs that could not be used. */
@@ -88,9 +149,7 @@ public final class Jitter {
 
     /** Whether a zone of a pair is one of those that count against it. */
     public static boolean isOver(JitterPair pair, JitterPair.Zone zone, VideoRate rate) {
-        return reaches(
-                zone.difference(),
-                JitterTable.failingDifference(centreGray(pair.firstGray(), pair.secondGray()), rate));
+        return isOver(pair, zone.difference(), rate);
     }
 
     private static Requirement requirement(VideoRate rate) {

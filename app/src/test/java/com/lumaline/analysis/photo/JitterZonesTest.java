@@ -35,7 +35,12 @@ class JitterZonesTest {
     void aStepAtABorderIsMeasuredWithoutTheSlopeAroundIt() {
         DoubleBinaryOperator oneLighter = cells(4, true, with(flat(24, 40), 47, 8));
         JitterZones zones = zones((u, v) -> oneLighter.applyAsDouble(u, v) + 150 * u);
-        assertThat(new double[] {zones.stepInto(7), zones.stepInto(8), zones.stepInto(9)})
+        Borders borders = Borders.of(zones.screen(), zones.grid());
+        assertThat(new double[] {
+                    borders.stepInto(7) * zones.gray(7),
+                    borders.stepInto(8) * zones.gray(8),
+                    borders.stepInto(9) * zones.gray(9)
+                })
                 .containsExactly(new double[] {0, 7, -7}, within(0.6));
         // A zone is 25 codes of the slope wide, and the middles of its halves are half of that apart.
         assertThat(zones.unevenness(8)).isCloseTo(12.5, within(0.6));

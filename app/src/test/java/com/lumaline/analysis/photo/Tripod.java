@@ -61,7 +61,7 @@ public final class Tripod {
     }
 
     /** So close that the picture is the screen and nothing else. */
-    static Tripod allScreen(long seed) {
+    public static Tripod allScreen(long seed) {
         Tripod tripod = new Tripod(seed);
         tripod.width = 800;
         tripod.height = 450;

@@ -7,6 +7,7 @@ import com.lumaline.analysis.photo.Outline;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standards.Reading;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,8 +19,10 @@ class FrameDropTest {
     @CsvSource({
         "'', '', PASS, 0",
         "'', 9, PASS, 0",
-        "21, '', PASS, 0",
-        "22, '', INVALID,",
+        "4, '', PASS, 0",
+        "5, '', INVALID,",
+        "20, '', INVALID,",
+        "'', 9 4, INVALID,",
         "1, 1, FAIL, 1",
         "3 1, '', FAIL, 1",
         "2 40 1, '', FAIL, 3",
@@ -49,13 +52,38 @@ class FrameDropTest {
     }
 
     @Test
-    void theShuttersGapIsForgivenUpToItsLimitAndNoOtherIs() {
+    void aRunThatWasStoredWithoutItsAllowanceIsJudgedAsItWas() {
         List<Reading> readings = List.of(
                 Reading.of("frame-drop-rate", "maximum", 0, 144, "Hz"),
                 Reading.of("frame-drop-gap", "maximum", 0, 0.15, "s"));
         assertThat(FrameDrop.MAXIMUM.judge(readings))
                 .extracting(Check::outcome, Check::note)
                 .containsExactly(CheckOutcome.PASS, "One gap of 150 ms is put down to the shutter.");
+    }
+
+    /** The first photograph lacks 20 cells from cell 30. Each further one is given as cells@start. */
+    @ParameterizedTest
+    @CsvSource({
+        "0@0, FAIL, 20",
+        "19@90 9@5, FAIL, 20",
+        "20@30 20@31, FAIL, 20",
+        "20@30, INVALID,",
+        "19@30 21@100, INVALID,"
+    })
+    void furtherPhotographsTellTheUnitsGapFromTheShutters(String further, CheckOutcome outcome, Double dropped) {
+        FrameDropPhoto first = gap("20@30");
+        List<Reading> readings = new ArrayList<>(FrameDrop.MAXIMUM.readings(first, 144, 0));
+        Arrays.stream(further.split(" "))
+                .forEach(next -> readings.addAll(FrameDrop.MAXIMUM.further(first, gap(next), 0)));
+        assertThat(FrameDrop.MAXIMUM.judge(readings))
+                .extracting(Check::outcome, Check::value)
+                .containsExactly(outcome, dropped);
+    }
+
+    private static FrameDropPhoto gap(String cellsAtStart) {
+        FrameDropPhoto found = photo(cellsAtStart.replaceFirst("@.*", ""), "");
+        double start = Integer.parseInt(cellsAtStart.replaceFirst(".*@", "")) / 144.0;
+        return new FrameDropPhoto(found.screen(), List.of(), found.gapSeconds(), List.of(), start);
     }
 
     private static FrameDropPhoto photo(String gapCells, String overlapCells) {

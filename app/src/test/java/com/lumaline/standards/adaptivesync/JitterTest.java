@@ -90,7 +90,8 @@ class JitterTest {
         "211, 0, 0, INVALID",
         "160, 1, 0, PASS",
         "160, -2, 0, INVALID",
-        "160, 0, 3, PASS",
+        "160, 0, 1, PASS",
+        "160, 0, 3, INVALID",
         "160, 0, 4, FAIL"
     })
     void weighsTheCentreGrayTheExposureAndAStandingCheckerboard(
@@ -107,11 +108,46 @@ class JitterTest {
 
     @ParameterizedTest
     @CsvSource({"5, 4, PASS", "6, 4, FAIL", "5, 7, PASS", "4, 8, PASS", "5, 8, FAIL"})
-    void aCheckerboardTakesOverAQuarterOfTheBordersOrFiveSteepOnes(int stepping, int codes, CheckOutcome outcome) {
+    void aRunThatWasStoredWithoutErrorsKeepsItsCheckerboardRule(int stepping, int codes, CheckOutcome outcome) {
         List<Reading> readings = new ArrayList<>(readings(VideoRate.FPS_24, 160, 0, 0));
+        readings.removeIf(reading -> reading.test().matches("jitter-(error|sure-step)"));
         readings.subList(readings.size() - stepping, readings.size())
                 .replaceAll(step -> Reading.of(step.test(), step.variant(), 0, codes, step.unit()));
         assertThat(Jitter.judge(readings, VideoRate.FPS_24).outcome()).isEqualTo(outcome);
+    }
+
+    /** The rows of five borders are parted by bars. */
+    @ParameterizedTest
+    @CsvSource({
+        "88000|08800|00000|00000, 1, PASS",
+        "00002|20000|00000|00000, 1, PASS",
+        "00002|20000|00002|00000, 1, INVALID",
+        "22220|02000|00000|00000, 1, INVALID",
+        "44440|44000|00000|00000, 1, FAIL",
+        "88880|80000|00000|00000, 1, FAIL",
+        "88888|88888|88888|88888, 0.3, INVALID"
+    })
+    void standingStepsOfThreeZonesGiveNoPassAndFailOnlyWhereMuraCannotExplainThem(
+            String borders, double sureShare, CheckOutcome outcome) {
+        List<Double> steps = borders.replace("|", "")
+                .chars()
+                .mapToObj(digit -> (double) (digit - '0'))
+                .toList();
+        List<Double> sure = steps.stream().map(step -> sureShare * step).toList();
+        assertThat(judge(pair(VideoRate.FPS_24, 160, 0, 0), steps, sure, 0)).isEqualTo(outcome);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.1, PASS", "1.3, INVALID", "-1.7, INVALID", "-1.9, FAIL"})
+    void aLimitInsideTheErrorGivesNoVerdict(double codes, CheckOutcome outcome) {
+        JitterPair exact = pair(VideoRate.FPS_24, 160, 0, 0, codes, codes, codes);
+        assertThat(judge(exact, exact.standingSteps(), exact.sureSteps(), 0.3)).isEqualTo(outcome);
+    }
+
+    private static CheckOutcome judge(JitterPair like, List<Double> steps, List<Double> sure, double error) {
+        JitterPair pair = new JitterPair(like.screen(), 160, 160, 0, like.zones(), steps, sure, error, true);
+        return Jitter.judge(Jitter.readings(pair, VideoRate.FPS_24, 0), VideoRate.FPS_24)
+                .outcome();
     }
 
     @Test

@@ -20,12 +20,17 @@ public final class MovingBox {
 
     /** Frame drop at the maximum rate. */
     public static Sequence frameDropAtMaximum(Size size, RefreshRange range) {
-        return steady(size, Grid.of(range.maxHz()), range.maxHz(), 1);
+        return steady(size, Grid.of(range.maxHz()), range.maxHz(), 1, WHITE);
     }
 
     /** Jitter at a video rate. The range must have a {@link RefreshRange#multiplier} for it. */
     public static Sequence jitter(Size size, RefreshRange range, VideoRate rate) {
-        return steady(size, Grid.of(rate), rate.fps(), range.requireMultiplier(rate));
+        return jitter(size, range, rate, WHITE);
+    }
+
+    /** The same with a box of another colour, for a signal in which white is too bright for a camera. */
+    public static Sequence jitter(Size size, RefreshRange range, VideoRate rate, Rgb colour) {
+        return steady(size, Grid.of(rate), rate.fps(), range.requireMultiplier(rate), colour);
     }
 
     /**
@@ -53,7 +58,7 @@ public final class MovingBox {
         return new Sequence(frames, beats);
     }
 
-    private static Sequence steady(Size size, Grid grid, double fps, int refreshesPerFrame) {
+    private static Sequence steady(Size size, Grid grid, double fps, int refreshesPerFrame, Rgb colour) {
         List<Frame> frames = new ArrayList<>();
         List<Sequence.Beat> beats = new ArrayList<>();
         long nanos = Schedule.nanosAt(fps * refreshesPerFrame);
@@ -65,7 +70,7 @@ public final class MovingBox {
                     cell / grid.columns(),
                     column / grid.columns(),
                     (column + 1) / grid.columns(),
-                    WHITE);
+                    colour);
             frames.add(new Frame(size, Rgb.BLACK, List.of(box)));
             beats.addAll(Collections.nCopies(refreshesPerFrame, new Sequence.Beat(cell, nanos)));
         }

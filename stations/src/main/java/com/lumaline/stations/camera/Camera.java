@@ -17,18 +17,27 @@ public interface Camera {
 
     /** The camera that the {@code [camera]} table describes. Nothing is opened yet. */
     static Camera of(Settings table) {
-        String driver = Drivers.choose(table, Map.of("folder", "folder timeout_s", "command", "command timeout_s"));
-        return driver.equals("folder")
+        String driver = Drivers.choose(
+                table, Map.of("folder", "folder timeout_s exposure_s", "command", "command timeout_s exposure_s"));
+        Camera camera = driver.equals("folder")
                 ? new FolderCamera(table.get("folder").path(), Durations.seconds(table, "timeout_s", 300))
                 : new CommandCamera(
                         Program.of("The camera command", table.get("command"), List.of("file", "iso")),
                         Durations.seconds(table, "timeout_s", 30));
+        return table.find("exposure_s").map(seconds -> seconds.number(1, 1)).isPresent()
+                ? new TimedCamera(camera)
+                : camera;
     }
 
     Instrument identity();
 
     /** Returns if nothing is known to stand in the way of a photograph. It takes none. */
     default void checkReady() {}
+
+    /** Whether its exposure is known to be 1 s even where a photograph does not state it. */
+    default boolean exposureKnown() {
+        return false;
+    }
 
     /** False where a person has to press the shutter. */
     boolean automatic();

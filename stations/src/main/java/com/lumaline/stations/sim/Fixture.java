@@ -108,6 +108,10 @@ final class Fixture implements Simulation {
         return hdmi ? DemoEdid.onHdmi(unit.edid()) : unit.edid().clone();
     }
 
+    double mura() {
+        return unit.design().mura;
+    }
+
     Random noise() {
         return noise;
     }

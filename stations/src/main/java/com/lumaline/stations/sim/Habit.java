@@ -12,7 +12,8 @@ enum Habit {
     TONE,
     PWM,
     NOISE,
-    SLOWBLACK;
+    SLOWBLACK,
+    MURA;
 
     /** @param between draws this unit's figure from a range */
     void give(PanelDesign unit, DoubleBinaryOperator between) {
@@ -41,6 +42,7 @@ enum Habit {
                 unit.meterDarkNoiseNits *= 5;
             }
             case SLOWBLACK -> unit.darkReadingSeconds = between.applyAsDouble(1.5, 4);
+            case MURA -> unit.mura = between.applyAsDouble(0.02, 0.05);
         }
     }
 }

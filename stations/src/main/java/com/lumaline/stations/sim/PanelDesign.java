@@ -83,6 +83,9 @@ final class PanelDesign {
     /** The most by which a refresh comes early or late. */
     double jitterSeconds = 0.00002;
 
+    /** The share by which smooth upright bands are lighter and darker than the mean. Only the camera sees them. */
+    double mura;
+
     /** One frame in this many is lost at high rates; 0 for none. */
     int dropsEvery;
 

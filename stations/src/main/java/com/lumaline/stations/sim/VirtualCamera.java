@@ -9,8 +9,12 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -25,8 +29,15 @@ record VirtualCamera(Fixture fixture, VirtualClock clock) implements Camera {
     private static final double VIGNETTE = 0.25;
     private static final double GAMMA = 2.2;
 
-    /** The light, of full scale, that the ISO is chosen to give a single exposure: code 160. */
-    private static final double MID_GRAY = Math.pow(160 / 255.0, GAMMA);
+    /** Of full scale, for each cd/m², second and unit of ISO: 9.6 has code 160 for 185 cd/m² at four times the rate. */
+    private static final double SENSITIVITY = Math.pow(160 / 255.0, GAMMA) / (4 * 185);
+
+    /** The start of a JPEG, and EXIF data that holds only an exposure time of 1/1 s. */
+    private static final byte[] EXIF = HexFormat.of()
+            .parseHex("ffd8" + "ffe1003c457869660000" + "4d4d002a00000008" + "0001" + "87690004000000010000001a"
+                    + "00000000" + "0001" + "829a0005000000010000002c" + "00000000" + "0000000100000001");
+
+    private static final double BANDS_ACROSS = 7;
 
     private static final double STRAY_LIGHT = 0.003;
     private static final double SHUTTER_ERROR_SECONDS = 0.0005;
@@ -48,16 +59,17 @@ record VirtualCamera(Fixture fixture, VirtualClock clock) implements Camera {
         double opens = clock.seconds() + noise.nextDouble();
         float[] exposure = expose(opens, opens + 1 + SHUTTER_ERROR_SECONDS * (2 * noise.nextDouble() - 1), noise);
         clock.sleep(Duration.ofSeconds(3), stop);
-        return Optional.of(
-                new Photograph("simulated.jpg", jpeg(develop(exposure, new SplittableRandom(noise.nextLong())))));
+        return Optional.of(new Photograph(
+                "simulated.jpg", jpeg(develop(exposure, SENSITIVITY * iso, new SplittableRandom(noise.nextLong())))));
     }
 
     private float[] expose(double opens, double closes, Random noise) {
         float[] exposure = new float[VirtualDisplay.SIZE.width() * VirtualDisplay.SIZE.height()];
+        Map<Rgb, Double> nits = new HashMap<>();
         for (Refreshes.Refresh refresh : fixture.panel().refreshesUntil(closes, noise)) {
             double seconds = Math.min(closes, refresh.endSeconds()) - Math.max(opens, refresh.startSeconds());
             for (Picture.Run run : seconds > 0 ? refresh.picture().runs() : List.<Picture.Run>of()) {
-                float light = (float) (seconds * Math.pow(run.colour().green() / (double) Rgb.MAX_CODE, GAMMA));
+                float light = (float) (seconds * nits.computeIfAbsent(run.colour(), fixture.panel()::nitsOf));
                 for (int pixel = run.start(); light > 0 && pixel < run.end(); pixel++) {
                     exposure[pixel] += light;
                 }
@@ -66,14 +78,12 @@ record VirtualCamera(Fixture fixture, VirtualClock clock) implements Camera {
         return exposure;
     }
 
-    private static BufferedImage develop(float[] exposure, SplittableRandom noise) {
+    private BufferedImage develop(float[] exposure, double sensitivity, SplittableRandom noise) {
         Size screen = VirtualDisplay.SIZE;
-        double[] lit = IntStream.range(0, exposure.length / 97)
-                .mapToDouble(i -> exposure[97 * i])
-                .filter(light -> light > 0)
-                .sorted()
+        double[] gain = IntStream.range(0, screen.width())
+                .mapToDouble(column -> Math.sin(2 * Math.PI * BANDS_ACROSS * column / screen.width()))
+                .map(band -> sensitivity * (1 + fixture.mura() * band))
                 .toArray();
-        double gain = lit.length == 0 ? 0 : MID_GRAY / lit[lit.length / 2];
         BufferedImage photo = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_BYTE_GRAY);
         int[] row = new int[WIDTH];
         for (int y = 0; y < HEIGHT; y++) {
@@ -83,7 +93,7 @@ record VirtualCamera(Fixture fixture, VirtualClock clock) implements Camera {
                 int column = (int) Math.floor(right + TILT_RADIANS * down + screen.width() / 2.0);
                 int line = (int) Math.floor(down - TILT_RADIANS * right + screen.height() / 2.0);
                 boolean onScreen = column >= 0 && column < screen.width() && line >= 0 && line < screen.height();
-                double light = STRAY_LIGHT + (onScreen ? gain * exposure[line * screen.width() + column] : 0);
+                double light = STRAY_LIGHT + (onScreen ? gain[column] * exposure[line * screen.width() + column] : 0);
                 double falloff = 1 - VIGNETTE * 4 * (right * right + down * down) / (WIDTH * WIDTH + HEIGHT * HEIGHT);
                 row[x] = (int) Math.max(
                         0,
@@ -98,7 +108,10 @@ record VirtualCamera(Fixture fixture, VirtualClock clock) implements Camera {
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             ImageIO.write(photo, "jpeg", bytes);
-            return bytes.toByteArray();
+            return ByteBuffer.allocate(EXIF.length + bytes.size() - 2)
+                    .put(EXIF)
+                    .put(bytes.toByteArray(), 2, bytes.size() - 2)
+                    .array();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

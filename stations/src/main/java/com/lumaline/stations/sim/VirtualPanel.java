@@ -119,6 +119,11 @@ final class VirtualPanel {
                 .plus(Xyz.of(Chromaticity.D65, design.blackNits + steady.backlightNits() / design.contrast));
     }
 
+    /** The luminance of a small patch of one gray. */
+    double nitsOf(Rgb gray) {
+        return design.gain * strongest(drive(gray));
+    }
+
     private Glow.Steady steady(Picture picture) {
         heat();
         double[] drive = drive(picture.centre());

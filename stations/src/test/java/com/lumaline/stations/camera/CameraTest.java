@@ -53,6 +53,15 @@ class CameraTest {
     }
 
     @Test
+    void theStationFileCanVouchForTheExposureAndTheRecordSaysSo() {
+        assertThat(Camera.of(Table.of("driver = 'folder'", "folder = '.'")).exposureKnown())
+                .isFalse();
+        Camera vouched = Camera.of(Table.of("driver = 'folder'", "folder = '.'", "exposure_s = 1"));
+        assertThat(vouched.exposureKnown()).isTrue();
+        assertThat(vouched.identity().detail()).endsWith("exposure of 1 s by the station file");
+    }
+
+    @Test
     void takesTheNewPhotograph() {
         save("IMG_1.JPG", image("png"));
         Camera.Photograph taken = watching(60)
