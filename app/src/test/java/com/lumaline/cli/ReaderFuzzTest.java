@@ -33,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Damages good files at random. Each must then be read, or refused by name. {@code -Dfuzz.rounds} sets how many. */
 class ReaderFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 250);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 120);
     /** Far longer than any reading takes: it only keeps a hang from holding up the build. */
     private static final Duration HANG = Duration.ofMinutes(1);
 

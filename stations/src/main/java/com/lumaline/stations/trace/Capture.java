@@ -41,7 +41,11 @@ public record Capture(int from, int to, Trace trace) {
                 .limit(1)
                 .map(Capture::cells)
                 .anyMatch(cells -> cells.length > LEAST_CELLS
-                        && Stream.of(cells).limit(LEAST_CELLS).allMatch(cell -> cell.matches("\\d+")));
+                        && Stream.of(cells)
+                                        .limit(LEAST_CELLS)
+                                        .filter(cell -> cell.matches("\\d+"))
+                                        .count()
+                                > LEAST_CELLS / 2);
     }
 
     /** A title, a row of headings, or the settings of the run, which the tool's program adds as JSON. */
@@ -68,8 +72,11 @@ public record Capture(int from, int to, Trace trace) {
                 .toList();
     }
 
+    /** A spreadsheet may have grouped the digits, or given each number decimals. */
     private static String[] cells(String line) {
-        return line.replaceAll("[\" \uFEFF\u001A]", "").split("[,;\t]");
+        return line.replaceAll("(?<=\\d)\\.0{1,2}(?!\\d)|(?<=\"\\d{1,3}),(?=\\d{3}\")", "")
+                .replaceAll("[\" \uFEFF\u001A]", "")
+                .split("[,;\t]");
     }
 
     private static Capture parse(String source, long line, String[] cells) {

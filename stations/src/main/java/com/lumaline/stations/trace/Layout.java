@@ -23,12 +23,14 @@ record Layout(
     /** No analysis can use samples that are further apart than this. */
     private static final double LONGEST_USEFUL_SECONDS = 1 / 150.0;
 
+    private static final int SAMPLED_ROWS = 300;
+
     static Layout of(String source, List<String> head) {
         Preamble preamble = new Preamble(source, head);
         RowShape shape = RowShape.of(source, head, preamble);
         List<Heading> all = Headings.of(head, shape, preamble);
         requireTimeAndLevels(source, shape, all, preamble);
-        List<String> rows = head.subList(shape.first(), head.size());
+        List<String> rows = head.subList(shape.first(), Math.min(head.size(), shape.first() + SAMPLED_ROWS));
         List<Column> columns = shape.columns().stream()
                 .map(c -> Column.of(all.get(c), rows, shape.cells()))
                 .toList();

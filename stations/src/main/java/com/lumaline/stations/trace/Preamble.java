@@ -31,7 +31,10 @@ final class Preamble {
 
     Preamble(String source, List<String> head) {
         this.source = source;
-        lines = head.stream().filter(line -> WORD.matcher(line).find()).toList();
+        lines = head.stream()
+                .filter(line -> !line.isEmpty() && "0123456789+-".indexOf(line.charAt(0)) < 0)
+                .filter(line -> WORD.matcher(line).find())
+                .toList();
         sampling =
                 lines.stream().flatMap(line -> SAMPLING.matcher(line).results()).toList();
     }

@@ -18,16 +18,17 @@ record RowShape(char delimiter, char decimalMark, List<Integer> columns, int fir
     private static final int SAMPLED_LINES = 200;
 
     static RowShape of(String source, List<String> head, Preamble preamble) {
-        List<String> figures = head.stream()
-                .filter(line -> line.chars().anyMatch(Character::isDigit))
-                .toList();
+        List<String> figures = head.stream().filter(RowShape::hasDigit).toList();
         List<String> last = figures.subList(Math.max(0, figures.size() - SAMPLED_LINES), figures.size());
         List<String> first = figures.subList(0, Math.min(SAMPLED_LINES, figures.size()));
+        // A space after a comma only pads the cell.
+        String delimiters =
+                last.stream().filter(row -> row.contains(", ")).count() * 2 > last.size() ? "\t;|," : "\t;| ,";
         return find(head, last, preamble.delimiter(), 1)
-                .or(() -> find(head, last, "\t;| ,", 2))
+                .or(() -> find(head, last, delimiters, 2))
                 .or(() -> find(head, last, preamble.statesSampling() ? "\t;," : "", 1))
                 // Where the levels turn into words further down, the row at which they do is worth naming.
-                .or(() -> find(head, first, "\t;| ,", 2))
+                .or(() -> find(head, first, delimiters, 2))
                 .orElseThrow(() -> new InputException(
                         source,
                         "no rows of a time and a level were found. A row holds plain numbers, such as 0.0001,40.2."
@@ -56,6 +57,15 @@ record RowShape(char delimiter, char decimalMark, List<Integer> columns, int fir
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean hasDigit(String line) {
+        for (int i = 0; i < line.length(); i++) {
+            if (Character.isDigit(line.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Cells cells() {

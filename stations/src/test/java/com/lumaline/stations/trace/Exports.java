@@ -69,6 +69,7 @@ public final class Exports {
         files.put("plain, numbered under a rate", "Sample rate,2000/" + rows("%1$d,%3$f"));
         files.put("plain, counter first, two channels", "nr,time,ch1,ch2/" + rows("%1$d,%2$f,%3$f,-%3$f"));
         files.put("plain, counter of any name", "Messpunkt;Zeit;Pegel/" + rows("%1$d;%2$f;%3$f"));
+        files.put("plain, padded, two channels", "nr, time, ch1, ch2/" + rows("%1$d, %2$f, %3$f, -%3$f"));
         files.put("plain, counter second", "time,sample,level/" + rows("%2$f,%1$d,%3$f"));
         files.put("plain, title", "Rise time (ms),PX27 unit 7/" + rows("%2$f,%3$f"));
         files.put("plain, title in the second cell", "PX27,Rise time (ms)/" + rows("%2$f,%3$f"));

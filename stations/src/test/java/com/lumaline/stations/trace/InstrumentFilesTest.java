@@ -83,6 +83,12 @@ class InstrumentFilesTest {
         assertThat(Capture.areIn(file)).isTrue();
         assertThat(Capture.read(file)).map(capture -> capture.trace().rateHz()).containsExactly(40_000.0, 50_000.0);
         assertThatThrownBy(() -> TraceFile.read(file)).hasMessageContaining("Only analyze g2g");
+        assertThat(Capture.areIn(file(CAPTURES.replaceFirst(",7,", ",n/a,")))).isTrue();
+        assertThat(Capture.read(file(CAPTURES.replace(",5000,", ",\"5,000\",").replace(",7", ",7.0")))
+                        .get(0)
+                        .trace()
+                        .rateHz())
+                .isEqualTo(40_000);
         assertThatThrownBy(() -> Capture.read(file(CAPTURES.replace("\n153", "\nl53"))))
                 .hasMessageContaining("line 2: column 1 is not a whole number");
     }
