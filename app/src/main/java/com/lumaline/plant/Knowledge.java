@@ -1,10 +1,13 @@
 package com.lumaline.plant;
 
 import com.lumaline.firmware.profile.Profile;
+import com.lumaline.records.Act;
+import com.lumaline.records.Kind;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.search.Catalog;
 import com.lumaline.records.search.Timeline;
 import com.lumaline.run.Order;
+import com.lumaline.run.Outcome;
 import com.lumaline.run.Plan;
 import com.lumaline.run.plans.Plans;
 import java.time.Duration;
@@ -71,9 +74,18 @@ record Knowledge(List<Timeline.Event<?>> unit, List<Timeline.Event<RunRow>> prod
         for (Timeline.Event<? extends T> event : own) {
             all.add(event.at(Optional.ofNullable(elsewhere.remove(event.hash()))
                     .map(sent -> sent.millis())
-                    .orElse(Math.min(event.millis() + plantAhead.toMillis(), plantNow.toEpochMilli()))));
+                    .orElseGet(() -> ifSentNow(event, plantNow.toEpochMilli(), plantAhead))));
         }
         all.addAll(elsewhere.values());
         return Timeline.inOrder(all);
+    }
+
+    /** As {@link PlantSchema} works it out. */
+    private static long ifSentNow(Timeline.Event<?> event, long nowMillis, Duration plantAhead) {
+        long millis = event.millis() + plantAhead.toMillis();
+        boolean forTheUnit = event.value() instanceof RunRow run
+                ? run.outcome() == Outcome.PASS
+                : event.value() instanceof Act act && act.kind() == Kind.RELEASED;
+        return forTheUnit && millis > nowMillis + PlantSchema.DATE_SLACK_MILLIS ? 0 : Math.min(millis, nowMillis);
     }
 }

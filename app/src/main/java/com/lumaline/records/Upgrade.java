@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
@@ -50,6 +51,10 @@ final class Upgrade {
                         "The store " + folder.store() + " was not upgraded, because its copy came out differently. "
                                 + "Check it with: lumaline verify",
                         null);
+            }
+            // Compacting makes a new file, and the store holds the hashes of secrets.
+            if (Files.getFileAttributeView(folder.store(), PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(aside.store(), Files.getPosixFilePermissions(folder.store()));
             }
             keepOld(new DataFolder(folder.path().resolve("format-" + version)));
             Disk.publish(aside.store(), folder.store());

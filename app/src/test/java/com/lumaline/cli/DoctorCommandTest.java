@@ -33,7 +33,7 @@ class DoctorCommandTest {
 
     @Test
     void findsTheSimulatedBenchWell() {
-        Cli doctor = doctor();
+        Cli doctor = doctor("--data", folder.toString());
         assertThat(doctor.exitCode()).as(doctor.out()).isZero();
         assertThat(doctor.out())
                 .containsPattern("OK +Live reading +1[56]\\d\\.\\d cd/m² on a gray of 160")
@@ -60,7 +60,7 @@ class DoctorCommandTest {
                     scanner = { driver = "serial", port = "scanner" }
                     """.formatted(
                             System.getProperty("lumaline.root"), screen.display(), room.port(), printer.address()));
-            Cli doctor = doctor("--station", station.toString(), "--json");
+            Cli doctor = doctor("--station", station.toString(), "--data", folder.toString(), "--json");
             assertThat(doctor.exitCode()).isEqualTo(3);
             JsonNode result = doctor.object();
             assertThat(result.get("ok").asBoolean(true)).isFalse();
@@ -81,7 +81,10 @@ class DoctorCommandTest {
                                     "thermometer OK 21.4 °C.*",
                                     "camera PROBLEM .*photos.*",
                                     "scanner PROBLEM .*no such port.*",
-                                    "printer PROBLEM .*out of paper.*"),
+                                    "printer PROBLEM .*out of paper.*",
+                                    "disk OK .* GB free.*",
+                                    "backup OK There is no backup yet.*",
+                                    "clock OK .*"),
                             (found, expected) -> assertThat(found).matches(expected));
         }
     }

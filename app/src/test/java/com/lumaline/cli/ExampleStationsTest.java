@@ -53,7 +53,7 @@ class ExampleStationsTest {
                 .isEqualTo(":0.1");
         try (ExampleBench bench = new ExampleBench(place)) {
             Path station = bench.connect(example);
-            JsonNode doctor = lumaline(bench, place, "doctor", "--station", station, "--json");
+            JsonNode doctor = lumaline(bench, place, "doctor", "--station", station, "--data", "data", "--json");
             assertThat(doctor.get("parts").findValuesAsText("state")).containsOnly("OK");
 
             JsonNode run = lumaline(bench, place, "run", SERIAL, "--station", station, "--data", "data", "--json");

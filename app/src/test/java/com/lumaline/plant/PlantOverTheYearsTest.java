@@ -9,6 +9,7 @@ import com.lumaline.input.Settings;
 import com.lumaline.patterns.Eventually;
 import com.lumaline.records.Copy;
 import com.lumaline.records.Database;
+import com.lumaline.records.Dial;
 import com.lumaline.records.Released;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.Shop;
@@ -160,6 +161,22 @@ class PlantOverTheYearsTest {
     }
 
     @Test
+    void aPassFromAnOutageUnderAFastClockDoesNotUndoALaterFailureOnceThatClockIsSetRight() throws IOException {
+        String database = SERVER.newDatabase();
+        Dial fast = new Dial(OffsetDateTime.now().plusHours(1).toString());
+        try (Shop cutOff = new Shop(folder.resolve("c"), "", fast, Trial.simulatedBench())) {
+            cutOff.store(Copy.pass("DEMO-1").as("displayhdr", Purpose.PRODUCTION));
+        }
+        try (Line b = new Line(database, "b", Clock.systemUTC());
+                Line c = new Line(database, "c", Clock.systemUTC())) {
+            b.store(Copy.fail("DEMO-2").as("displayhdr", Purpose.PRODUCTION));
+            assertThat(c.admit("DEMO-3").certificates().orElseThrow()).isEmpty();
+            assertThat(c.station.outbox().sync(false)).allMatch(Backlog::clear);
+            assertThat(b.admit("DEMO-3").certificates().orElseThrow()).isEmpty();
+        }
+    }
+
+    @Test
     void aRestoreOnANewMachineGivesThePlantNoSecondResultAndLearnsFromItWhoWasRetired() throws IOException {
         String database = SERVER.newDatabase();
         Path backup = folder.resolve("backup.zip");
@@ -170,6 +187,10 @@ class PlantOverTheYearsTest {
             a.station.runs().begin(run.start());
             Cli.run("backup", backup, "--data", folder.resolve("a"));
             a.station.runs().finish(run, List.of());
+            a.station.people().enrol(by, "Leaver", Role.OPERATOR, "ANOTHER-BADGE");
+            Files.copy(
+                    folder.resolve("a/station.people"),
+                    Files.createDirectory(folder.resolve("new-machine")).resolve("station.people"));
             a.station.people().retire(by, "Leaver");
             a.station.outbox().sync(false);
         }

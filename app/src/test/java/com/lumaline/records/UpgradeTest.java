@@ -9,6 +9,7 @@ import com.lumaline.run.RunRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,6 +38,8 @@ class UpgradeTest {
     @Test
     void openingItMovesItsTracesToFilesAndKeepsTheOldStore() throws IOException {
         Released old = Released.format(1, folder);
+        Path store = Files.setPosixFilePermissions(
+                old.data().resolve("lumaline.mv.db"), PosixFilePermissions.fromString("rw-------"));
         List<String> hashes = Stored.column(old.data(), "SELECT hash FROM entry ORDER BY pos");
         try (Shop shop = new Shop(old.data())) {
             assertThat(shop.station.people().badge("BADGE-1")).isPresent();
@@ -54,6 +57,8 @@ class UpgradeTest {
                 .containsExactly("credential");
         assertThat(Released.assertIntact("--data", old.data()).get("keys")).hasSize(1);
         old.assertExportedBy("--data", old.data());
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(store)))
+                .isEqualTo("rw-------");
         Path kept = old.data().resolve("format-1");
         Released.assertIntact("--data", kept);
         assertThat(Stored.column(kept, "SELECT MAX(\"version\") FROM \"flyway_schema_history\""))

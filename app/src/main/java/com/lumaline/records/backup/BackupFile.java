@@ -112,7 +112,14 @@ public final class BackupFile {
                             ? "this folder holds no set of backups. Name a backup's file."
                             : "this folder holds the backups of " + sets.size() + " stores. Name one of its folders.");
         }
-        return sets.get(0).newest().orElseThrow();
+        Path part = sets.get(0).newest().orElseThrow();
+        List<Path> all = in(backup);
+        Path newest = all.get(all.size() - 1);
+        if (!newest.equals(part) && isOne(newest)) {
+            throw new InputException(
+                    backup.toString(), "its newest file is not the newest part. Name " + newest + " or " + part + ".");
+        }
+        return part;
     }
 
     /** Makes a store in an empty folder. Its attachments are not yet synced. */

@@ -13,18 +13,22 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /**
  * The backups of one store that copy only what is new: a folder of numbered {@link Part parts}, each of which names the part
@@ -37,6 +41,8 @@ record BackupSet(Path folder) {
 
     /** A part takes seconds to write, so a long first backup can be stopped and carried on. */
     private static final int MOST_ENTRIES = 9000;
+
+    private static final long READ_BACK_BYTES = 128L << 20;
 
     /** Named for the store's first chain, so that stations can share a disk. */
     static BackupSet of(Source store, Path parent) {
@@ -75,6 +81,7 @@ record BackupSet(Path folder) {
                         FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 FileLock lock = channel.lock()) {
             list(folder).stream().filter(Disk::isPartial).forEach(Disk::discard);
+            readSomeBack(stopped);
             Optional<Path> tip = tipIn(store);
             long done = tip.flatMap(Part::of).map(Part::last).orElse(0L);
             while (done < end && lock.isValid()) {
@@ -111,6 +118,23 @@ record BackupSet(Path folder) {
                 }),
                 DataFolder.ownerOnly(file));
         return file;
+    }
+
+    /** Disks rot. Each backup reads some old parts back, from a random one on, and takes those that are damaged out of the set. */
+    private void readSomeBack(BooleanSupplier stopped) throws IOException {
+        List<Path> parts = new ArrayList<>(parts());
+        Collections.rotate(parts, ThreadLocalRandom.current().nextInt());
+        long bytes = 0;
+        for (Path file : parts) {
+            bytes += Files.size(file);
+            if (!Part.isSound(file)) {
+                LoggerFactory.getLogger(BackupSet.class).warn("{} is damaged, and is copied again", file);
+                Files.move(file, file.resolveSibling(name(file) + ".damaged"), StandardCopyOption.REPLACE_EXISTING);
+            }
+            if (bytes > READ_BACK_BYTES || stopped.getAsBoolean()) {
+                return;
+            }
+        }
     }
 
     /** The newest part that ends in this store's ledger and has all the parts before it. What follows a lost one is copied again. */

@@ -33,7 +33,7 @@ public record IncrementalBackup(DataFolder data, Path target, boolean regular) {
             }
             Optional<Path> last = update(store, end, now, stopped);
             if (last.isPresent() && regular) {
-                LastBackup.succeeded(data, now, end, target);
+                LastBackup.succeeded(data, now, end, target, last.get());
                 dropOldAutomatic();
             }
             return last;

@@ -50,9 +50,9 @@ final class OutboxMarks {
         }
     }
 
-    static void copy(DataFolder restored, DataFolder data) {
+    static void copy(DataFolder from, DataFolder data) {
         for (String name : NAMES) {
-            Path mark = restored.path().resolve(name);
+            Path mark = from.path().resolve(name);
             if (Files.exists(mark)) {
                 Disk.produce(data.path().resolve(name), out -> Files.copy(mark, out));
             }

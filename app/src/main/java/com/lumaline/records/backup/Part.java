@@ -18,6 +18,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -65,6 +66,18 @@ record Part(int format, String follows, long last, String hash) {
             return found.stream().filter(part -> part.format <= FORMAT).findFirst();
         } catch (IOException | StoreException e) {
             return Optional.empty();
+        }
+    }
+
+    /** Whether every entry of the file still fits its checksum. */
+    static boolean isSound(Path file) {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                BackupZip.read(zip, entry.getName(), unread -> {});
+            }
+            return true;
+        } catch (IOException e) {
+            return false;
         }
     }
 

@@ -10,6 +10,8 @@ import com.lumaline.records.Ledger;
 import com.lumaline.records.ReadOnlyStore;
 import com.lumaline.records.RunStore;
 import com.lumaline.records.Source;
+import com.lumaline.records.StationIdentity;
+import com.lumaline.records.StationKey;
 import com.lumaline.records.StoreException;
 import com.lumaline.records.StoredEntry;
 import com.lumaline.records.people.RosterCopy;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -38,8 +41,16 @@ record Reopening(DataFolder folder, Optional<Source> plant, String actor, Clock 
         try (Database database = Database.open(aside.path())) {
             StoredEntry last = database.browse(StoredEntry::last)
                     .orElseThrow(() -> new InputException(backup.toString(), "the store in this backup is empty."));
+            boolean foreign = StationKey.read(folder)
+                    .filter(key -> database.browse(StoredEntry::openings).stream()
+                            .noneMatch(opening ->
+                                    StationIdentity.of(opening.entry()).equals(key.identity())))
+                    .isPresent();
             Ledger ledger = Ledger.restored(database, clock, actor, "restored from " + backup.getFileName() + replaced);
             List<String> notes = new ArrayList<>();
+            if (foreign) {
+                notes.add("This backup was not signed with the key in this folder. Check that it is this station's.");
+            }
             RunStore.closeAsUnknown(ledger, actor)
                     .ifPresent(run -> notes.add("Run " + run.id() + " of " + run.serial()
                             + " was under way, and is closed as unknown. If no label, plant or MES has its result,"
@@ -49,6 +60,7 @@ record Reopening(DataFolder folder, Optional<Source> plant, String actor, Clock 
                 new LabelQueue(ledger, simulated).skipAll();
                 withdrawWaiver(ledger, simulated).ifPresent(notes::add);
             }
+            leftBehind(last).ifPresent(notes::add);
             carryPeopleForward(ledger, notes);
             List<UUID> chains = database.browse(StoredEntry::openings).stream()
                     .map(opening -> opening.entry().chain())
@@ -56,6 +68,21 @@ record Reopening(DataFolder folder, Optional<Source> plant, String actor, Clock 
             OutboxMarks.dropOvertaken(aside, chains, folder);
             return new Restore(last.entry().at(), Optional.empty(), notes);
         }
+    }
+
+    /** What the station did after the backup, as far as the store that is replaced can still tell. */
+    private Optional<String> leftBehind(StoredEntry last) {
+        String forgotten =
+                " A certificate that was withdrawn, or a unit that failed or was scrapped, after the backup is not known here.";
+        String later = "SELECT COUNT(*), COUNT(*) FILTER (WHERE outcome = 'FAIL') FROM run WHERE pos > ?";
+        return inReplacedStore(old -> old.browse(handle -> handle.select(later, last.position())
+                        .map((row, context) -> List.of(row.getLong(1), row.getLong(2)))
+                        .one()))
+                .filter(counts -> counts.get(0) > 0)
+                .map(counts -> "Later runs are only in the store that was put aside: " + counts.get(0) + ", of which "
+                        + counts.get(1)
+                        + " failed. Send any that were waiting with: lumaline sync --station FILE --data THAT-FOLDER."
+                        + forgotten);
     }
 
     private Optional<String> withdrawWaiver(Ledger ledger, boolean simulated) {
@@ -79,7 +106,7 @@ record Reopening(DataFolder folder, Optional<Source> plant, String actor, Clock 
             notes.add("The plant was not asked who has been retired. " + e.getMessage());
         }
         copies.add(RosterCopy.keptIn(folder));
-        inReplacedStore().ifPresent(copies::add);
+        inReplacedStore(RosterCopy::of).ifPresent(copies::add);
         notes.addAll(RosterCopy.carryForward(copies, ledger, actor));
         if (copies.stream().allMatch(copy -> copy.changes().isEmpty())
                 && !RosterCopy.of(ledger.source()).changes().isEmpty()) {
@@ -88,16 +115,11 @@ record Reopening(DataFolder folder, Optional<Source> plant, String actor, Clock 
         }
     }
 
-    /** Only a store that has not lost its end knows better than the copy beside it. */
-    private Optional<RosterCopy> inReplacedStore() {
+    /** Absent if that store is gone or damaged. */
+    private <T> Optional<T> inReplacedStore(Function<Source, T> reading) {
         try (ReadOnlyStore store =
                 folder.hasStore() ? ReadOnlyStore.open(folder).orElse(null) : null) {
-            return Optional.ofNullable(store)
-                    .filter(old -> RosterCopy.keptIn(folder).changes().isEmpty()
-                            || Head.read(folder)
-                                    .filter(head -> old.browse(head::isIn))
-                                    .isPresent())
-                    .map(RosterCopy::of);
+            return Optional.ofNullable(store).map(reading);
         } catch (StoreException e) {
             LoggerFactory.getLogger(Reopening.class).debug("The store that is replaced cannot be read", e);
             return Optional.empty();

@@ -93,6 +93,7 @@ public record Restore(String upTo, Optional<Path> kept, List<String> notes) {
             if (Files.exists(folder.head())) {
                 Files.copy(folder.head(), old.head());
             }
+            OutboxMarks.copy(folder, old);
             Disk.publish(folder.store(), old.store());
             kept = Optional.of(old.path());
         }

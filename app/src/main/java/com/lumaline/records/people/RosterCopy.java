@@ -111,8 +111,6 @@ public record RosterCopy(List<Change> changes) {
 
     /**
      * Repeats in a restored ledger the changes that it lacks, and returns a sentence for each.
-     *
-     * @param copies where they disagree, the last counts
      */
     public static List<String> carryForward(List<RosterCopy> copies, Ledger ledger, String actor) {
         List<Change> restored = of(ledger.source()).changes;
@@ -124,13 +122,23 @@ public record RosterCopy(List<Change> changes) {
                         .isEmpty())
                 .toList();
         List<String> done = new ArrayList<>();
-        for (Change change : latest(lacking)) {
+        Map<List<Object>, Change> wanted = new LinkedHashMap<>();
+        lacking.forEach(change -> wanted.merge(change.person(), change, RosterCopy::later));
+        for (Change change : wanted.values()) {
             Optional<Change> enrolled = restored.stream()
                     .filter(own -> own.person().equals(change.person()) && own.entry.is(Kind.ENROLLED))
                     .findFirst();
             repeat(change, enrolled, ledger, actor).ifPresent(done::add);
         }
         return done;
+    }
+
+    /** Any of the copies may be stale. Where no chain tells which is, a retirement counts. */
+    private static Change later(Change one, Change other) {
+        if (one.entry.chain().equals(other.entry.chain()) && one.entry.seq() != other.entry.seq()) {
+            return one.entry.seq() > other.entry.seq() ? one : other;
+        }
+        return one.entry.is(Kind.RETIRED) ? one : other;
     }
 
     private static Optional<String> repeat(Change change, Optional<Change> enrolled, Ledger ledger, String actor) {

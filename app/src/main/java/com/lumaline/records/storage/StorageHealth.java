@@ -13,6 +13,8 @@ import java.util.OptionalDouble;
 
 /** Says how a station's disks and backups stand. Each method throws a {@link StationFault} if that needs attention. */
 public record StorageHealth(DataFolder data, StorageSettings settings, Clock clock) {
+    private static final String MAKE_ONE =
+            "Start the kiosk, which makes one, or run: lumaline backup --incremental --station FILE";
     private static final long LEAST_FREE_BYTES = 1_000_000_000;
     private static final int FEWEST_DAYS = 30;
     private static final int MOST_DAYS_TOLD = 3650;
@@ -71,11 +73,14 @@ public record StorageHealth(DataFolder data, StorageSettings settings, Clock clo
         if (!last.problem().isEmpty()) {
             throw new StationFault("The backup failed: " + last.problem() + " " + found, remedy);
         }
+        if (last.isGone(data)) {
+            throw new StationFault("The last backup is gone from " + folder + ".", MAKE_ONE);
+        }
         boolean grown = Head.read(data)
                 .filter(head -> head.position() > last.position())
                 .isPresent();
         if (grown && last.position() > 0 && age.compareTo(settings.backupEvery().multipliedBy(LATE_AFTER)) > 0) {
-            throw new StationFault(found, "Start the kiosk, which makes one, or run: lumaline backup --incremental");
+            throw new StationFault(found, MAKE_ONE);
         }
         return found + (settings.backupsIn().isEmpty() ? " Backups share the store's disk." : "");
     }

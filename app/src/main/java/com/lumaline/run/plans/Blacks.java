@@ -46,7 +46,7 @@ record Blacks(HdrBench hdr, TierLimits limits, HdrTest test, HdrPattern pattern)
         if (passes(kept.nits()) && (newSignal || kept.after.unlit().compareTo(SHORTEST_BLANK) > 0)) {
             Bracket second = bracket(1, TimedReadings.WINDOW);
             if (!agree(kept.nits(), second) || !passes(second.nits())) {
-                kept = whole(second);
+                kept = whole(second, TimedReadings.WINDOW);
             }
         }
         record(kept.blacks);
@@ -73,7 +73,7 @@ record Blacks(HdrBench hdr, TierLimits limits, HdrTest test, HdrPattern pattern)
         if (agree(mean(blacks), second)) {
             record(blacks);
         } else if (passes(second.nits())) {
-            record(whole(second).blacks);
+            record(whole(second, TimedReadings.LEAD_IN).blacks);
         } else {
             throw LightWatch.blanked();
         }
@@ -93,8 +93,8 @@ record Blacks(HdrBench hdr, TierLimits limits, HdrTest test, HdrPattern pattern)
     }
 
     /** A second reading is of one sample, and True Black is judged by ten. */
-    private Bracket whole(Bracket second) {
-        return limits.blackReadings() == 1 ? second : bracket(limits.blackReadings(), TimedReadings.WINDOW);
+    private Bracket whole(Bracket second, Duration window) {
+        return limits.blackReadings() == 1 ? second : bracket(limits.blackReadings(), window);
     }
 
     /** True Black's ten readings follow each other as fast as the meter goes. */

@@ -19,7 +19,6 @@ public enum FrameDrop {
     private static final String RATE = "frame-drop-rate";
     private static final String GAP = "frame-drop-gap";
     private static final String OVERLAP = "frame-drop-overlap";
-    private static final String ALLOWED = "frame-drop-allowed-gap";
     private static final String NEXT_GAP = "frame-drop-next-gap";
     private static final String NEXT_MOVED = "frame-drop-next-moved";
     private static final Limit LIMIT = new Limit(Comparison.AT_MOST, 0, "frames");
@@ -29,9 +28,6 @@ public enum FrameDrop {
 
     /** The ends of a box of the random pattern are found to a slice of a cell, so its gap is known no better. */
     private static final double RANDOM_GAP_ERROR_SECONDS = 0.003;
-
-    /** A run that was stored without its allowance was judged by this one. */
-    private static final double FORMER_GAP_SECONDS = 0.15;
 
     /** How far one shutter's exposures may differ from each other. */
     private static final double SHUTTER_SCATTER_SECONDS = 0.01;
@@ -50,15 +46,14 @@ public enum FrameDrop {
         readings.add(Reading.of(RATE, variant, seconds, slowestHz, "Hz"));
         photo.gapSeconds().forEach(gap -> readings.add(Reading.of(GAP, variant, seconds, gap, "s")));
         photo.overlapSeconds().forEach(overlap -> readings.add(Reading.of(OVERLAP, variant, seconds, overlap, "s")));
-        double allowed = SHUTTER_GAP_SECONDS - (this == RANDOM ? RANDOM_GAP_ERROR_SECONDS : 0);
-        readings.add(Reading.of(ALLOWED, variant, seconds, allowed, "s"));
+
         return readings;
     }
 
     /** Whether the only fault of a photograph is one gap too long for a shutter's error, which further ones explain. */
     public boolean needsFurtherPhotographs(List<Reading> readings) {
         double[] gaps = values(readings, GAP);
-        return gaps.length == 1 && values(readings, OVERLAP).length == 0 && gaps[0] > allowedGap(readings);
+        return gaps.length == 1 && values(readings, OVERLAP).length == 0 && gaps[0] > allowedGap();
     }
 
     /** What a further photograph adds to the readings of the first: its gap, and how far that is from the first's. */
@@ -78,8 +73,7 @@ public enum FrameDrop {
         }
         double[] gaps = values(readings, GAP);
         if (gaps.length == 0) {
-            boolean split =
-                    this == MAXIMUM && values(readings, OVERLAP).length > 1 && values(readings, ALLOWED).length > 0;
+            boolean split = this == MAXIMUM && values(readings, OVERLAP).length > 1;
             return split
                     ? invalid("The part that is exposed twice has a break, where the second pass may have filled in a"
                             + " dropped frame. Take it again, with the shutter at 1 s.")
@@ -125,8 +119,8 @@ public enum FrameDrop {
         return invalid(found + "may be the shutter's or the unit's. Take it again, with the shutter at 1 s.");
     }
 
-    private double allowedGap(List<Reading> readings) {
-        return Arrays.stream(values(readings, ALLOWED)).findFirst().orElse(FORMER_GAP_SECONDS);
+    private double allowedGap() {
+        return SHUTTER_GAP_SECONDS - (this == RANDOM ? RANDOM_GAP_ERROR_SECONDS : 0);
     }
 
     /** The check for a photograph that could not be used. */

@@ -9,6 +9,7 @@ import com.lumaline.input.Settings;
 import com.lumaline.records.Copy;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Dial;
+import com.lumaline.records.Disk;
 import com.lumaline.records.Released;
 import com.lumaline.records.Shop;
 import com.lumaline.records.storage.StorageHealth;
@@ -89,9 +90,8 @@ class IncrementalBackupTest {
         bytes[bytes.length / 2] ^= 1;
         Files.write(second, bytes);
         assertThat(Cli.run("verify", disk).err()).contains(second.toString(), "damaged");
-        Files.delete(second);
-        assertThat(Cli.run("restore", third, "--data", data).err()).contains(second.toString(), "missing");
         assertThat(restored(testAndBackUp("DEMO-4"))).containsExactly("DEMO-1", "DEMO-2", "DEMO-3", "DEMO-4");
+        assertThat(Cli.run("restore", third, "--data", data).err()).contains(second.toString(), "missing");
     }
 
     @Test
@@ -131,7 +131,11 @@ class IncrementalBackupTest {
             assertThatThrownBy(health::backup).hasMessageContaining("The backup failed");
             new Keeper(shop.database, settings, clock).close();
             assertThat(health.backup()).contains("0 min ago");
+
+            Disk.discard(BackupSet.in(disk).get(0).folder());
+            assertThatThrownBy(health::backup).hasMessageContaining("is gone");
+            new Keeper(shop.database, settings, clock).close();
         }
-        assertThat(Cli.run("restore", "--data", data).err()).contains("0000004-");
+        assertThat(Cli.run("restore", "--data", data).err()).contains("0000001-");
     }
 }

@@ -64,7 +64,8 @@ class RestoreTest {
         assertThat(told).content().contains("\"Passed\"");
         Files.delete(told);
 
-        assertThat(Cli.run("restore", backup, "--data", data).out()).contains("DEMO-000001", "closed as unknown");
+        assertThat(Cli.run("restore", backup, "--data", data).out())
+                .contains("DEMO-000001", "closed as unknown", "put aside: 1, of which 0 failed");
         try (Shop shop = new Shop(data)) {
             shop.test("DEMO-000002");
             Catalog.UnitHistory unit = new Catalog(shop.database, true).history("DEMO-000001");

@@ -51,16 +51,6 @@ class FrameDropTest {
                 .isEqualTo(CheckOutcome.INCOMPLETE);
     }
 
-    @Test
-    void aRunThatWasStoredWithoutItsAllowanceIsJudgedAsItWas() {
-        List<Reading> readings = List.of(
-                Reading.of("frame-drop-rate", "maximum", 0, 144, "Hz"),
-                Reading.of("frame-drop-gap", "maximum", 0, 0.15, "s"));
-        assertThat(FrameDrop.MAXIMUM.judge(readings))
-                .extracting(Check::outcome, Check::note)
-                .containsExactly(CheckOutcome.PASS, "One gap of 150 ms is put down to the shutter.");
-    }
-
     /** The first photograph lacks 20 cells from cell 30. Each further one is given as cells@start. */
     @ParameterizedTest
     @CsvSource({
