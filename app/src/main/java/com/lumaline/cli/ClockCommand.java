@@ -1,6 +1,5 @@
 package com.lumaline.cli;
 
-import com.lumaline.input.InputException;
 import com.lumaline.records.ClockCheck;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Database;
@@ -33,11 +32,7 @@ final class ClockCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        DataFolder folder = options.existing(output);
-        if (!folder.hasStore()) {
-            throw new InputException(
-                    folder.path().toString(), "there is no Lumaline store here. Name its folder with --data.");
-        }
+        DataFolder folder = StoreOptions.withStore(options.existing(output));
         try (Database database = Database.open(folder.path())) {
             ClockCheck check = new ClockCheck(Ledger.open(database, Clock.system(ZoneId.systemDefault())), false);
             options.uplink().plantTime().ifPresent(check::plantSays);

@@ -4,6 +4,8 @@ import com.lumaline.input.InputException;
 import com.lumaline.kiosk.Kiosk;
 import com.lumaline.run.Software;
 import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -16,8 +18,9 @@ import picocli.CommandLine.Mixin;
         description = "With no command, opens the kiosk.",
         mixinStandardHelpOptions = true,
         versionProvider = KioskCommand.Version.class,
-        scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {
+        scope = CommandLine.ScopeType.INHERIT)
+final class KioskCommand implements Callable<Integer> {
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
             RunCommand.class,
             JudgeCommand.class,
             EdidCommand.class,
@@ -34,14 +37,27 @@ import picocli.CommandLine.Mixin;
             ShiftReportCommand.class,
             SyncCommand.class,
             DoctorCommand.class,
-            DemoWeekCommand.class
-        })
-final class KioskCommand implements Callable<Integer> {
+            DemoWeekCommand.class);
+
     /** Slow enough that a newcomer sees each pattern go by. */
     private static final Duration DEMO_PACE = Duration.ofMillis(300);
 
     @Mixin
     private final StationOptions options = new StationOptions();
+
+    /** Reading every command's options takes a third of a second, so only the one that is named is read. */
+    static CommandLine commandLine(String... args) {
+        List<Class<?>> named = SUBCOMMANDS.stream()
+                .filter(type -> args.length > 0 && args[0].equals(nameOf(type)))
+                .toList();
+        CommandLine commands = new CommandLine(new KioskCommand());
+        (named.isEmpty() ? SUBCOMMANDS : named).forEach(commands::addSubcommand);
+        return commands;
+    }
+
+    private static String nameOf(Class<?> command) {
+        return Objects.requireNonNull(command.getAnnotation(Command.class)).name();
+    }
 
     @Override
     public Integer call() {

@@ -40,7 +40,7 @@ public final class Main {
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine commands = new CommandLine(new KioskCommand())
+        CommandLine commands = KioskCommand.commandLine(args)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -123,11 +123,7 @@ final class PeopleCommand {
 
         @Override
         public Integer call() {
-            DataFolder folder = options.real(output);
-            if (!folder.hasStore()) {
-                throw new InputException(
-                        folder.path().toString(), "there is no Lumaline store here. Name its folder with --data.");
-            }
+            DataFolder folder = StoreOptions.withStore(options.real(output));
             print(output, "Retired ", change(folder, (roster, actor) -> roster.retire(actor, name)));
             return ExitCode.PASS;
         }

@@ -60,6 +60,15 @@ final class StoreOptions {
                                 + StationOptions.usualData(false) + ". Name its folder with --data."));
     }
 
+    /** For a command that writes, and must not make a store where there is none. */
+    static DataFolder withStore(DataFolder folder) {
+        if (!folder.hasStore()) {
+            throw new InputException(
+                    folder.path().toString(), "there is no Lumaline store here. Name its folder with --data.");
+        }
+        return folder;
+    }
+
     /** A real station's folder, which need not have a store yet. */
     DataFolder real(Output output) {
         return choose(List.of(Path.of("")), output)

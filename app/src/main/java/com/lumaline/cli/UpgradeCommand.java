@@ -1,6 +1,5 @@
 package com.lumaline.cli;
 
-import com.lumaline.input.InputException;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Database;
 import java.util.List;
@@ -40,11 +39,7 @@ final class UpgradeCommand implements Callable<Integer> {
     }
 
     private boolean upgradeStore() {
-        DataFolder folder = options.existing(output);
-        if (!folder.hasStore()) {
-            throw new InputException(
-                    folder.path().toString(), "there is no Lumaline store here. Name its folder with --data.");
-        }
+        DataFolder folder = StoreOptions.withStore(options.existing(output));
         try (Database database = Database.open(folder.path())) {
             return database.wasUpgraded();
         }

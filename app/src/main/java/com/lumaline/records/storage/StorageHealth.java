@@ -68,7 +68,8 @@ public record StorageHealth(DataFolder data, StorageSettings settings, Clock clo
         String remedy = "Check " + folder + ". The station tries again every 10 minutes.";
         if (settings.backupsIn().isPresent() && !Files.isDirectory(folder)) {
             throw new StationFault(
-                    "The backup folder " + folder + " is not there. " + found, "Mount the backup disk, or make that folder.");
+                    "The backup folder " + folder + " is not there. " + found,
+                    "Mount the backup disk, or make that folder.");
         }
         if (!last.problem().isEmpty()) {
             throw new StationFault("The backup failed: " + last.problem() + " " + found, remedy);
