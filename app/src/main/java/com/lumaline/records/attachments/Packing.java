@@ -19,6 +19,10 @@ final class Packing {
     private static final byte PLAIN = 1;
     private static final byte STEPS = 2;
 
+    private static final int LOW_BITS = 7;
+    private static final int HIGH_BITS = Integer.SIZE - LOW_BITS;
+    private static final int LOW_MASK = (1 << LOW_BITS) - 1;
+
     /** Far more than the longest recording, so that damage cannot fill the memory. */
     private static final int MOST_BYTES = 1 << 29;
 
@@ -52,7 +56,11 @@ final class Packing {
         }
     }
 
-    /** Each big-endian word less the one before: all their lowest bytes, then all their next, and so on. */
+    /**
+     * Each big-endian word becomes the step from the one before in its upper 25 bits, with the sign as the lowest bit so that a
+     * small step has only zeros above it. Its lower 7 bits, which a rounded trace lacks, go on top as they are. All the
+     * lowest bytes come first, then all the next, and so on.
+     */
     private static byte[] toSteps(byte[] content) {
         ByteBuffer words = ByteBuffer.wrap(content);
         int count = content.length / Integer.BYTES;
@@ -60,10 +68,11 @@ final class Packing {
         int before = 0;
         for (int index = 0; index < count; index++) {
             int word = words.getInt();
-            int step = word - before;
-            before = word;
+            int step = ((word & ~LOW_MASK) - before) >> LOW_BITS;
+            before = word & ~LOW_MASK;
+            int coded = ((step << 1) ^ (step >> (Integer.SIZE - 1))) | (word << HIGH_BITS);
             for (int plane = 0; plane < Integer.BYTES; plane++) {
-                planes[plane * count + index] = (byte) (step >>> (Byte.SIZE * plane));
+                planes[plane * count + index] = (byte) (coded >>> (Byte.SIZE * plane));
             }
         }
         return planes;
@@ -72,12 +81,15 @@ final class Packing {
     private static byte[] fromSteps(byte[] planes) {
         ByteBuffer words = ByteBuffer.allocate(planes.length);
         int count = planes.length / Integer.BYTES;
-        int word = 0;
+        int high = 0;
         for (int index = 0; index < count; index++) {
+            int coded = 0;
             for (int plane = 0; plane < Integer.BYTES; plane++) {
-                word += Byte.toUnsignedInt(planes[plane * count + index]) << (Byte.SIZE * plane);
+                coded |= Byte.toUnsignedInt(planes[plane * count + index]) << (Byte.SIZE * plane);
             }
-            words.putInt(word);
+            int step = coded << LOW_BITS >>> LOW_BITS;
+            high += ((step >>> 1) ^ -(step & 1)) << LOW_BITS;
+            words.putInt(high | (coded >>> HIGH_BITS));
         }
         return words.array();
     }
