@@ -6,8 +6,10 @@ import com.lumaline.analysis.waveform.Edge;
 import com.lumaline.analysis.waveform.GrayToGray;
 import com.lumaline.analysis.waveform.Transition;
 import com.lumaline.analysis.waveform.UnusableTraceException;
+import com.lumaline.reports.chart.MatrixChart;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
+import com.lumaline.standards.ErrorBound;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.Limit;
 import com.lumaline.standards.adaptivesync.GrayToGrayCheck;
@@ -47,15 +49,16 @@ final class AnalyzeG2gCommand implements Callable<Integer> {
         TraceFile file = input.read(output);
         GrayToGray measured;
         try {
-            measured = GrayToGray.measure(file.trace(), input.unitOf(file));
+            measured = GrayToGray.measure(input.recordingOf(file), input.unitOf(file));
         } catch (UnusableTraceException e) {
-            return input.refuse(output, result, e);
+            return input.refuse(output, result, file.trace(), e);
         }
         List<Check> checks = GrayToGrayCheck.judge(option.tier(), GrayToGrayCheck.readings(measured.transitions(), 0));
-        CheckOutcome outcome = CheckOutcome.of(checks);
+        TraceVerdict verdict = TraceVerdict.of(checks, "Noise, slow pulsing, dips and a coarse converter widen it.");
         double averageMs = GrayToGrayCheck.averageMs(measured.transitions());
         Double midGray = measured.midGrayNits();
-        result.put("outcome", outcome.name())
+        TraceVerdict.put(result.putObject("average_bounds_ms"), GrayToGrayCheck.averageBounds(measured.transitions()));
+        verdict.putIn(result)
                 .put("average_ms", averageMs)
                 .put("tier", option.tier().title())
                 .put("gamma", measured.gamma())
@@ -65,11 +68,13 @@ final class AnalyzeG2gCommand implements Callable<Integer> {
         }
         List<String> lines = new ArrayList<>(List.of("From   To        ms  Delta-PQ  Limit  Repeats"));
         measured.transitions().forEach(transition -> lines.add(describe(transition, rows.addObject())));
-        lines.add(outcome + "  " + option.tier().title() + " gray-to-gray: " + Figures.significant(averageMs, 4)
-                + " ms on average");
+        String title = verdict.outcome() + "  " + option.tier().title() + " gray-to-gray: "
+                + Figures.significant(averageMs, 4) + " ms on average";
+        input.plot(() -> MatrixChart.ofLoop(title, measured.transitions()));
+        lines.add(title);
         lines.addAll(Output.lines(checks));
         output.print(Output.withChecks(result, checks), lines);
-        return ExitCode.of(outcome);
+        return ExitCode.of(verdict.outcome());
     }
 
     private static String describe(Transition one, ObjectNode row) {
@@ -81,6 +86,9 @@ final class AnalyzeG2gCommand implements Callable<Integer> {
                 .put("delta_pq", limit.map(any -> one.deltaPq()).orElse(null))
                 .put("limit", limit.map(Limit::value).orElse(null))
                 .put("repeats", one.repeats());
+        limit.ifPresent(any -> TraceVerdict.put(row.putObject("delta_pq_bounds"), one.deltaPqBounds()));
+        boolean open = limit.filter(bound -> ErrorBound.holds(one.deltaPqBounds(), bound))
+                .isPresent();
         boolean over = limit.filter(bound -> !bound.admits(one.deltaPq())).isPresent();
         return String.format(
                 Locale.ROOT,
@@ -92,20 +100,21 @@ final class AnalyzeG2gCommand implements Callable<Integer> {
                         .orElse(""),
                 limit.map(bound -> Figures.plain(bound.value())).orElse(""),
                 one.repeats(),
-                over ? "  over" : "");
+                open ? "  too close to tell" : over ? "  over" : "");
     }
 
     /** Single captures of an uncalibrated sensor at other grays give figures, and never a verdict. */
     private int captures(ObjectNode result, ArrayNode rows) {
         List<String> lines = new ArrayList<>(List.of("From   To        ms  Overshoot"));
-        DoubleSummaryStatistics times = new DoubleSummaryStatistics();
+        List<MatrixChart.Capture> measured = new ArrayList<>();
         for (Capture capture : Capture.read(input.file())) {
             ObjectNode row = rows.addObject().put("from", capture.from()).put("to", capture.to());
             row.putNull("ms").putNull("delta_pq").putNull("limit");
             String figures;
             try {
                 Edge edge = Edge.inCapture(capture.trace(), Capture.FULL_SCALE);
-                times.accept(edge.ms());
+                measured.add(new MatrixChart.Capture(
+                        capture.from(), capture.to(), edge.ms(), edge.atMost(), edge.overshoot()));
                 row.put("ms", edge.ms())
                         .put("at_most", edge.atMost())
                         .put("percent_of_step", 100 * edge.overshoot())
@@ -121,6 +130,8 @@ final class AnalyzeG2gCommand implements Callable<Integer> {
             }
             lines.add(String.format(Locale.ROOT, "%4d %4d %s", capture.from(), capture.to(), figures));
         }
+        DoubleSummaryStatistics times =
+                measured.stream().mapToDouble(MatrixChart.Capture::ms).summaryStatistics();
         CheckOutcome outcome = times.getCount() == 0 ? CheckOutcome.INVALID : CheckOutcome.INCOMPLETE;
         String reason = times.getCount() + " of " + rows.size()
                 + " captures could be measured. A verdict needs 20 repeats of the specification's loop.";
@@ -128,6 +139,7 @@ final class AnalyzeG2gCommand implements Callable<Integer> {
                 .put("average_ms", times.getCount() == 0 ? null : Double.valueOf(times.getAverage()))
                 .put("reason", reason);
         lines.add(outcome + "  " + reason);
+        input.plot(() -> MatrixChart.ofCaptures(outcome + "  " + reason, measured));
         output.print(result, lines);
         return ExitCode.of(outcome);
     }

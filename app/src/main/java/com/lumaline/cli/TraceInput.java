@@ -2,13 +2,19 @@ package com.lumaline.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.lumaline.analysis.waveform.ProbeUnit;
+import com.lumaline.analysis.waveform.Recording;
 import com.lumaline.analysis.waveform.UnusableTraceException;
+import com.lumaline.input.InputException;
+import com.lumaline.reports.chart.Chart;
+import com.lumaline.reports.chart.TraceCharts;
 import com.lumaline.standards.CheckOutcome;
+import com.lumaline.stations.trace.Trace;
 import com.lumaline.stations.trace.TraceFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -31,6 +37,21 @@ final class TraceInput {
             converter = UnitName.class,
             description = "What the levels are. Default: volts if the heading says so, else cd/m2.")
     private @Nullable ProbeUnit unit;
+
+    @Option(
+            names = "--dark",
+            paramLabel = "LEVEL",
+            description = "What the probe reads with no light. It is taken off every sample. Default: 0.")
+    private double dark;
+
+    @Option(
+            names = "--filter",
+            paramLabel = "HZ",
+            description = "The frequency above which the recorder's anti-alias filter lets nothing through.")
+    private double filterHz = Double.POSITIVE_INFINITY;
+
+    @Option(names = "--plot", paramLabel = "FILE.png", description = "Draw what was measured.")
+    private @Nullable Path plot;
 
     static final class UnitName implements CommandLine.ITypeConverter<ProbeUnit> {
         @Override
@@ -57,12 +78,39 @@ final class TraceInput {
         return read;
     }
 
+    /** The samples of the file are used up. */
+    Recording recordingOf(TraceFile read) {
+        if (!Double.isFinite(dark)) {
+            throw new InputException("--dark", "the level must be a finite number.");
+        }
+        if (!(filterHz > 0)) {
+            throw new InputException("--filter", "the frequency must be above 0 Hz.");
+        }
+        float[] levels = read.trace().levels();
+        for (int i = 0; dark != 0 && i < levels.length; i++) {
+            levels[i] -= (float) dark;
+        }
+        return Recording.of(read.trace(), filterHz);
+    }
+
+    /** Draws only if a plot was asked for. */
+    void plot(Supplier<Chart> chart) {
+        if (plot == null) {
+            return;
+        }
+        if (!plot.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+            throw new InputException(plot.toString(), "a plot is a PNG file, so its name must end in .png.");
+        }
+        chart.get().save(plot);
+    }
+
     ProbeUnit unitOf(TraceFile read) {
         return Objects.requireNonNullElse(unit, read.inVolts() ? ProbeUnit.VOLTS : ProbeUnit.NITS);
     }
 
     /** Prints why the trace supports no verdict, after the keys that the command always has. */
-    int refuse(Output output, ObjectNode emptyResult, UnusableTraceException problem) {
+    int refuse(Output output, ObjectNode emptyResult, Trace trace, UnusableTraceException problem) {
+        plot(() -> TraceCharts.trace(CheckOutcome.INVALID + "  " + problem.getMessage(), trace));
         output.print(
                 emptyResult.put("outcome", CheckOutcome.INVALID.name()).put("reason", problem.getMessage()),
                 List.of(CheckOutcome.INVALID + "  " + file + ": " + problem.getMessage()));

@@ -2,6 +2,8 @@ package com.lumaline.analysis.waveform;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -13,6 +15,7 @@ final class Clipping {
     static final String REASON = "The trace is clipped at its highest level. Lower the probe's gain and record again.";
 
     private static final int STILL_SAMPLES = 8;
+    private static final int LONG_STILL_SAMPLES = 400;
     private static final int EXAMINED = 20_000;
     private static final int LONGEST_STRIDE = 64;
 
@@ -25,17 +28,46 @@ final class Clipping {
             top = level > top ? level : top;
             bottom = level < bottom ? level : bottom;
         }
-        BitSet atTop = new BitSet();
-        for (int i = 0; i < levels.length; i++) {
-            if (levels[i] == top) {
-                atTop.set(i);
-            }
-        }
+        BitSet atTop = at(top, levels);
         for (int stride : new int[] {1, pulseStride(atTop)}) {
             if (standsStill(atTop, stride) && isNoisy(levels, stride, bottom, top)) {
                 throw new UnusableTraceException(REASON);
             }
         }
+        if (longestRun(atTop) >= LONG_STILL_SAMPLES && straysBothWays(levels)) {
+            throw new UnusableTraceException(REASON);
+        }
+    }
+
+    private static int longestRun(BitSet bits) {
+        int longest = 0;
+        for (int start = bits.nextSetBit(0), end; start >= 0; start = bits.nextSetBit(end)) {
+            end = bits.nextClearBit(start);
+            longest = Math.max(longest, end - start);
+        }
+        return longest;
+    }
+
+    /** Noise that takes a coarse converter to either side of one code lets it rest for long on none. */
+    private static boolean straysBothWays(float[] x) {
+        Map<Float, int[]> belowOnAbove = new HashMap<>();
+        for (int i = 1; i + 1 < x.length; i += 1 + x.length / EXAMINED) {
+            if (x[i - 1] == x[i + 1]) {
+                belowOnAbove.computeIfAbsent(x[i - 1], code -> new int[3])[1 + (int) Math.signum(x[i] - x[i - 1])]++;
+            }
+        }
+        return belowOnAbove.values().stream()
+                .anyMatch(counts -> Math.min(counts[0], counts[2]) > Math.max(3, counts[1] / 50));
+    }
+
+    private static BitSet at(float level, float[] levels) {
+        BitSet found = new BitSet();
+        for (int i = 0; i < levels.length; i++) {
+            if (levels[i] == level) {
+                found.set(i);
+            }
+        }
+        return found;
     }
 
     /** Pulsed light never stands still, but it seems to in samples that are a whole number of pulses apart. */

@@ -35,10 +35,15 @@ record EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz, do
 
     /** This window with PWM and brief dips taken out (7.6). The samples are used up. */
     EdgeWindow suppressed() {
+        return suppressed(false);
+    }
+
+    /** @param smoothPwm whether PWM is to be smoothed even where it could be undone */
+    EdgeWindow suppressed(boolean smoothPwm) {
         // A train of dips has harmonics where PWM is looked for, and is told from it by its slow repeat rate.
         Optional<Spectrum.Tone> ripple = ripple(0);
         if (ripple.isPresent() && ripple.get().hz() >= SLOWEST_PWM_HZ) {
-            return withoutPwm(ripple.get());
+            return withoutPwm(ripple.get(), smoothPwm);
         }
         EdgeWindow smooth = withoutSpikes();
         Optional<Spectrum.Tone> pwm = ripple.flatMap(slow -> smooth.ripple(SLOWEST_PWM_HZ));
@@ -46,12 +51,12 @@ record EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz, do
             return smooth;
         }
         if (isPatternOf(ripple.get(), pwm.get())) {
-            return smooth.withoutPwm(ripple.get());
+            return smooth.withoutPwm(ripple.get(), smoothPwm);
         }
         // Slow pulsing stays in, and so do its overtones.
         boolean overtone =
                 smooth.ripple(0).filter(slow -> isOvertoneOf(slow, pwm.get())).isPresent();
-        return overtone ? smooth : smooth.withoutPwm(pwm.get());
+        return overtone ? smooth : smooth.withoutPwm(pwm.get(), smoothPwm);
     }
 
     private static boolean isOvertoneOf(Spectrum.Tone slow, Spectrum.Tone fast) {
@@ -75,7 +80,10 @@ record EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz, do
         int steady = Math.min(SPECTRUM_SAMPLES, step > 0 ? x.length - steadyFrom : steadyUntil);
         int length = steady < SPECTRUM_SAMPLES / 8 ? steady : Integer.highestOneBit(steady);
         int from = step > 0 ? x.length - length : 0;
-        return new Spectrum(x, from, from + length, rateHz).ripple(lowHz, rateHz, FAINTEST_PWM * Math.abs(step));
+        double faintest = FAINTEST_PWM * Math.abs(step);
+        return Samples.deviation(x, from, from + length) < faintest / Math.sqrt(2)
+                ? Optional.empty()
+                : new Spectrum(x, from, from + length, rateHz).ripple(lowHz, rateHz, faintest);
     }
 
     /** Whether the final level varies more by pulsing that is too slow to be excused than by anything else. */
@@ -86,8 +94,11 @@ record EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz, do
                 .isPresent();
     }
 
-    private EdgeWindow withoutPwm(Spectrum.Tone pwm) {
+    private EdgeWindow withoutPwm(Spectrum.Tone pwm, boolean smoothPwm) {
         double period = rateHz / pwm.hz();
+        if (smoothPwm) {
+            return smoothed(period).withoutSpikes();
+        }
         Optional<EdgeWindow> undone = PulseTrain.frequencies(x, 1 / period)
                 .mapToObj(cycles -> PulseTrain.remove(x, steadyUntil, steadyFrom, cycles))
                 .flatMap(Optional::stream)

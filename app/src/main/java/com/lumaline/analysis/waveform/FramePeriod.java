@@ -2,18 +2,16 @@ package com.lumaline.analysis.waveform;
 
 import com.lumaline.stations.trace.Trace;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** What a trace taken during the square-wave sweep shows of the length of the frames (Adaptive-Sync 3.11.1). */
 public enum FramePeriod {
     /** Slow frames come and go in time with the sweep. */
     VARIES,
-    /** The frames keep one length throughout. */
+    /** The frames keep one length throughout. Stored records may say so; light alone does not prove it. */
     STATIC,
-    /** The light is too smooth or too noisy to tell; the photographs of 3.11.2 must decide. */
+    /** The light does not show the sweep; the photographs of 3.11.2 must decide. */
     NOT_VISIBLE;
 
     private static final int LEAST_RATE_HZ = 1000;
@@ -41,14 +39,8 @@ public enum FramePeriod {
         double[] rates = frameRates(trace, minimumHz, maximumHz);
         // A panel may show each slow frame twice.
         boolean doubled = 2 * minimumHz < 0.9 * maximumHz && comesAndGoes(rates, 2 * minimumHz);
-        if (doubled || comesAndGoes(rates, minimumHz)) {
-            return VARIES;
-        }
-        // A steady ripple at any other rate is the backlight's or the room's, and says nothing of the frames.
-        boolean steady = DoubleStream.of(minimumHz, maximumHz)
-                .anyMatch(hz ->
-                        Arrays.stream(rates).filter(rate -> near(rate, hz)).count() >= 0.95 * rates.length);
-        return steady ? STATIC : NOT_VISIBLE;
+        // A ripple that keeps one rate may be the frames', but as well the backlight's or the mains'.
+        return doubled || comesAndGoes(rates, minimumHz) ? VARIES : NOT_VISIBLE;
     }
 
     /** The repeat rate of the ripple in each window, or NaN. */

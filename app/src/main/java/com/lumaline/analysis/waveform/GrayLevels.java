@@ -145,12 +145,13 @@ final class GrayLevels {
 
     /** Figure 7-3 for a calibrated probe, Figure 7-4 for any other. */
     double deltaPq(int from, int to, Edge edge) {
-        double target = edge.after();
-        double peak = edge.peak();
-        if (unit == ProbeUnit.VOLTS) {
-            target = nits(to);
-            peak = target + edge.overshoot() * (target - nits(from));
-        }
+        return deltaPq(from, to, edge, edge.overshoot());
+    }
+
+    /** The same for another overshoot, as a share of the step. */
+    double deltaPq(int from, int to, Edge edge, double overshoot) {
+        double target = unit == ProbeUnit.VOLTS ? nits(to) : edge.after();
+        double peak = target + overshoot * (target - (unit == ProbeUnit.VOLTS ? nits(from) : edge.before()));
         return Math.abs(Pq.exactCode(peak) - Pq.exactCode(target));
     }
 

@@ -3,6 +3,8 @@ package com.lumaline.analysis.waveform;
 import com.lumaline.stations.trace.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
@@ -35,6 +37,27 @@ record Hold(int start, int end, double level) {
             }
         }
         return holds;
+    }
+
+    /**
+     * Whether the backlight gives a darker gray by shorter pulses, so that only their mean shows an overshoot. Pulses of one shape vary by the same share of the
+     * light at every gray, and shorter ones by more.
+     */
+    static boolean dimmedByDuty(Trace trace, List<Hold> holds) {
+        Hold black = Collections.min(holds, Comparator.comparingDouble(Hold::level));
+        Hold white = Collections.max(holds, Comparator.comparingDouble(Hold::level));
+        double range = white.level - black.level;
+        return holds.stream()
+                .filter(hold -> hold.level > black.level + 0.02 * range && hold.level < black.level + 0.8 * range)
+                .min(Comparator.comparingDouble(hold -> Math.abs(hold.level - black.level - 0.3 * range)))
+                .filter(gray -> (gray.deviation(trace) - black.deviation(trace)) / (gray.level - black.level)
+                        > 0.05 + 1.1 * white.deviation(trace) / range)
+                .isPresent();
+    }
+
+    private double deviation(Trace trace) {
+        double[] steady = Samples.copy(trace.levels(), (start + end) / 2, end - (end - start) / 8);
+        return Samples.deviation(steady, 0, steady.length);
     }
 
     /** The blocks where the mean just after differs most from the mean just before. */

@@ -5,10 +5,17 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** The flicker of one 2 s stretch by the JEITA convention (Adaptive-Sync 6.4.2), and the frequency that sets it. */
-public record JeitaFlicker(double db, double frequencyHz) {
+/**
+ * The flicker of one 2 s stretch by the JEITA convention (Adaptive-Sync 6.4.2), and the frequency that sets it.
+ *
+ * @param bounds in dB; their mean over ten results bounds the mean of those results
+ * @param mayBeAlias the tone may be an alias of faster pulses, and the lower bound allows for that
+ */
+public record JeitaFlicker(double db, double frequencyHz, Bounds bounds, boolean mayBeAlias) {
     /** How many results make a measurement (6.4). */
     public static final int RESULTS = 10;
 
@@ -16,64 +23,103 @@ public record JeitaFlicker(double db, double frequencyHz) {
 
     private static final int LEAST_RATE_HZ = 150;
     private static final double HIGHEST_RATE_HZ = 200_000;
-    private static final double LOWEST_HZ = 3;
-    private static final double HIGHEST_HZ = 65;
-    /** A tone at the very end of the band may be estimated a little outside it. */
-    private static final double BAND_SLACK_HZ = 0.05;
+    /** The harmonics of fainter pulses are far under the limit. */
+    private static final double FAINTEST_PULSES = 0.003;
+    /** The harmonics of a slower beat lie too close together to be told from each other. */
+    private static final double SLOW_BEAT_HZ = 3;
 
-    private static final double FLOOR_DB = -140;
-    private static final double[] WEIGHT_HZ = {0, 20, 30, 40, 50, 60};
-    private static final double[] WEIGHTS = {1, 1, 0.708, 0.501, 0.251, 0.010};
+    public JeitaFlicker(double db, double frequencyHz) {
+        this(db, frequencyHz, Bounds.none(db), false);
+    }
 
     /**
      * A result for each whole 2 s from the start, up to ten. The levels must be 0 in the dark.
      *
-     * @throws UnusableTraceException if the trace is clipped, dark, too short or too slowly sampled
+     * @throws UnusableTraceException if the trace is clipped, too short or too slowly sampled, or its light goes out
+     *     or is not measured from zero
      */
     public static List<JeitaFlicker> measure(Trace trace) {
+        return measure(Recording.of(trace));
+    }
+
+    /** The same, with what is known of the sampling. */
+    public static List<JeitaFlicker> measure(Recording recording) {
+        Trace trace = recording.trace();
         UnusableTraceException.requireSampled(trace, LEAST_RATE_HZ);
-        int count = (int) Math.min(RESULTS, 1.001 * trace.seconds() / SECONDS_EACH);
-        if (count == 0) {
+        List<float[]> stretches = stretches(trace);
+        if (stretches.isEmpty()) {
             throw new UnusableTraceException("The trace is too short: a flicker result takes 2 s, and a verdict 20 s.");
         }
         Clipping.refuse(trace.levels());
-        int block = (int) Math.ceil(trace.rateHz() / HIGHEST_RATE_HZ);
-        double rateHz = trace.rateHz() / block;
-        int length = (int) Math.min(Math.round(SECONDS_EACH * trace.rateHz()), (long) (trace.levels().length / count));
-        return IntStream.range(0, count)
-                .mapToObj(i -> Arrays.copyOfRange(trace.levels(), i * length, (i + 1) * length))
-                .map(levels -> of(Samples.blocks(levels, block), rateHz))
-                .toList();
-    }
-
-    private static JeitaFlicker of(double[] x, double rateHz) {
-        if (Arrays.stream(x).allMatch(level -> level == x[0])) {
+        SteadyLight light = new SteadyLight(trace, stretches.size() * stretches.get(0).length);
+        if (stretches.stream().anyMatch(x -> IntStream.range(1, x.length).allMatch(i -> x[i] == x[0]))) {
             throw new UnusableTraceException(
                     "The level does not change at all for 2 s, so the probe is clipped or stuck. Check its gain.");
         }
-        Spectrum spectrum = new Spectrum(x, 0, x.length, rateHz);
-        if (!(spectrum.mean() > 0.1 * Samples.deviation(x, 0, x.length))) {
-            throw new UnusableTraceException(
-                    "The mean level is not above zero. Flicker needs a DC-coupled probe that reads 0 in the dark.");
-        }
-        return spectrum.tones(LOWEST_HZ - BAND_SLACK_HZ, HIGHEST_HZ + BAND_SLACK_HZ, 0).stream()
-                .map(tone -> new JeitaFlicker(
-                        20 * Math.log10(weight(tone.hz()) * tone.amplitude() / spectrum.mean() / Math.sqrt(2)),
-                        tone.hz()))
-                .filter(result -> result.db() > FLOOR_DB)
-                .max(Comparator.comparingDouble(JeitaFlicker::db))
-                .orElse(new JeitaFlicker(FLOOR_DB, LOWEST_HZ));
+        List<FlickerSpectrum> spectra =
+                stretches.stream().map(x -> spectrum(x, trace.rateHz())).toList();
+        List<DoubleUnaryOperator> aliases = recording.mayFoldPwm() && light.pulsesUpTo(FlickerSpectrum.HIGHEST_HZ + 1)
+                ? Collections.nCopies(spectra.size(), hz -> Double.POSITIVE_INFINITY)
+                : aliases(recording, spectra);
+        return IntStream.range(0, spectra.size())
+                .mapToObj(i -> spectra.get(i).result(aliases.get(i), recording.converterStep()))
+                .toList();
     }
 
-    /** The eye's sensitivity as a factor on amplitude, linear between the rows of the table. */
-    private static double weight(double hz) {
-        for (int i = 1; i < WEIGHT_HZ.length; i++) {
-            if (hz < WEIGHT_HZ[i]) {
-                double share = (hz - WEIGHT_HZ[i - 1]) / (WEIGHT_HZ[i] - WEIGHT_HZ[i - 1]);
-                return WEIGHTS[i - 1] + share * (WEIGHTS[i] - WEIGHTS[i - 1]);
-            }
-        }
-        return WEIGHTS[WEIGHTS.length - 1];
+    /** The weighted spectrum of each result, in dB at these frequencies, for a trace that could be measured. */
+    public static List<double[]> spectra(Trace trace, double[] frequenciesHz) {
+        return stretches(trace).stream()
+                .map(x -> spectrum(x, trace.rateHz()))
+                .map(spectrum ->
+                        Arrays.stream(frequenciesHz).map(spectrum::dbAt).toArray())
+                .toList();
+    }
+
+    private static List<float[]> stretches(Trace trace) {
+        int count = (int) Math.min(RESULTS, 1.001 * trace.seconds() / SECONDS_EACH);
+        int length =
+                (int) Math.min(Math.round(SECONDS_EACH * trace.rateHz()), trace.levels().length / Math.max(1L, count));
+        return IntStream.range(0, count)
+                .mapToObj(i -> Arrays.copyOfRange(trace.levels(), i * length, (i + 1) * length))
+                .toList();
+    }
+
+    private static FlickerSpectrum spectrum(float[] levels, double rateHz) {
+        int factor = (int) Math.ceil(rateHz / HIGHEST_RATE_HZ);
+        return new FlickerSpectrum(Samples.blocks(Samples.decimated(levels, factor), 1), rateHz / factor);
+    }
+
+    /** For each result, the largest amplitude that the harmonics of its pulses can have at a frequency. */
+    private static List<DoubleUnaryOperator> aliases(Recording recording, List<FlickerSpectrum> spectra) {
+        double level = spectra.get(0).mean();
+        List<Optional<Aliases>> pulses = IntStream.range(0, spectra.size())
+                .mapToObj(i -> recording.filtered()
+                        ? Optional.<Aliases>empty()
+                        : Aliases.in(
+                                recording.sampled(),
+                                i * (double) SECONDS_EACH,
+                                (i + 1.0) * SECONDS_EACH,
+                                FlickerSpectrum.HIGHEST_HZ,
+                                FAINTEST_PULSES * level))
+                .toList();
+        double[] rates = pulses.stream()
+                .flatMap(Optional::stream)
+                .mapToDouble(Aliases::hz)
+                .toArray();
+        double[] moves = IntStream.range(1, rates.length)
+                .mapToDouble(i -> Math.abs(rates[i] - rates[i - 1]))
+                .toArray();
+        double wanderHz = moves.length == 0 ? 0 : Samples.median(moves, 0, moves.length);
+        return IntStream.range(0, spectra.size())
+                .mapToObj(i -> pulses.get(i)
+                        .map(found -> {
+                            double beat = found.slowBeat(
+                                    SLOW_BEAT_HZ, i * (double) SECONDS_EACH, (i + 1.0) * SECONDS_EACH, 0, level);
+                            return (DoubleUnaryOperator)
+                                    hz -> beat + found.amplitudeAt(hz, 1.0 / SECONDS_EACH, wanderHz);
+                        })
+                        .orElse(hz -> 0))
+                .toList();
     }
 
     /** The mean in dB of one or more results, at the frequency of the worst. */
@@ -81,6 +127,8 @@ public record JeitaFlicker(double db, double frequencyHz) {
         return new JeitaFlicker(
                 results.stream().mapToDouble(JeitaFlicker::db).average().orElseThrow(),
                 Collections.max(results, Comparator.comparingDouble(JeitaFlicker::db))
-                        .frequencyHz());
+                        .frequencyHz(),
+                Bounds.mean(results.stream().map(JeitaFlicker::bounds).toList()),
+                results.stream().anyMatch(JeitaFlicker::mayBeAlias));
     }
 }

@@ -35,11 +35,7 @@ final class PulseTrain {
     /** Nothing where the pulses change their width or timing with the level, so that only smoothing can help. */
     static Optional<double[]> remove(double[] x, int steadyUntil, int steadyFrom, double cycles) {
         int count = Math.max(16, Math.min(128, Math.min(steadyUntil, x.length - steadyFrom) / SAMPLES_A_PHASE));
-        int[] phaseOf = new int[x.length];
-        for (int i = 0; i < x.length; i++) {
-            // The offset keeps pulses that are locked to the sampling clock off the borders between phases.
-            phaseOf[i] = (int) (i * cycles * count + 0.37) % count;
-        }
+        int[] phaseOf = phaseOfEach(x.length, cycles, count);
         Phase[] before = phases(x, 0, steadyUntil, phaseOf, count);
         Phase[] after = phases(x, steadyFrom, x.length, phaseOf, count);
         double depthBefore = depth(before);
@@ -49,30 +45,56 @@ final class PulseTrain {
             return Optional.empty();
         }
         // Sampling can give the two levels a slightly different duty, so both are read at the same phases.
-        int[] useful =
-                IntStream.range(0, count).filter(p -> !Double.isNaN(gains[p])).toArray();
-        double litBefore = IntStream.of(useful)
-                .mapToDouble(p -> before[p].level())
-                .average()
-                .orElseThrow();
-        double litAfter = IntStream.of(useful)
-                .mapToDouble(p -> after[p].level())
-                .average()
-                .orElseThrow();
+        double litBefore = usefulMean(before, gains);
+        double litAfter = usefulMean(after, gains);
         double ratio = litAfter > litBefore
                 ? Samples.mean(x, steadyFrom, x.length) / litAfter
                 : Samples.mean(x, 0, steadyUntil) / litBefore;
         double duty = ratio > 0 && ratio < 2 ? ratio : 1;
         double from = duty * litBefore;
         double step = duty * (litAfter - litBefore);
-        double[] light = new double[x.length];
-        for (int i = 0; i < x.length; i++) {
-            int p = phaseOf[i];
-            double progress = (x[i] - before[p].level()) / (after[p].level() - before[p].level());
-            light[i] = Double.isNaN(gains[p]) ? Double.NaN : from + step * progress;
+        double[] scales = new double[count];
+        double[] shifts = new double[count];
+        for (int p = 0; p < count; p++) {
+            scales[p] = Double.isNaN(gains[p]) ? Double.NaN : step / (after[p].level() - before[p].level());
+            shifts[p] = from - scales[p] * before[p].level();
         }
+        double[] light = rescaled(x, phaseOf, scales, shifts);
         blankStrays(light, from, step, depthBefore, depthAfter);
         return Optional.of(light);
+    }
+
+    private static int[] phaseOfEach(int samples, double cycles, int count) {
+        int[] phaseOf = new int[samples];
+        // The offset keeps pulses that are locked to the sampling clock off the borders between phases.
+        double phase = 0.37;
+        double advance = cycles % 1 * count;
+        for (int i = 0; i < samples; i++) {
+            phaseOf[i] = (int) phase;
+            phase += advance;
+            phase -= phase >= count ? count : 0;
+        }
+        return phaseOf;
+    }
+
+    private static double usefulMean(Phase[] phases, double[] gains) {
+        double sum = 0;
+        int useful = 0;
+        for (int p = 0; p < gains.length; p++) {
+            if (!Double.isNaN(gains[p])) {
+                sum += phases[p].level();
+                useful++;
+            }
+        }
+        return sum / useful;
+    }
+
+    private static double[] rescaled(double[] x, int[] phaseOf, double[] scales, double[] shifts) {
+        double[] light = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            light[i] = shifts[phaseOf[i]] + scales[phaseOf[i]] * x[i];
+        }
+        return light;
     }
 
     /** How far a sample moves when it falls on the wrong side of a flank; 0 if that is lost in the noise. */
@@ -105,6 +127,11 @@ final class PulseTrain {
         for (int k = 1; k + 1 < count && depthBefore + depthAfter > 0; k++) {
             double value = light[known[k]];
             double next = light[known[k + 1]];
+            if (Math.abs(value - next) <= 0.01 * Math.abs(step)
+                    || Math.abs(value - previous) <= 0.01 * Math.abs(step)) {
+                previous = value;
+                continue;
+            }
             double share = Math.max(0, Math.min(1, ((previous + next) / 2 - from) / step));
             double depth = depthBefore + share * (depthAfter - depthBefore);
             double apart = Math.max(Math.min(previous, next) - value, value - Math.max(previous, next));

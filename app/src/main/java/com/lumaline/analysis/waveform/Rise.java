@@ -1,7 +1,7 @@
 package com.lumaline.analysis.waveform;
 
 import java.util.Arrays;
-import java.util.OptionalDouble;
+import java.util.Optional;
 
 /** One rise, with the dark stretch before it and the bright stretch after it. */
 final class Rise {
@@ -9,45 +9,88 @@ final class Rise {
     private static final double STAYS_SECONDS = 0.25;
 
     private static final double SUSTAINED_SECONDS = 0.5;
+    /** The 5 s of DisplayHDR 8.5, less a long latency. What the light does later is no part of the test. */
+    private static final double WHOLE_HOLD_SECONDS = 4.5;
+
+    private static final double LONGEST_DARK_SECONDS = 1;
+    private static final double LEAD_SECONDS = 0.05;
+    private static final int PARTS = 6;
+    private static final double FOOT = 0.05;
     private static final double QUIET = 0.002;
     private static final double DRIFT = 0.012;
+    private static final double SIGMAS = 3.5;
 
+    /** Where the light leaves 10 % and where it passes 90 % for good, in samples. NaN where it does not. */
+    private record Span(double start, double end) {
+        double length() {
+            return end - start;
+        }
+    }
+
+    private final Envelope light;
+    private final double rateHz;
+    private final int offset;
     private final double[] x;
     private final int middle;
-    private final double rateHz;
     private final boolean opensTrace;
     private final boolean closesTrace;
+    private final int darkFrom;
     private final int darkPart;
     private final int brightPart;
     private final double dark;
     private final double bright;
     private final double noise;
 
-    Rise(double[] trace, int from, int at, int to, double rateHz) {
-        opensTrace = from == 0;
-        closesTrace = to == trace.length;
-        int start = opensTrace ? from : from + (at - from) / 4;
-        x = Arrays.copyOfRange(trace, start, closesTrace ? to : to - (to - at) / 8);
-        middle = at - start;
-        this.rateHz = rateHz;
-        darkPart = Math.max(1, middle / 6);
-        brightPart = Math.max(1, (x.length - middle) / 6);
-        dark = darkLevel();
+    Rise(Envelope light, Flashes flashes, Flashes.Flash flash) {
+        this.light = light;
+        rateHz = light.rateHz();
+        double[] outline = flashes.outline();
+        double black = Math.max(flashes.levels().dark(), Samples.lowest(outline, flash.from(), flash.on()));
+        double footLevel = black + FOOT * flashes.levels().swing();
+        int first = flash.from();
+        int foot = flash.on() - 1;
+        while (outline[first] > footLevel) {
+            first++;
+        }
+        while (outline[foot] > footLevel) {
+            foot--;
+        }
+        offset = Math.max(first, foot - samples(LONGEST_DARK_SECONDS));
+        x = Arrays.copyOfRange(light.x(), offset, flash.end());
+        middle = flash.on() - offset;
+        opensTrace = flash.from() == 0;
+        closesTrace = flash.off() == outline.length;
+        darkPart = Math.max(1, (foot - offset) / PARTS);
+        brightPart = Math.max(1, flash.held() / PARTS);
+        darkFrom = flattestDark(foot - offset, black);
+        dark = Samples.mean(x, darkFrom, darkFrom + 2 * darkPart);
         bright = brightLevel();
-        noise = Math.max(Samples.deviation(x, 0, darkPart), Samples.deviation(x, x.length - brightPart, x.length));
+        noise = Math.max(
+                Samples.deviation(x, darkFrom, darkFrom + 2 * darkPart),
+                Samples.deviation(x, x.length - brightPart, x.length));
     }
 
-    /** The dark stretch may begin with the tail of a fall and end with the foot of this rise. */
-    private double darkLevel() {
-        return opensTrace
-                ? Math.min(Samples.mean(x, 0, darkPart), Samples.mean(x, 0, Math.min(middle, 3 * darkPart)))
-                : Samples.mean(x, middle / 2, middle / 2 + darkPart);
+    private int samples(double seconds) {
+        return (int) Math.max(2, Math.min(seconds * rateHz, light.x().length));
+    }
+
+    /** The dark stretch may begin with the tail of a fall, hold a bump, and end with the foot of this rise. */
+    private int flattestDark(int foot, double black) {
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int from = 0; from + 2 * darkPart <= foot; from += darkPart) {
+            double cost = Math.abs(climb(from, darkPart))
+                    + 0.3 * Math.abs(Samples.mean(x, from, from + 2 * darkPart) - black);
+            best = cost < least ? from : best;
+            least = Math.min(least, cost);
+        }
+        return best;
     }
 
     /** The last level, or a higher one that the panel held before it drooped. An overshoot is too brief to count. */
     private double brightLevel() {
         double level = Samples.mean(x, x.length - brightPart, x.length);
-        int length = (int) (SUSTAINED_SECONDS * rateHz);
+        int length = samples(SUSTAINED_SECONDS);
         for (int from = middle; from + length <= x.length; from += length / 2) {
             double mean = Samples.mean(x, from, from + length);
             boolean drooped = Math.min(mean, Samples.median(x, from, from + length)) > level + DRIFT * (level - dark);
@@ -61,25 +104,136 @@ final class Rise {
     }
 
     /** Nothing, if the trace cuts the rise short. */
-    OptionalDouble milliseconds() {
+    Optional<RisingEdge> edge(Recording recording) {
         double swing = bright - dark;
-        double wanted = Math.pow(noise / (QUIET * swing), 2);
-        double least = Math.min(Math.pow(noise / (0.02 * swing), 2), x.length / 20.0);
-        double[] span = span(Samples.triangle(x, least));
-        if (span.length > 0) {
-            span = span(Samples.triangle(x, Math.max(least, Math.min(wanted, (span[1] - span[0]) / 16))));
+        double width = Math.min(Math.pow(noise / (0.02 * swing), 2), x.length / 20.0);
+        Span rough = span(Samples.triangle(x, width), 0, 0);
+        if (rough.length() > 0) {
+            width = Math.max(width, Math.min(Math.pow(noise / (QUIET * swing), 2), rough.length() / 16));
         }
-        if (span.length == 0 || (opensTrace && !steadyBefore(span[0])) || (closesTrace && !steadyAfter(span))) {
-            return OptionalDouble.empty();
+        double[] y = Samples.triangle(x, width);
+        Span span = span(y, 0, 0);
+        if (Double.isNaN(span.length()) || (opensTrace && !steadyBefore(span))) {
+            return Optional.empty();
         }
-        return OptionalDouble.of(1000 * Math.max(1, span[1] - span[0]) / rateHz);
+        double heldSeconds = (x.length - span.start()) / rateHz;
+        boolean settled = heldSeconds >= WHOLE_HOLD_SECONDS || steadyAfter(span);
+        if (closesTrace && !settled) {
+            return Optional.empty();
+        }
+        double samples = Math.max(1, span.length());
+        Bounds bounds = bounds(y, width, span, recording);
+        RisingEdge edge = new RisingEdge(
+                1000 * samples / rateHz,
+                new Bounds(1000 * bounds.least() / rateHz, 1000 * Math.max(samples, bounds.most()) / rateHz),
+                (offset + span.start()) / rateHz,
+                heldSeconds,
+                dark,
+                bright,
+                "");
+        return Optional.of(
+                settled
+                        ? edge
+                        : edge.doubted(
+                                new Bounds(edge.ms(), Double.POSITIVE_INFINITY),
+                                "The light was still rising when it was switched off. Hold each flash for 5 s."));
     }
 
-    /** Where the light leaves 10 % and where it passes 90 % for good, or nothing. */
-    private double[] span(double[] y) {
-        double low = dark + 0.1 * (bright - dark);
-        double high = dark + 0.9 * (bright - dark);
-        int stays = (int) (STAYS_SECONDS * rateHz);
+    /**
+     * In samples. What is unsure in the levels moves the thresholds, so it costs much time on a slow tail and little on
+     * a steep edge. What smoothing did to each crossing shows when it is done again.
+     */
+    private Bounds bounds(double[] y, double width, Span span, Recording recording) {
+        double smoothing = Math.hypot(Math.max(1.5, width), light.blur());
+        double coarse = recording.converterStep();
+        double litError = Math.max(1.6 * wobble(y, (int) span.end()), SIGMAS * noiseOfMean(1.5 * width))
+                + SIGMAS * noiseOfMean(brightPart)
+                + beat(span, recording)
+                + coarse;
+        double darkError = Math.abs(climb(darkFrom, darkPart)) + SIGMAS * noiseOfMean(2.0 * darkPart);
+        // Near the dark level, dips are too shallow to be found and filled in.
+        double lowError = SIGMAS * noiseOfMean(1.5 * width) + darkError + 0.1 * (litError + light.raised()) + coarse;
+        double highError = litError + 0.1 * darkError;
+        double unseen = stillToCome(span);
+        // A dip that was missed is no sag.
+        int dip = (int) Math.min(x.length, Spikes.LONGEST_SECONDS * rateHz / 2 + light.blur() + 1);
+        Span shortest = new Span(
+                span(y, lowError, 0).start(),
+                span(Samples.withoutValleys(y, dip), 0, -highError).end());
+        Span longest = span(y, -lowError, highError + unseen);
+        Span again = span(Samples.triangle(y, smoothing), 0, 0);
+        double atStart = within(3 * (span.start() - again.start()), smoothing);
+        double atEnd = within(3 * (again.end() - span.end()), smoothing);
+        double always = 0.2 * smoothing + 0.3 * light.blur() + light.gap();
+        double least = shortest.length() - Math.max(0, atStart) - Math.max(0, atEnd) - always;
+        double most = longest.length() - Math.min(0, atStart) - Math.min(0, atEnd) + always;
+        return new Bounds(
+                least > 0 ? Math.min(least, span.length()) : 0, Double.isNaN(most) ? Double.POSITIVE_INFINITY : most);
+    }
+
+    /** A mean cannot move a crossing by more than its own reach. */
+    private static double within(double shift, double reach) {
+        return Double.isNaN(shift) ? reach : Math.max(-reach, Math.min(reach, shift));
+    }
+
+    private double noiseOfMean(double samples) {
+        return noise / Math.sqrt(Math.max(1, samples / Math.max(1, 1.5 * light.blur())));
+    }
+
+    /** How far the bright level strays from a straight line. The quarters that hold the settling or a droop do not count. */
+    private double wobble(double[] y, int from) {
+        int part = (y.length - from) / 4;
+        double[] strays = new double[4];
+        for (int quarter = 0; quarter < 4 && part >= 2; quarter++) {
+            int start = from + quarter * part;
+            double mean = Samples.mean(y, start, start + part);
+            double slope = (Samples.mean(y, start + part / 2, start + part) - mean) / (part / 4.0);
+            for (int i = 0; i < part; i++) {
+                strays[quarter] = Math.max(strays[quarter], Math.abs(y[start + i] - mean - slope * (i - part / 2.0)));
+            }
+        }
+        Arrays.sort(strays);
+        return strays[1];
+    }
+
+    /** What an alias that is too slow to show as a wobble can have done to the level. */
+    private double beat(Span span, Recording recording) {
+        if (recording.filtered()) {
+            return 0;
+        }
+        double end = (offset + x.length) / rateHz;
+        double steady = (x.length - span.end()) / rateHz;
+        return Aliases.in(
+                        recording.sampled(),
+                        end - Math.min(steady, SUSTAINED_SECONDS),
+                        end,
+                        Envelope.SLOWEST_PULSING_HZ,
+                        0.01 * (bright - dark))
+                .map(pulses -> pulses.slowBeat(
+                        Math.min(Envelope.SLOWEST_PULSING_HZ, 6 / steady),
+                        (offset + span.start()) / rateHz,
+                        end,
+                        dark,
+                        bright))
+                .orElse(0.0);
+    }
+
+    /** What an exponential tail would yet add to the last climb that was seen. */
+    private double stillToCome(Span span) {
+        int part = (int) ((x.length - span.end()) / 4);
+        if (part < 1) {
+            return bright - dark;
+        }
+        double left = Math.pow(9, -part / (1.3 * Math.max(1, span.length())));
+        double climb = Math.max(0, climb(x.length - 2 * part, part)) + 2 * noiseOfMean(part / 2.0);
+        return climb * left / (1 - left) + Math.max(0, Samples.mean(x, x.length - part, x.length) - bright);
+    }
+
+    /** With the two thresholds moved up by these amounts. */
+    private Span span(double[] y, double lowShift, double highShift) {
+        double low = dark + 0.1 * (bright - dark) + lowShift;
+        double high = dark + 0.9 * (bright - dark) + highShift;
+        int stays = samples(STAYS_SECONDS);
         int start = -1;
         for (int i = middle; i >= 0 && (start < 0 || start - i < stays); i--) {
             start = y[i] <= low && i + 1 < y.length && y[i + 1] > low ? i : start;
@@ -92,8 +246,8 @@ final class Rise {
         }
         int end = lastRiseThrough(y, start, high, stays);
         return end < 0 || y[start] > low
-                ? new double[0]
-                : new double[] {Samples.crossing(y, start, low), Samples.crossing(y, end, high)};
+                ? new Span(Double.NaN, Double.NaN)
+                : new Span(Samples.crossing(y, start, low), Samples.crossing(y, end, high));
     }
 
     private static int lastRiseThrough(double[] y, int start, double level, int stays) {
@@ -104,23 +258,30 @@ final class Rise {
         return end;
     }
 
-    private boolean steadyBefore(double start) {
-        int part = (int) (start / 4);
-        return part >= 1 && isLevel(0, part, DRIFT);
+    /** Smoothing makes either end of a trace look steady for as far as it reaches. */
+    private boolean steadyBefore(Span span) {
+        return offset + span.start() - light.blur() >= Math.max(4, Math.min(span.length() / 4, LEAD_SECONDS * rateHz))
+                && isLevel(darkFrom, darkPart, DRIFT);
     }
 
-    private boolean steadyAfter(double[] span) {
-        double after = x.length - span[1];
+    private boolean steadyAfter(Span span) {
+        double after = x.length - span.end();
         int part = (int) (after / 4);
-        double rises = after / (span[1] - span[0]);
+        double rises = after / span.length();
         // The shorter the tail, the more of the rise a small climb in it can stand for.
-        return part >= 1 && rises > 0.3 && isLevel(x.length - 2 * part, part, DRIFT * Math.min(1, rises / 3));
+        return part >= Math.max(1, light.blur())
+                && rises > 0.3
+                && isLevel(x.length - 2 * part, part, DRIFT * Math.min(1, rises / 3));
+    }
+
+    private double climb(int from, int half) {
+        return Samples.mean(x, from + half, from + 2 * half) - Samples.mean(x, from, from + half);
     }
 
     /** Whether a stretch is no brighter in its second half than in its first. */
     private boolean isLevel(int from, int half, double drift) {
         double climb = Math.min(
-                Samples.mean(x, from + half, from + 2 * half) - Samples.mean(x, from, from + half),
+                climb(from, half),
                 Samples.median(x, from + half, from + 2 * half) - Samples.median(x, from, from + half));
         // A steady climb itself has a variance of climb² / 3, which must not be taken for noise that excuses it.
         double scatter =

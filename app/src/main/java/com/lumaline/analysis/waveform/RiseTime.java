@@ -2,30 +2,54 @@ package com.lumaline.analysis.waveform;
 
 import com.lumaline.stations.trace.Trace;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
-/**
- * The time from 10 % to 90 % of the measured swing (DisplayHDR 8.2), for each rise from dark to bright in a trace.
- * Every doubt is settled towards the longer time.
- */
+/** The time from 10 % to 90 % of the measured swing (DisplayHDR 8.2), for each rise from dark to bright in a trace. */
 public final class RiseTime {
     private static final int LEAST_RATE_HZ = 1000;
     private static final int LEAST_SAMPLES = 20;
     private static final int MOST_SAMPLES = 3_000_000;
-    private static final double SLOWEST_PULSING_HZ = 20;
-    /** A weaker ripple cannot pull a steady level through a threshold, and is left in. */
-    private static final double STRONG_RIPPLE = 0.03;
+    /** Three times the longest rise that passes. A briefer flash can be one pulse of a slower rise. */
+    private static final double SHORTEST_HOLD_SECONDS = 0.4;
+    /** A level within this share of the swing from zero is the probe's black. */
+    private static final double NEAR_ZERO = 0.25;
 
-    private static final double STRONG_BEAT = 0.003;
-
+    private static final Bounds OPEN = new Bounds(0, Double.POSITIVE_INFINITY);
     private static final String NO_EDGE =
             "The trace has no rising edge that stands clear of its noise. Check the probe's place and the trigger.";
 
-    private RiseTime() {}
+    private final Recording recording;
+    private final Envelope light;
+    private final Flashes flashes;
+    private final List<RisingEdge> edges = new ArrayList<>();
+    private boolean cut;
+
+    private RiseTime(Recording recording, boolean falls) {
+        this.recording = recording;
+        Trace trace = recording.trace();
+        int block = (int) Math.max(1, Math.min(trace.levels().length / (double) MOST_SAMPLES, trace.rateHz() / 10_000));
+        double[] raw = Samples.blocks(trace.levels(), block);
+        if (falls) {
+            Samples.negate(raw);
+        }
+        light = Envelope.of(raw, trace.rateHz() / block);
+        flashes = Flashes.in(light.x(), light.rateHz());
+        double leastSwing = 0.05
+                * Math.max(
+                        Math.abs(flashes.levels().dark()),
+                        Math.abs(flashes.levels().lit()));
+        for (Flashes.Flash flash : flashes.all()) {
+            Rise rise = new Rise(light, flashes, flash);
+            if (rise.standsClear(leastSwing)) {
+                Optional<RisingEdge> edge = rise.edge(recording);
+                edge.ifPresent(edges::add);
+                cut |= edge.isEmpty();
+            }
+        }
+    }
 
     /**
      * Milliseconds, in order. A rise that the start or the end of the trace cuts short is left out.
@@ -33,101 +57,123 @@ public final class RiseTime {
      * @throws UnusableTraceException if the trace is clipped, too short, too slowly sampled or has no whole rise
      */
     public static List<Double> edges(Trace trace) {
-        UnusableTraceException.requireSampled(trace, LEAST_RATE_HZ);
-        if (trace.levels().length < LEAST_SAMPLES) {
+        return measure(Recording.of(trace)).stream().map(RisingEdge::ms).toList();
+    }
+
+    /**
+     * The same with their bounds, for a recording of which it is not known when the light was switched on.
+     *
+     * @throws UnusableTraceException as {@link #edges} does, and if the signal goes negative with the light
+     */
+    public static List<RisingEdge> measure(Recording recording) {
+        RiseTime rises = of(recording);
+        Levels levels = rises.flashes.levels();
+        if (Math.abs(levels.lit()) < NEAR_ZERO * levels.swing()) {
+            throw new UnusableTraceException("The levels are negative, so the probe's signal seems to fall as the "
+                    + "light rises. Invert the channel and record again.");
+        }
+        if (Math.abs(levels.dark()) < NEAR_ZERO * levels.swing()) {
+            return rises.checked();
+        }
+        List<RisingEdge> falls = new RiseTime(recording, true).checked();
+        if (falls.isEmpty()) {
+            return rises.checked();
+        }
+        Bounds either = new Bounds(
+                falls.stream().mapToDouble(fall -> fall.bounds().least()).min().orElseThrow(),
+                falls.stream().mapToDouble(fall -> fall.bounds().most()).max().orElseThrow());
+        return rises.checked().stream()
+                .map(edge -> edge.doubted(
+                        either,
+                        "Neither level is near 0, so the falls may be the rises of the light, and the bound covers "
+                                + "both. State the probe's dark level."))
+                .toList();
+    }
+
+    /**
+     * The rise in a recording that begins in the dark, and in which the light was switched on once and left on.
+     *
+     * @throws UnusableTraceException as {@link #edges} does, and if the light does anything else
+     */
+    public static RisingEdge single(Recording recording) {
+        RiseTime rises = of(recording);
+        List<Flashes.Flash> all = rises.flashes.all();
+        int count = all.size() + rises.flashes.strays() + (all.get(0).from() > 0 ? 1 : 0);
+        if (count > 1 || all.get(0).off() < rises.light.x().length) {
+            throw new UnusableTraceException("The light was switched on once, and the trace shows it "
+                    + (count > 1 ? "on " + count + " times" : "go out again")
+                    + ". The unit blanked, or its PWM is aliased.");
+        }
+        return rises.checked().get(0);
+    }
+
+    private static RiseTime of(Recording recording) {
+        UnusableTraceException.requireSampled(recording.trace(), LEAST_RATE_HZ);
+        if (recording.trace().levels().length < LEAST_SAMPLES) {
             throw new UnusableTraceException("The trace is too short: a rise needs " + LEAST_SAMPLES + " samples.");
         }
-        Clipping.refuse(trace.levels());
-        int block = (int) Math.max(1, Math.min(trace.levels().length / (double) MOST_SAMPLES, trace.rateHz() / 10_000));
-        double rateHz = trace.rateHz() / block;
-        double[] raw = Samples.blocks(trace.levels(), block);
-        double leastSwing = 0.05 * Arrays.stream(raw).map(Math::abs).max().orElseThrow();
-        double[] x = withoutPulsing(raw, rateHz, STRONG_RIPPLE);
-        double[] outline = Samples.triangle(x, Math.min(0.01 * rateHz, x.length / 50.0));
-        List<Integer> turns = turns(outline);
-        List<Double> times = new ArrayList<>();
-        boolean cut = false;
-        for (int i = 1; i + 1 < turns.size(); i++) {
-            int at = turns.get(i);
-            if (outline[at] > outline[at - 1]) {
-                Rise rise = new Rise(x, turns.get(i - 1), at, turns.get(i + 1), rateHz);
-                if (rise.standsClear(leastSwing)) {
-                    OptionalDouble ms = rise.milliseconds();
-                    ms.ifPresent(times::add);
-                    cut |= ms.isEmpty();
-                }
-            }
-        }
-        if (times.isEmpty()) {
+        Clipping.refuse(recording.trace().levels());
+        RiseTime rises = new RiseTime(recording, false);
+        if (rises.edges.isEmpty()) {
             throw new UnusableTraceException(
-                    cut ? "The trace is too short: it must show steady light before and after the rise." : NO_EDGE);
+                    rises.cut
+                            ? "The trace is too short: it must show steady light before and after the rise."
+                                    + (recording.mayFoldPwm()
+                                            ? " PWM that is aliased also keeps it from settling."
+                                            : "")
+                            : NO_EDGE);
         }
-        return List.copyOf(times);
+        return rises;
     }
 
-    /** The start, each place where the light turns bright or dark, and the end. */
-    private static List<Integer> turns(double[] outline) {
-        DoubleSummaryStatistics range = Arrays.stream(outline).summaryStatistics();
-        double dark = range.getMin() + 0.2 * (range.getMax() - range.getMin());
-        double bright = range.getMin() + 0.4 * (range.getMax() - range.getMin());
-        List<Integer> turns = new ArrayList<>(List.of(0));
-        boolean lit = outline[0] > bright;
-        for (int i = 1; i < outline.length; i++) {
-            if (lit ? outline[i] < dark : outline[i] > bright) {
-                lit = !lit;
-                turns.add(i);
-            }
+    /** The edges, with open bounds where they need not be the panel's answers to a stimulus. */
+    private List<RisingEdge> checked() {
+        String doubt;
+        if (edges.stream().allMatch(edge -> edge.heldSeconds() < SHORTEST_HOLD_SECONDS)) {
+            doubt = "The light is never held for 0.4 s, so these may be pulses of one slow rise, or aliasing of PWM. "
+                    + "Hold each flash for 5 s, and sample at 100 kHz.";
+        } else if (recording.mayFoldPwm() && seemsToBeat()) {
+            doubt = "The light wavers or the flashes are unlike each other, which aliasing of PWM can cause. "
+                    + "Sample at 100 kHz, or through a filter.";
+        } else {
+            return List.copyOf(edges);
         }
-        turns.add(outline.length);
-        return turns;
+        return edges.stream().map(edge -> edge.doubted(OPEN, doubt)).toList();
     }
 
-    /** Takes out the dips, PWM or strobing that the longest bright stretch shows. */
-    private static double[] withoutPulsing(double[] x, double rateHz, double tolerated) {
-        double[] outline = Samples.triangle(x, Math.min(rateHz / SLOWEST_PULSING_HZ, x.length / 10.0));
-        DoubleSummaryStatistics range = Arrays.stream(outline).summaryStatistics();
-        double swing = range.getMax() - range.getMin();
-        int end = x.length;
-        int longest = 0;
-        for (int i = 0, run = 0; i < x.length; i++) {
-            run = outline[i] >= range.getMin() + swing / 2 ? run + 1 : 0;
-            if (run > longest) {
-                longest = run;
-                end = i + 1;
-            }
-        }
-        int to = end - longest / 10;
-        int from = to - (int) Math.min(0.7 * longest, rateHz);
-        if (to - from < LEAST_SAMPLES) {
-            return x;
-        }
-        Optional<Spectrum.Tone> ripple =
-                new Spectrum(x, from, to, rateHz).ripple(SLOWEST_PULSING_HZ, rateHz, tolerated * swing / 3);
-        if (ripple.isEmpty()) {
-            return x;
-        }
-        if (tolerated > STRONG_BEAT && Spikes.removeDips(x, from, to, range.getMin(), rateHz)) {
-            ripple = new Spectrum(x, from, to, rateHz).ripple(SLOWEST_PULSING_HZ, rateHz, tolerated * swing / 3);
-        }
-        return ripple.map(tone -> smoothed(x, Arrays.copyOfRange(x, from, to), tone, rateHz, tolerated, swing))
-                .orElse(x);
+    /** A backlight takes its steps at the same times in every rise, and a beat at any. */
+    private boolean isOddStair(RisingEdge edge) {
+        int from = (int) (edge.startSeconds() * light.rateHz());
+        int length = (int) (edge.ms() / 1000 * light.rateHz());
+        int part = length / 4;
+        double[] outline = flashes.outline();
+        return part > 0
+                && edges.stream()
+                        .anyMatch(other ->
+                                1.1 * other.bounds().most() < edge.bounds().least())
+                && IntStream.range(from, from + length - part)
+                        .anyMatch(i -> outline[i + part] - outline[i] < 0.02 * (edge.lit() - edge.dark()));
     }
 
-    private static double[] smoothed(
-            double[] x, double[] steady, Spectrum.Tone ripple, double rateHz, double tolerated, double swing) {
-        // A short mean may be enough, and blurs a fast rise far less than the mean of a whole period does.
-        double period = rateHz / ripple.hz();
-        for (double width = 1; width < period / 2; width *= 2) {
-            double[] bright = Samples.triangle(steady.clone(), width);
-            double[] trend = Samples.triangle(bright, period);
-            Arrays.setAll(bright, i -> Math.abs(bright[i] - trend[i]));
-            Arrays.sort(bright);
-            if (bright[(int) (0.995 * bright.length)] < tolerated * swing) {
-                return Samples.triangle(x, width);
-            }
-        }
-        // Pulses that are no whole number of samples long leave a slower beat, which one more round takes out.
-        double[] smooth = Samples.triangle(x, period);
-        return tolerated > STRONG_BEAT ? withoutPulsing(smooth, rateHz, STRONG_BEAT) : smooth;
+    /** PWM near a multiple of the sampling rate cuts a flash into pieces, or gives each flash another height. */
+    private boolean seemsToBeat() {
+        double swing = flashes.levels().swing();
+        double[] x = light.x();
+        double noise = Samples.roughness(x) / Math.sqrt(Math.max(1, Flashes.outlineWidth(x.length, light.rateHz())));
+        List<Flashes.Flash> all = flashes.all();
+        DoubleSummaryStatistics heights = all.stream()
+                .filter(flash -> flash.off() < x.length)
+                .mapToDouble(flash -> flashes.outline()[flash.end() - 1])
+                .summaryStatistics();
+        DoubleSummaryStatistics pauses = IntStream.range(1, all.size())
+                .mapToDouble(i -> all.get(i).on() - all.get(i).from())
+                .summaryStatistics();
+        return 2 * flashes.strays() > all.size()
+                || edges.stream().anyMatch(this::isOddStair)
+                || edges.stream()
+                        .anyMatch(edge -> Double.isInfinite(edge.bounds().most()))
+                || heights.getMax() - heights.getMin() > 0.1 * swing + 6 * noise
+                || (all.size() > 5 && pauses.getMax() > 3 * pauses.getMin())
+                || all.stream().anyMatch(flash -> flashes.recoveries(flash, 0.05 * swing + 8 * noise) > 1);
     }
 }

@@ -9,6 +9,7 @@ final class Samples {
     private static final int MEDIAN_VALUES = 127;
 
     private static final double MAD_TO_SIGMA = 1.4826;
+    private static final double GOLDEN = 0.6180339887;
 
     private Samples() {}
 
@@ -31,6 +32,62 @@ final class Samples {
             means[block] = sum / size;
         }
         return means;
+    }
+
+    /**
+     * One sample in so many, after three moving means of that width. They take out all that would fold to near 0 Hz,
+     * and cannot ring, so they make no overshoot.
+     */
+    static float[] decimated(float[] levels, int factor) {
+        double[] kernel = {1};
+        for (int pass = 0; pass < 3; pass++) {
+            double[] wider = new double[kernel.length + factor - 1];
+            double sum = 0;
+            for (int i = 0; i < wider.length; i++) {
+                sum += (i < kernel.length ? kernel[i] : 0) - (i < factor ? 0 : kernel[i - factor]);
+                wider[i] = sum / factor;
+            }
+            kernel = wider;
+        }
+        float[] kept = new float[levels.length < kernel.length ? 0 : levels.length / factor];
+        for (int i = 0; i < kept.length; i++) {
+            int from = Math.max(0, Math.min(levels.length - kernel.length, (i - 1) * factor + 1));
+            double sum = 0;
+            for (int k = 0; k < kernel.length; k++) {
+                sum += kernel[k] * levels[from + k];
+            }
+            kept[i] = (float) sum;
+        }
+        return kept;
+    }
+
+    static double lowest(double[] x, int from, int to) {
+        double lowest = x[from];
+        for (int i = from; i < to; i++) {
+            lowest = x[i] < lowest ? x[i] : lowest;
+        }
+        return lowest;
+    }
+
+    static void negate(double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] = -x[i];
+        }
+    }
+
+    /** The value that a share of the samples lie under. */
+    static double quantile(double[] x, double share) {
+        return ranked(x.clone(), (int) Math.min(x.length - 1, share * x.length));
+    }
+
+    /** The standard deviation of the noise from one sample to the next, untouched by edges. */
+    static double roughness(double[] x) {
+        double[] steps = new double[Math.min(x.length - 2, 8 * MEDIAN_VALUES)];
+        for (int i = 0; i < steps.length; i++) {
+            int at = (int) (i * GOLDEN % 1 * (x.length - 2));
+            steps[i] = Math.abs(x[at + 2] - 2 * x[at + 1] + x[at]);
+        }
+        return MAD_TO_SIGMA * middle(steps) / Math.sqrt(6);
     }
 
     static double mean(double[] x, int from, int to) {
@@ -64,9 +121,12 @@ final class Samples {
         return MAD_TO_SIGMA * middle(some);
     }
 
-    /** The value that sorting would put in the middle, by Hoare's selection. It reorders the values. */
     private static double middle(double[] values) {
-        int rank = values.length / 2;
+        return ranked(values, values.length / 2);
+    }
+
+    /** The value that sorting would put at an index, by Hoare's selection. It reorders the values. */
+    private static double ranked(double[] values, int rank) {
         int low = 0;
         int high = values.length - 1;
         while (low < high) {
@@ -97,7 +157,7 @@ final class Samples {
         }
         double[] some = new double[MEDIAN_VALUES];
         for (int i = 0; i < some.length; i++) {
-            double turn = i * 0.6180339887;
+            double turn = i * GOLDEN;
             some[i] = x[from + (int) ((turn - (int) turn) * (to - from))];
         }
         return some;
@@ -139,16 +199,17 @@ final class Samples {
         Arrays.fill(most, Double.NEGATIVE_INFINITY);
         System.arraycopy(x, 0, most, reach, x.length);
         for (int width = 1; width <= 2 * reach; width *= 2) {
-            int shift = Math.min(width, 2 * reach + 1 - width);
-            for (int i = 0; i < most.length - shift; i++) {
-                most[i] = Math.max(most[i], most[i + shift]);
-            }
+            widen(most, Math.min(width, 2 * reach + 1 - width));
         }
-        double[] negated = new double[x.length];
-        for (int i = 0; i < x.length; i++) {
-            negated[i] = -most[i];
-        }
+        double[] negated = Arrays.copyOf(most, x.length);
+        negate(negated);
         return negated;
+    }
+
+    private static void widen(double[] most, int shift) {
+        for (int i = 0; i < most.length - shift; i++) {
+            most[i] = Math.max(most[i], most[i + shift]);
+        }
     }
 
     private static double between(double[] x, double position) {

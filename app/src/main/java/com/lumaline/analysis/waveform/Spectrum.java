@@ -62,6 +62,17 @@ final class Spectrum {
         return mean;
     }
 
+    double amplitudeAt(double hz) {
+        int bin = (int) Math.min(amplitudes.length - 2, hz / binHz);
+        return amplitudes[bin] + Math.min(1, hz / binHz - bin) * (amplitudes[bin + 1] - amplitudes[bin]);
+    }
+
+    /** The median amplitude in a band, which is that of its noise. */
+    double median(double lowHz, double highHz) {
+        return Samples.median(
+                amplitudes, (int) Math.max(1, lowHz / binHz), (int) Math.min(amplitudes.length, highHz / binHz));
+    }
+
     /** The peaks in a band that pass an amplitude, lowest first. */
     List<Tone> tones(double lowHz, double highHz, double leastAmplitude) {
         List<Tone> tones = new ArrayList<>();

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
  * (Adaptive-Sync 7.6). Only what is about as deep and as abrupt as those is cut, so an overshoot keeps its tip.
  */
 final class Spikes {
-    private static final double LONGEST_SECONDS = 1.3e-3;
+    static final double LONGEST_SECONDS = 1.3e-3;
+
     private static final double CLEAR_OF_NOISE = 6;
     private static final double MOST_OF_THE_TIME = 0.35;
     private static final int FEWEST_IN_TIME = 4;
@@ -38,16 +39,14 @@ final class Spikes {
      * @return the longest run of samples that was replaced
      */
     static int remove(double[] x, int steadyUntil, int steadyFrom, double rateHz, BitSet filled) {
+        int widest = (int) Math.ceil(LONGEST_SECONDS * rateHz);
         int longest = 0;
         for (int pass = 0; pass < 2; pass++) {
-            int widest = (int) Math.ceil(LONGEST_SECONDS * rateHz);
             Steady before = steady(x, 0, steadyUntil, widest);
             Steady after = steady(x, steadyFrom, x.length, widest);
             longest = Math.max(longest, fillDips(x, before, after, filled));
             // Upside down, the spikes are dips; the second turn puts the samples right again.
-            for (int i = 0; i < x.length; i++) {
-                x[i] = -x[i];
-            }
+            Samples.negate(x);
         }
         return longest;
     }
@@ -70,11 +69,7 @@ final class Spikes {
     private static Steady steady(double[] x, int from, int to, int widest) {
         double level = Samples.median(x, from, to);
         double noise = Samples.scatter(x, from, to, level);
-        double lowest = level;
-        for (int i = from; i < to; i++) {
-            lowest = x[i] < lowest ? x[i] : lowest;
-        }
-        double depth = level - lowest;
+        double depth = level - Samples.lowest(x, from, to);
         if (depth <= Math.max(CLEAR_OF_NOISE * noise, 1e-3 * Math.abs(level))) {
             return new Steady(level, noise);
         }
@@ -132,7 +127,12 @@ final class Spikes {
         double[] filled = Samples.withoutValleys(x, reach);
         double gentlest = LEAST_SHARE_OF_ABRUPTNESS * Math.min(before.abruptness(), after.abruptness());
         double step = after.level() - before.level();
-        for (int i = 0; i < x.length; i++) {
+        double shallowest = Math.max(
+                LEAST_SHARE_OF_DEPTH * Math.min(before.depth(), after.depth()),
+                CLEAR_OF_NOISE * Math.min(before.noise(), after.noise()));
+        for (int i = nextValley(light, filled, 0, shallowest);
+                i < x.length;
+                i = nextValley(light, filled, i + 1, shallowest)) {
             double share = step == 0 ? 0 : Math.max(0, Math.min(1, (filled[i] - before.level()) / step));
             double depth = before.depth() + share * (after.depth() - before.depth());
             double noise = before.noise() + share * (after.noise() - before.noise());
@@ -151,6 +151,14 @@ final class Spikes {
                 Arrays.fill(x, first, endOfFlank(light, filled, i - 1, 1, flank) + 1, Double.NaN);
             }
         }
+    }
+
+    private static int nextValley(double[] x, double[] filled, int from, double deeperThan) {
+        int i = from;
+        while (i < x.length && filled[i] - x[i] <= deeperThan) {
+            i++;
+        }
+        return i;
     }
 
     /** The last sample to one side of a dip from which the light is still climbing out. */
@@ -205,9 +213,14 @@ final class Spikes {
     private static void blankUnlessFound(double[] x, double start, double width) {
         int from = (int) (start + 0.25);
         int to = (int) (start + width + 0.9);
-        if (from >= 1
-                && to < x.length
-                && Arrays.stream(x, from, to).filter(Double::isNaN).count() < width - 0.9) {
+        if (from < 1 || to >= x.length) {
+            return;
+        }
+        int found = 0;
+        for (int i = from; i < to; i++) {
+            found += Double.isNaN(x[i]) ? 1 : 0;
+        }
+        if (found < width - 0.9) {
             Arrays.fill(x, from, to, Double.NaN);
         }
     }

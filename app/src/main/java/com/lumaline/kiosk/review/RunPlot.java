@@ -8,6 +8,7 @@ import com.lumaline.reports.pdf.Axis;
 import com.lumaline.run.Attachment;
 import com.lumaline.run.RunRecord;
 import com.lumaline.standards.Check;
+import com.lumaline.standards.ErrorBound;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.Limit;
 import com.lumaline.standards.Reading;
@@ -35,7 +36,7 @@ record RunPlot(String title, String unit, double[] seconds, double[] values, Opt
                 .flatMap(name -> catalog.attachment(record, name).stream())
                 .map(attachment -> of(attachment.name().replace(Attachment.TRACE, ""), attachment.trace()));
         Stream<RunPlot> series = record.readings().stream()
-                .filter(reading -> Double.isFinite(reading.value()))
+                .filter(reading -> Double.isFinite(reading.value()) && !ErrorBound.isPart(reading))
                 .collect(Collectors.groupingBy(
                         reading -> (reading.test() + " " + reading.variant()).strip(),
                         LinkedHashMap::new,

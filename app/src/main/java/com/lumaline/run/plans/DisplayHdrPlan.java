@@ -81,8 +81,10 @@ final class DisplayHdrPlan implements Plan {
         Prerequisites.floorStated(tier, before.meterFloorNits());
         Prerequisites.meterSees(variants.judge().limits().cornerBox(), before.meterFloorNits());
         WaveformProbe probe = Prerequisites.probe(
-                session, RiseTimes::fastEnough, "Rise time needs a waveform probe that samples at 1 kHz or faster");
-        RiseTimes rises = new RiseTimes(hdr, probe);
+                session,
+                RiseTimes::fitToCertify,
+                "Rise time needs a waveform probe that records 5.1 s at 1 kHz or faster");
+        RiseTimes rises = new RiseTimes(hdr, probe, variants.judge().limits().riseTime());
         TimedReadings timed = new TimedReadings(variants);
         BiFunction<HdrTest, Runnable, Step> step =
                 (test, measure) -> new Step(test.id(), test.requirement().title(), timed.length(test), measure);

@@ -2,6 +2,7 @@ package com.lumaline.run.plans;
 
 import com.lumaline.analysis.waveform.FramePeriod;
 import com.lumaline.analysis.waveform.JeitaFlicker;
+import com.lumaline.analysis.waveform.Recording;
 import com.lumaline.patterns.Frame;
 import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.adaptivesync.FlickerField;
@@ -9,6 +10,7 @@ import com.lumaline.patterns.adaptivesync.Schedule;
 import com.lumaline.run.Attachment;
 import com.lumaline.run.Session;
 import com.lumaline.run.Step;
+import com.lumaline.standards.ErrorBound;
 import com.lumaline.standards.adaptivesync.FlickerCheck;
 import com.lumaline.standards.adaptivesync.FlickerCheck.Position;
 import com.lumaline.standards.adaptivesync.FlickerSweep;
@@ -17,6 +19,7 @@ import com.lumaline.stations.probe.WaveformProbe;
 import com.lumaline.stations.trace.Trace;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,8 +30,13 @@ record FlickerSteps(SyncBench sync, WaveformProbe fast) {
     private static final Duration SWEEP = Duration.ofSeconds(4);
     private static final double BAND_HZ = 65;
 
-    /** Fast enough that a backlight's pulses do not fold down into the band. */
-    private static final double WANTED_RATE_HZ = 10_000;
+    /** Ten results, and the traces that they were worked out from. */
+    private record Results(double beganSeconds, List<JeitaFlicker> each, List<Trace> traces) {
+        /** Whether an alias could decide the verdict. */
+        boolean mayRestOnAlias() {
+            return JeitaFlicker.mean(each).mayBeAlias() && ErrorBound.undecided(FlickerCheck.judge(each));
+        }
+    }
 
     /** The station's flicker probe where it has one that is fit, and otherwise the fast one. */
     private WaveformProbe probe() {
@@ -41,12 +49,14 @@ record FlickerSteps(SyncBench sync, WaveformProbe fast) {
 
     private static boolean fit(WaveformProbe probe) {
         WaveformProbe.Ability ability = probe.ability();
-        return ability.bandwidthHz() >= BAND_HZ
+        return Sampling.of(probe).followsHz() >= BAND_HZ
+                && Sampling.of(probe).fastEnough()
                 && ability.rateHz() >= 3 * BAND_HZ
                 && ability.longest().compareTo(ONE_RESULT) >= 0;
     }
 
     void prepare() {
+        Sampling.of(fast).require();
         Instrument used = probe().prepare();
         sync.session().use(new Instrument("flicker probe", used.model(), used.serial(), used.detail()));
     }
@@ -83,12 +93,12 @@ record FlickerSteps(SyncBench sync, WaveformProbe fast) {
 
     private FramePeriod watchFrames(FlickerField field, String name) {
         sync.startField(Schedule.square(sync.range()).showing(field.frame(sync.size())));
-        Trace trace = record(fast, SWEEP);
+        Trace trace = Recording.thinned(record(fast, SWEEP, Sampling.of(fast).rateHz()));
         sync.session().attach(Attachment.of(name, trace));
         FramePeriod found = SyncBench.analysed(
                 "square-wave",
                 () -> FramePeriod.of(trace, sync.range().minHz(), sync.range().maxHz()));
-        sync.requireSteadySource(found != FramePeriod.STATIC);
+        sync.requireSteadySource(true);
         return found;
     }
 
@@ -99,24 +109,43 @@ record FlickerSteps(SyncBench sync, WaveformProbe fast) {
     private List<JeitaFlicker> sweep(FlickerSweep test, Position position, float dark) {
         Session session = sync.session();
         sync.startField(test.schedule().get().showing(FlickerField.GRAY.frame(sync.size())));
-        double began = session.seconds();
+        Iterator<Double> rates = Sampling.of(probe()).ratesHz().iterator();
+        Results results = results(rates.next(), dark);
+        while (results.mayRestOnAlias() && rates.hasNext()) {
+            session.allowMore(RECORDING);
+            results = results(rates.next(), dark);
+        }
+        for (int part = 1; part <= results.traces().size(); part++) {
+            session.attach(Attachment.of(
+                    "flicker-" + test.name() + "-" + position.label() + "-" + part,
+                    results.traces().get(part - 1)));
+        }
+        sync.requireSteadySource(FlickerCheck.judge(results.each()).passed());
+        FlickerCheck.readings(test.name(), position, results.beganSeconds(), results.each())
+                .forEach(session::note);
+        return results.each();
+    }
+
+    private Results results(double rateHz, float dark) {
+        double began = sync.session().seconds();
         // A probe with a short memory takes its ten results one recording at a time.
         Duration length = probe().ability().longest().compareTo(RECORDING) >= 0 ? RECORDING : ONE_RESULT;
-        List<JeitaFlicker> results = new ArrayList<>();
-        for (int part = 1; results.size() < JeitaFlicker.RESULTS; part++) {
-            Trace trace = record(probe(), length);
-            float[] levels = trace.levels();
+        List<JeitaFlicker> each = new ArrayList<>();
+        List<Trace> traces = new ArrayList<>();
+        while (each.size() < JeitaFlicker.RESULTS) {
+            Trace samples = record(probe(), length, rateHz);
+            float[] levels = samples.levels();
             for (int i = 0; i < levels.length; i++) {
                 levels[i] -= dark;
             }
-            SyncBench.analysed("flicker", () -> JeitaFlicker.measure(trace)).stream()
-                    .limit((long) JeitaFlicker.RESULTS - results.size())
-                    .forEach(results::add);
-            session.attach(Attachment.of("flicker-" + test.name() + "-" + position.label() + "-" + part, trace));
+            Recording recording =
+                    SyncBench.analysed("flicker", () -> Sampling.of(probe()).kept(samples));
+            SyncBench.analysed("flicker", () -> JeitaFlicker.measure(recording)).stream()
+                    .limit((long) JeitaFlicker.RESULTS - each.size())
+                    .forEach(each::add);
+            traces.add(recording.trace());
         }
-        sync.requireSteadySource(FlickerCheck.judge(results).passed());
-        FlickerCheck.readings(test.name(), position, began, results).forEach(session::note);
-        return results;
+        return new Results(began, each, traces);
     }
 
     /** A voltage probe's offset would pass for steady light, and make flicker look smaller than it is. */
@@ -126,18 +155,15 @@ record FlickerSteps(SyncBench sync, WaveformProbe fast) {
         }
         sync.session().show(Frame.filled(sync.size(), Rgb.BLACK));
         sync.session().hold(SyncBench.LEAD_IN);
-        float[] levels = record(probe(), SyncBench.LEAD_IN).levels();
+        float[] levels = record(probe(), SyncBench.LEAD_IN, Sampling.of(probe()).rateHz())
+                .levels();
         return (float) IntStream.range(0, levels.length)
                 .mapToDouble(i -> levels[i])
                 .average()
                 .orElseThrow();
     }
 
-    private Trace record(WaveformProbe probe, Duration length) {
-        return probe.record(
-                length,
-                Math.min(WANTED_RATE_HZ, probe.ability().rateHz()),
-                () -> {},
-                sync.session().stopSignal());
+    private Trace record(WaveformProbe probe, Duration length, double rateHz) {
+        return probe.record(length, rateHz, () -> {}, sync.session().stopSignal());
     }
 }

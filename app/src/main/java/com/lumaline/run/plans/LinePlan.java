@@ -90,7 +90,8 @@ final class LinePlan implements Plan {
                 screening.step(HdrTest.FLASH, "full-white", "Full white", quick::fullWhite, timed::flashes),
                 screening.step(HdrTest.RED, "gamut", "Red, green and blue", quick::colours, timed::colours)));
         Prerequisites.probe(session, RiseTimes::fastEnough)
-                .map(probe -> new RiseTimes(hdr, probe))
+                .map(probe ->
+                        new RiseTimes(hdr, probe, variants.judge().limits().riseTime()))
                 .ifPresent(rises -> {
                     steps.add(0, new Step("prepare", "Getting ready", Duration.ZERO, rises::prepare));
                     steps.add(screening.step(

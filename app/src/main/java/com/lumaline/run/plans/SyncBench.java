@@ -82,9 +82,13 @@ record SyncBench(Session session, SyncTier tier, RefreshRange range) {
         try {
             return analysis.get();
         } catch (UnusableTraceException e) {
-            throw new StationFault(
-                    "The " + what + " recording cannot be used. " + e.getMessage(),
-                    "Check the waveform probe's position and gain.");
+            throw unusable(what, e);
         }
+    }
+
+    static StationFault unusable(String what, UnusableTraceException problem) {
+        return new StationFault(
+                "The " + what + " recording cannot be used. " + problem.getMessage(),
+                "Check the waveform probe's position and gain.");
     }
 }

@@ -1,7 +1,9 @@
 package com.lumaline.standards.adaptivesync;
 
+import com.lumaline.analysis.waveform.Bounds;
 import com.lumaline.analysis.waveform.JeitaFlicker;
 import com.lumaline.standards.Check;
+import com.lumaline.standards.ErrorBound;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.Requirement;
@@ -11,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -38,7 +41,7 @@ public final class FlickerCheck {
 
     private FlickerCheck() {}
 
-    /** The results of a recording that began at {@code seconds}, as they are stored. */
+    /** The results of a recording that began at {@code seconds}, as they are stored, with the bound of their mean. */
     public static List<Reading> readings(String test, Position position, double seconds, List<JeitaFlicker> results) {
         List<Reading> readings = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
@@ -48,20 +51,27 @@ public final class FlickerCheck {
             readings.add(Reading.of(
                     FREQUENCY, variant(test, position), at, results.get(i).frequencyHz(), "Hz"));
         }
+        if (!results.isEmpty()) {
+            readings.addAll(ErrorBound.readings(
+                    readings.get(0), JeitaFlicker.mean(results).bounds()));
+        }
         return readings;
     }
 
-    /** The stored results of one test at one position. */
+    /** The stored results of one test at one position. Each has the bound of their mean. */
     public static List<JeitaFlicker> results(List<Reading> readings, String test, Position position) {
         List<Reading> series = readings.stream()
                 .filter(reading -> reading.variant().equals(variant(test, position)))
                 .toList();
         List<Reading> levels = Reading.select(series, LEVEL);
         List<Reading> frequencies = Reading.select(series, FREQUENCY);
+        Optional<Bounds> bounds = ErrorBound.ofHighest(series, LEVEL);
         return IntStream.range(0, levels.size())
                 .mapToObj(i -> new JeitaFlicker(
                         levels.get(i).value(),
-                        i < frequencies.size() ? frequencies.get(i).value() : Double.NaN))
+                        i < frequencies.size() ? frequencies.get(i).value() : Double.NaN,
+                        bounds.orElse(Bounds.none(levels.get(i).value())),
+                        false))
                 .toList();
     }
 
@@ -69,9 +79,9 @@ public final class FlickerCheck {
         return test + "@" + position.label();
     }
 
-    /** Whether these results, taken at the centre, call for the four further positions. */
+    /** Whether these results, taken at the centre, call for the four further positions, or may within their error. */
     public static boolean furtherPositionsDue(List<JeitaFlicker> center) {
-        return !center.isEmpty() && JeitaFlicker.mean(center).db() > FURTHER_POSITIONS_ABOVE_DB;
+        return !center.isEmpty() && JeitaFlicker.mean(center).bounds().most() > FURTHER_POSITIONS_ABOVE_DB;
     }
 
     /** Judges one test by its worst position. It cannot pass while a position that is due is missing. */
@@ -105,6 +115,6 @@ public final class FlickerCheck {
         boolean enough = results.size() >= JeitaFlicker.RESULTS;
         String found = where + Figures.fixed(mean.frequencyHz(), 2) + " Hz is the strongest.";
         Check check = requirement.judge(mean.db(), SyncTier.FLICKER, enough ? found : tooFew);
-        return enough ? check : check.unlessIncomplete(tooFew);
+        return ErrorBound.applied(enough ? check : check.unlessIncomplete(tooFew), mean.bounds());
     }
 }

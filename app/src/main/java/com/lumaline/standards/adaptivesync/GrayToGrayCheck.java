@@ -1,10 +1,12 @@
 package com.lumaline.standards.adaptivesync;
 
+import com.lumaline.analysis.waveform.Bounds;
 import com.lumaline.analysis.waveform.GrayToGray;
 import com.lumaline.analysis.waveform.Transition;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standards.Comparison;
+import com.lumaline.standards.ErrorBound;
 import com.lumaline.standards.Limit;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.Requirement;
@@ -69,6 +71,9 @@ public final class GrayToGrayCheck {
             readings.add(Reading.of(one.atMost() ? TIME_AT_MOST : TIME, variant, seconds, one.ms(), "ms"));
             readings.add(Reading.of(DELTA_PQ, variant, seconds, one.deltaPq(), PQ_UNIT));
             readings.add(Reading.of(COUNT, variant, seconds, one.repeats(), ""));
+            readings.addAll(ErrorBound.readings(Reading.of(TIME, variant, seconds, one.ms(), "ms"), one.msBounds()));
+            readings.addAll(ErrorBound.readings(
+                    Reading.of(DELTA_PQ, variant, seconds, one.deltaPq(), PQ_UNIT), one.deltaPqBounds()));
         }
         return readings;
     }
@@ -77,15 +82,26 @@ public final class GrayToGrayCheck {
     public static List<Transition> transitions(List<Reading> readings) {
         List<Transition> transitions = new ArrayList<>();
         for (Pair pair : PAIRS) {
-            Map<String, Double> figures = readings.stream()
-                    .filter(reading -> reading.variant().equals(pair.variant()))
-                    .collect(Collectors.toMap(Reading::test, Reading::value, Math::max));
+            String variant = pair.variant();
+            List<Reading> own = readings.stream()
+                    .filter(reading -> reading.variant().equals(variant))
+                    .toList();
+            Map<String, Double> figures =
+                    own.stream().collect(Collectors.toMap(Reading::test, Reading::value, Math::max));
             boolean atMost = figures.containsKey(TIME_AT_MOST);
             Double ms = figures.get(atMost ? TIME_AT_MOST : TIME);
             Double deltaPq = figures.get(DELTA_PQ);
             Double repeats = figures.get(COUNT);
             if (ms != null && deltaPq != null && repeats != null) {
-                transitions.add(new Transition(pair.from(), pair.to(), ms, atMost, deltaPq, repeats.intValue()));
+                transitions.add(new Transition(
+                        pair.from(),
+                        pair.to(),
+                        ms,
+                        atMost,
+                        deltaPq,
+                        repeats.intValue(),
+                        ErrorBound.ofHighest(own, TIME).orElse(Bounds.none(ms)),
+                        ErrorBound.ofHighest(own, DELTA_PQ).orElse(Bounds.none(deltaPq))));
             }
         }
         return transitions;
@@ -94,6 +110,10 @@ public final class GrayToGrayCheck {
     /** The mean time of one or more transitions. */
     public static double averageMs(List<Transition> transitions) {
         return transitions.stream().mapToDouble(Transition::ms).average().orElseThrow();
+    }
+
+    public static Bounds averageBounds(List<Transition> transitions) {
+        return Bounds.mean(transitions.stream().map(Transition::msBounds).toList());
     }
 
     /** The overshoot, after the average where the tier limits it. Short of 64 times 20 repeats there is no verdict. */
@@ -117,17 +137,16 @@ public final class GrayToGrayCheck {
         }
         long bounds = transitions.stream().filter(Transition::atMost).count();
         String note = bounds == 0 ? "" : "An upper bound: " + bounds + " edges are faster than the recording resolves.";
-        return AVERAGE.judge(averageMs(transitions), limit, note);
+        return ErrorBound.applied(AVERAGE.judge(averageMs(transitions), limit, note), averageBounds(transitions));
     }
 
-    /** The transition with the least margin stands for all. */
+    /** The transition with the worst outcome, and then the least margin, stands for all. */
     private static Check overshoot(List<Transition> transitions) {
-        List<Check> each = transitions.stream()
-                .flatMap(one -> tolerance(one.from(), one.to())
-                        .map(limit -> OVERSHOOT.judge(one.deltaPq(), limit, "gray " + one.from() + " to " + one.to()))
-                        .stream())
-                .toList();
-        long over = each.stream().filter(check -> !check.passed()).count();
+        List<Check> each =
+                transitions.stream().flatMap(one -> overshoot(one).stream()).toList();
+        long over = each.stream()
+                .filter(check -> !check.passed() && !ErrorBound.undecided(check))
+                .count();
         return each.stream()
                 .max(Comparator.comparing(Check::outcome).thenComparing(GrayToGrayCheck::excess))
                 .map(worst -> new Check(
@@ -135,8 +154,15 @@ public final class GrayToGrayCheck {
                         worst.outcome(),
                         worst.value(),
                         worst.limit(),
-                        over + " of " + each.size() + " over their limit; the worst is " + worst.note() + "."))
+                        over + " of " + each.size() + " over their limit; the worst is " + worst.note()))
                 .orElseGet(() -> OVERSHOOT.incomplete(null, ""));
+    }
+
+    /** The overshoot of one transition, where it has a limit. */
+    public static Optional<Check> overshoot(Transition one) {
+        return tolerance(one.from(), one.to())
+                .map(limit -> OVERSHOOT.judge(one.deltaPq(), limit, "gray " + one.from() + " to " + one.to() + "."))
+                .map(check -> ErrorBound.applied(check, one.deltaPqBounds()));
     }
 
     private static double excess(Check check) {

@@ -1,8 +1,10 @@
 package com.lumaline.standards.displayhdr;
 
+import com.lumaline.analysis.waveform.Bounds;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
+import com.lumaline.standards.ErrorBound;
 import com.lumaline.standards.Limit;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.Requirement;
@@ -71,8 +73,13 @@ public record HdrJudge(TierLimits limits, boolean inFull, OptionalDouble meterFl
             case CORNER_BOX -> List.of(black.judge(test.requirement(), limits.cornerBox(), own));
             case TUNNEL -> List.of(black.judge(test.requirement(), limits.tunnel(), own));
             case RED, GREEN, BLUE -> Gamut.coverage(limits, readings);
-            case RISE_TIME -> List.of(every(test, limits.riseTime(), own, ""));
+            case RISE_TIME -> List.of(riseTime(own, ErrorBound.ofHighest(readings, test.id())));
         };
+    }
+
+    private Check riseTime(List<Reading> rises, Optional<Bounds> ofSlowest) {
+        Check check = every(HdrTest.RISE_TIME, limits.riseTime(), rises, "");
+        return ofSlowest.map(bounds -> ErrorBound.applied(check, bounds)).orElse(check);
     }
 
     private List<Check> colours(List<Reading> readings) {

@@ -25,10 +25,11 @@ class FramePeriodTest {
 
     @ParameterizedTest
     @CsvSource({"48,12,144,36", "60,16,165,42", "48,12,60,16", "40,10,360,90", "48,12,120,30"})
-    void aWorkingSweepVariesAndAStuckPanelIsStatic(double slowHz, int slowFrames, double fastHz, int fastFrames) {
+    void aWorkingSweepVariesAndAStuckPanelIsLeftToThePhotographs(
+            double slowHz, int slowFrames, double fastHz, int fastFrames) {
         assertThat(of(sweep(slowHz, slowFrames, fastHz, fastFrames), slowHz, fastHz))
                 .isEqualTo(FramePeriod.VARIES);
-        assertThat(of(sweep(fastHz, 2, fastHz, 2), slowHz, fastHz)).isEqualTo(FramePeriod.STATIC);
+        assertThat(of(sweep(fastHz, 2, fastHz, 2), slowHz, fastHz)).isEqualTo(FramePeriod.NOT_VISIBLE);
     }
 
     @Test
@@ -36,7 +37,7 @@ class FramePeriodTest {
         Light gray = t -> 40;
         Light oled = t -> gray.dips(t % 0.5 < 0.25 ? 48 : 144, 0.4, 0.5).at(t);
         assertThat(of(oled, 48, 144)).isEqualTo(FramePeriod.VARIES);
-        assertThat(of(gray.dips(144, 0.4, 0.5), 48, 144)).isEqualTo(FramePeriod.STATIC);
+        assertThat(of(gray.dips(144, 0.4, 0.5), 48, 144)).isEqualTo(FramePeriod.NOT_VISIBLE);
     }
 
     @Test
@@ -111,10 +112,22 @@ class FramePeriodTest {
 
     @Test
     void aStrongerRippleBelowTheRangeIsIgnoredAndAVanishingOneIsNotSeen() {
-        Light gray = t -> 40;
-        assertThat(FramePeriod.of(gray.ripple(144, 0.01).ripple(25, 0.05).sample(1000, 2), 48, 144))
-                .isEqualTo(FramePeriod.STATIC);
-        assertThat(FramePeriod.of(gray.ripple(144, 0.00002).sample(1000, 2), 48, 144))
+        Light working = bursts(48, 0.25, 0.5);
+        assertThat(FramePeriod.of(working.ripple(20, 0.1).noise(0.02, 0).sample(1000, 6), 48, 144))
+                .isEqualTo(FramePeriod.VARIES);
+        assertThat(FramePeriod.of(
+                        working.through(level -> 40 + (level - 40) / 2000)
+                                .noise(1e-5, 0)
+                                .sample(1000, 6),
+                        48,
+                        144))
                 .isEqualTo(FramePeriod.NOT_VISIBLE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50,48,144", "60,60,165", "100,48,100", "120,48,120", "144,48,144"})
+    void humOrSteadyRippleAtAnEndOfTheRangeDoesNotMakeAWorkingPanelStatic(double humHz, double slowHz, double fastHz) {
+        Light working = sweep(slowHz, (int) (slowHz / 4), fastHz, (int) (fastHz / 4));
+        assertThat(of(working.ripple(humHz, 0.05), slowHz, fastHz)).isEqualTo(FramePeriod.NOT_VISIBLE);
     }
 }

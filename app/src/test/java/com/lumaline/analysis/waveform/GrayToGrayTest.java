@@ -41,6 +41,15 @@ class GrayToGrayTest {
                 .filter(one -> one.to() > 0)
                 .mapToDouble(Transition::deltaPq)
                 .summaryStatistics();
+        assertThat(found.transitions())
+                .filteredOn(one -> one.to() > 0)
+                .allSatisfy(one -> assertThat(deltaPq)
+                        .isBetween(
+                                one.deltaPqBounds().least(), one.deltaPqBounds().most()));
+        Bounds average = Bounds.mean(
+                found.transitions().stream().map(Transition::msBounds).toList());
+        assertThat(average.least()).isBetween(ms - 0.5, ms);
+        assertThat(average.most()).isBetween(ms, ms + 0.5);
         assertThat(List.of(times.getMin(), times.getMax()))
                 .allSatisfy(time -> assertThat(time).isCloseTo(ms, within(0.1)));
         assertThat(List.of(peaks.getMin(), peaks.getMax()))

@@ -242,15 +242,15 @@ final class AwkwardBench {
 
         @Override
         public Ability ability() {
-            return new Ability(1000, 500, Duration.ofSeconds(1), true);
+            return new Ability(1000, 500, Duration.ofSeconds(6), true);
         }
 
         @Override
         public Trace record(Duration length, double rateHz, Runnable stimulus, StopSignal stop) {
             stimulus.run();
-            float[] levels = new float[1000];
+            float[] levels = new float[(int) length.toMillis()];
             for (int i = 0; i < levels.length; i++) {
-                levels[i] = (float) (680 * (1 - Math.exp(-Math.max(0, i - 150) / 20.0)) + Math.sin(i * i));
+                levels[i] = (float) (680 * (1 - Math.exp(-Math.max(0, i - 150) / 20.0)) + Math.sin((double) i * i));
             }
             return new Trace(rateHz, levels);
         }

@@ -42,7 +42,8 @@ final class CaptureCommand implements WaveformProbe {
                 Durations.seconds(table, "longest_s", 60),
                 table.find("unit")
                         .map(unit -> unit.oneOf(List.of("volts", "cd/m2")))
-                        .equals(Optional.of("cd/m2")));
+                        .equals(Optional.of("cd/m2")),
+                sensor.filterHz());
         column = table.find("channel").map(Setting::text);
         ready = table.find("ready").map(Setting::text);
         starting = ready.isPresent() ? Duration.ZERO : Durations.millis(table, "start_ms", 500);

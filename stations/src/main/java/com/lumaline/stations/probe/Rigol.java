@@ -18,11 +18,11 @@ final class Rigol implements WaveformProbe {
     private static final int DIVISIONS = 12;
     private static final List<Double> SECONDS_PER_DIVISION = List.of(0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0);
 
-    /** With one channel on. The next depth takes too long to fetch. */
-    private static final List<Integer> DEPTHS = List.of(12_000, 120_000, 1_200_000);
+    /** With one channel on. The deepest takes some ten seconds to fetch, and only long sweeps need it. */
+    private static final List<Integer> DEPTHS = List.of(12_000, 120_000, 1_200_000, 12_000_000);
 
     /** What the deepest memory holds at the slowest sweep. */
-    private static final double RATE_HZ = 20_000;
+    private static final double RATE_HZ = 200_000;
 
     private static final Duration LONGEST = Duration.ofSeconds(60);
     private static final int CHUNK_BYTES = 250_000;
@@ -59,7 +59,7 @@ final class Rigol implements WaveformProbe {
 
     @Override
     public Ability ability() {
-        return new Ability(RATE_HZ, sensor.bandwidthHz(), LONGEST, false);
+        return new Ability(RATE_HZ, sensor.bandwidthHz(), LONGEST, false, sensor.filterHz());
     }
 
     @Override

@@ -9,17 +9,21 @@ import java.util.Optional;
 /**
  * The light sensor in front of an oscilloscope or a data logger, which cannot know these things itself.
  *
+ * @param filterHz where an anti-alias filter behind it closes; infinite without one
  * @param darkLevel what it gives with no light
  */
-record Sensor(double bandwidthHz, double darkLevel) {
+record Sensor(double bandwidthHz, double filterHz, double darkLevel) {
     static Sensor of(Settings table) {
         return new Sensor(
                 table.get("bandwidth_hz").number(1, 1e9),
+                table.find("filter_hz").map(given -> given.number(1, 1e9)).orElse(Double.POSITIVE_INFINITY),
                 table.find("dark_level").map(given -> given.number(-1e6, 1e6)).orElse(0.0));
     }
 
     String detail() {
-        return "sensor of " + Durations.plain(bandwidthHz) + " Hz, dark level " + Durations.plain(darkLevel);
+        String filter = Double.isFinite(filterHz) ? ", filter at " + Durations.plain(filterHz) + " Hz" : "";
+        return "sensor of " + Durations.plain(bandwidthHz) + " Hz" + filter + ", dark level "
+                + Durations.plain(darkLevel);
     }
 
     /** Takes the dark level off, in place. */

@@ -24,8 +24,13 @@ public interface WaveformProbe extends AutoCloseable {
      * @param rateHz the fastest sampling
      * @param bandwidthHz the fastest change of light that it follows truly
      * @param calibrated whether its levels are cd/m² rather than volts or counts
+     * @param filterHz the frequency above which a filter lets nothing through to the converter; infinite without one
      */
-    record Ability(double rateHz, double bandwidthHz, Duration longest, boolean calibrated) {
+    record Ability(double rateHz, double bandwidthHz, Duration longest, boolean calibrated, double filterHz) {
+        public Ability(double rateHz, double bandwidthHz, Duration longest, boolean calibrated) {
+            this(rateHz, bandwidthHz, longest, calibrated, Double.POSITIVE_INFINITY);
+        }
+
         /** @throws StationFault if this is more than the probe can do */
         public void require(Duration length, double wantedRateHz) {
             if (wantedRateHz > rateHz || length.compareTo(longest) > 0) {
@@ -44,7 +49,7 @@ public interface WaveformProbe extends AutoCloseable {
      * @param colorimeter the station's meter as a probe, if it can be one
      */
     static WaveformProbe of(Settings table, Optional<WaveformProbe> colorimeter) {
-        String sensor = "bandwidth_hz dark_level channel timeout_s ";
+        String sensor = "bandwidth_hz filter_hz dark_level channel timeout_s ";
         String driver = Drivers.choose(
                 table,
                 Map.of(

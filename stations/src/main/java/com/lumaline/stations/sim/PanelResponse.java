@@ -21,7 +21,8 @@ final class PanelResponse {
         this.nits = nits;
     }
 
-    void sample(float[] into, double beganSeconds, double rateHz, Random noise) {
+    /** @param apertureSeconds the time over which the probe averages the pulses of PWM for one sample */
+    void sample(float[] into, double beganSeconds, double rateHz, double apertureSeconds, Random noise) {
         PanelDesign design = panel.design();
         double catchUp = 1 - Math.exp(-1 / (rateHz * (panel.inHdr() ? design.riseSeconds : design.responseSeconds)));
         int sample = (int) Math.min(into.length, Math.max(0, (panel.shownSinceSeconds() - beganSeconds) * rateHz));
@@ -36,7 +37,7 @@ final class PanelResponse {
                 double seconds = beganSeconds + sample / rateHz;
                 into[sample] = (float) (nits
                         * (1 - design.sagPerSecond * (seconds - refresh.startSeconds()))
-                        * panel.modulation(seconds, seconds + 1 / rateHz));
+                        * panel.modulation(seconds, seconds + apertureSeconds));
             }
             previous = steady;
         }

@@ -46,7 +46,7 @@ public final class SimulatedBench {
                 new Meter(meter, LocalDate.MAX, OptionalDouble.of(METER_FLOOR_NITS)),
                 new XyMd02(new EmulatedLink(new XyMd02Emulator(fixture::roomCelsius)), 1),
                 new Accessories(
-                        Optional.of(new Photodiode(fixture, clock)),
+                        Optional.of(new Photodiode(fixture, clock, false).or(new Photodiode(fixture, clock, true))),
                         Optional.of(new VirtualCamera(fixture, clock)),
                         Optional.of(new VirtualControl(fixture)),
                         Optional.empty(),

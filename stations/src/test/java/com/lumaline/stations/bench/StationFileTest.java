@@ -119,7 +119,7 @@ class StationFileTest {
                 .orElseThrow();
         assertThat(probes.alternatives())
                 .extracting(probe -> probe.ability().rateHz())
-                .containsExactly(20_000.0, 256.0);
-        assertThat(probes.ability().rateHz()).isEqualTo(20_000);
+                .containsExactly(200_000.0, 256.0);
+        assertThat(probes.ability().rateHz()).isEqualTo(200_000);
     }
 }

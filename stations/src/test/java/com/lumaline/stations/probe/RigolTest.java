@@ -30,7 +30,7 @@ class RigolTest {
                         Optional.empty())) {
             assertThat(probe.prepare().serial()).isEqualTo("DS1ZA000000001");
             assertThat(probe.ability())
-                    .isEqualTo(new WaveformProbe.Ability(20_000, 9000, Duration.ofSeconds(60), false));
+                    .isEqualTo(new WaveformProbe.Ability(200_000, 9000, Duration.ofSeconds(60), false));
             return probe.record(length, rateHz, stimulus, stop);
         }
     }
@@ -72,6 +72,23 @@ class RigolTest {
         assertThat(trace.levels().length).isEqualTo(1_200_000);
         assertThat(trace.seconds()).isCloseTo(60, within(1e-6));
         assertThat(scope.heard()).contains(":WAV:STAR 250001", ":WAV:STOP 500000");
+    }
+
+    @Test
+    void takesTheDeepMemoryForALongFastSweep() {
+        StopSignal stop = new StopSignal();
+        assertThatThrownBy(() -> record(Duration.ofSeconds(42), 100_000, stop::raise, stop))
+                .hasMessageContaining("was stopped");
+        assertThat(scope.heard()).contains(":TIM:MAIN:SCAL 5", ":ACQ:MDEP 12000000");
+    }
+
+    @Test
+    void statesItsFilter() {
+        try (WaveformProbe probe =
+                new Rigol(new FaultyLink(scope), Table.of("bandwidth_hz = 9000", "filter_hz = 4000"))) {
+            assertThat(probe.ability().filterHz()).isEqualTo(4000);
+            assertThat(probe.prepare().detail()).contains("filter at 4000 Hz");
+        }
     }
 
     @Test
