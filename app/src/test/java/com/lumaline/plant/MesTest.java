@@ -152,7 +152,9 @@ class MesTest {
         Cli.run("backup", "--out", backup, "--data", data);
         Cli.run("run", "DEMO-000003", "--data", data);
         script.add(400);
-        assertThat(sync.get().exitCode()).isEqualTo(3);
+        assertThat(sync.get().exitCode())
+                .as("the parked pass goes when the failure is sent")
+                .isZero();
         assertThat(Cli.run("restore", backup, "--data", data).exitCode()).isZero();
         Cli.run("run", "DEMO-000004", "--data", data);
         assertThat(sync.get().exitCode()).isZero();

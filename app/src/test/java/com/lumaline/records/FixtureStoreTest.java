@@ -18,7 +18,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The file is never written again once its release is out. A later release adds one of its own. */
+/** A fixture is never written again once its release is out. A later release adds one of its own. */
 class FixtureStoreTest {
     @TempDir
     private Path folder;
@@ -63,5 +63,22 @@ class FixtureStoreTest {
         JsonNode audit = Cli.run("verify", "--json", "--data", data).object();
         assertThat(audit.get("problems")).isEmpty();
         assertThat(audit.get("runs").asInt()).isEqualTo(9);
+    }
+
+    @Test
+    void whatFormat2WroteOpensWholeAndItsRulesStillGiveItsVerdicts() throws IOException {
+        Released old = Released.format(2, folder);
+        for (String name : List.of("data", "backup.zip", "bundle.zip")) {
+            JsonNode audit = Released.assertIntact(folder.resolve(name));
+            assertThat(audit.get("runs").asInt()).isEqualTo(7);
+            assertThat(audit.get("judged_otherwise"))
+                    .as("a change to the rules needs a new edition in RunRecord.RULES")
+                    .noneMatch(run -> run.asText().contains("judged by " + RunRecord.RULES));
+        }
+        Path restored = folder.resolve("restored");
+        assertThat(Cli.run("restore", folder.resolve("backup.zip"), "--data", restored)
+                        .exitCode())
+                .isZero();
+        old.assertExportedBy("--data", restored);
     }
 }

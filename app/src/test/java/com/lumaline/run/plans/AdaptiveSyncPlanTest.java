@@ -3,13 +3,20 @@ package com.lumaline.run.plans;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.lumaline.analysis.waveform.GrayToGray;
+import com.lumaline.analysis.waveform.JeitaFlicker;
+import com.lumaline.analysis.waveform.ProbeUnit;
+import com.lumaline.records.attachments.Packed;
 import com.lumaline.run.Evidence;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.Prompt;
 import com.lumaline.run.RunRecord;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.Reading;
+import com.lumaline.standards.adaptivesync.GrayToGrayCheck;
 import com.lumaline.stations.bench.Bench;
+import com.lumaline.stations.trace.Trace;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +59,23 @@ class AdaptiveSyncPlanTest {
                 .isCloseTo(20 * Math.log10(0.301 * 0.3 / (48 * Math.PI) / Math.sqrt(2)), within(0.3));
         assertThat(Evidence.of(record).map(Plans.named("adaptive-sync").orElseThrow()::judge))
                 .contains(record.checks());
+        assertThatItsTracesAreSmallAndGiveTheSameFigures(trial, record);
+    }
+
+    private static void assertThatItsTracesAreSmallAndGiveTheSameFigures(Trial trial, RunRecord record) {
+        assertThat(record.attachments().keySet().stream()
+                        .mapToLong(name ->
+                                Packed.of(trial.attachment(name).orElseThrow()).bytes().length)
+                        .sum())
+                .isLessThan(20_000_000);
+        Function<String, Trace> stored =
+                name -> trial.attachment(name + ".trace").orElseThrow().trace();
+        assertThat(JeitaFlicker.mean(JeitaFlicker.measure(stored.apply("flicker-48-center-1")))
+                        .db())
+                .isCloseTo(value(record, "flicker-48"), within(0.005));
+        assertThat(GrayToGrayCheck.averageMs(GrayToGray.measure(stored.apply("gray-to-gray"), ProbeUnit.VOLTS)
+                        .transitions()))
+                .isCloseTo(value(record, "g2g-average"), within(0.001));
     }
 
     @Test
