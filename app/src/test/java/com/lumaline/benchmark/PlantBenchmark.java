@@ -124,6 +124,10 @@ public final class PlantBenchmark {
                 INSERT INTO entry SELECT pos + copy * 1000000, chain, seq + copy * 1000000, '', kind, at_time, at_ms, actor, %s, simulated, '{}', '', ''
                 FROM %s, entry, LATERAL (SELECT substr(subject, 5)::int + copy * %d AS n) numbered WHERE subject LIKE 'PX%%'
                 """.formatted(serial, copies, SENT));
+        server.query(database, """
+                INSERT INTO entry SELECT pos + copy * 1000000, chain, seq + copy * 1000000, '', kind, at_time, at_ms, actor, gen_random_uuid(), simulated, '{}', '', ''
+                FROM %s, entry WHERE kind = 'RUN_FINISHED'
+                """.formatted(copies));
         server.query(
                 database,
                 "INSERT INTO facet SELECT DISTINCT simulated, station, operator, model, firmware, plan, purpose, outcome, started_ms / 86400000 FROM run ON CONFLICT DO NOTHING");

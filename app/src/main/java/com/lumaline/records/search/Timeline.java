@@ -45,14 +45,18 @@ public final class Timeline {
                         .map(millis -> "SELECT pos, hash, CAST(chain AS VARCHAR), seq, " + millis)
                         .orElse("SELECT pos, hash, '" + THIS_STORE + "', pos, at_ms")
                 + " FROM entry WHERE pos IN (?" + ", ?".repeat(byPosition.size() - 1) + ")";
-        return handle.select(sql, byPosition.keySet().toArray())
-                .map((row, context) -> new Event<T>(
-                        Objects.requireNonNull(byPosition.get(row.getLong(1))),
-                        row.getString(2),
-                        row.getString(3),
-                        row.getLong(4),
-                        row.getLong(5)))
-                .list();
+        List<Event<T>> events =
+                new ArrayList<>(handle.select(sql, byPosition.keySet().toArray())
+                        .map((row, context) -> new Event<T>(
+                                Objects.requireNonNull(byPosition.remove(row.getLong(1))),
+                                row.getString(2),
+                                row.getString(3),
+                                row.getLong(4),
+                                row.getLong(5)))
+                        .list());
+        // A run whose entry is lost stays in view, and verifying names it.
+        byPosition.forEach((lost, value) -> events.add(new Event<>(value, "lost at " + lost, THIS_STORE, lost, 0)));
+        return events;
     }
 
     /** Oldest first. No event counts as earlier than the one before it in its chain. */
