@@ -3,7 +3,9 @@ package com.lumaline.analysis.photo;
 import com.lumaline.analysis.photo.Thumbnail.Shape;
 import com.lumaline.stations.camera.GrayImage;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -43,9 +45,19 @@ final class ScreenFinder {
                     "No lit screen is in the middle of the picture. Aim at the screen, and raise the ISO if it is dark.");
         }
         double black = Math.min(thumbnail.quantile(1, 0.02), 0.3 * lit);
-        Function<Boolean, Optional<Found>> search = allScreen -> THRESHOLDS.stream()
-                .flatMap(share ->
-                        above(black + share * (lit - black), lit - black, allScreen, photo, thumbnail).stream())
+        Map<Double, List<Shape>> shapes = new LinkedHashMap<>();
+        for (double share : THRESHOLDS) {
+            double threshold = black + share * (lit - black);
+            // A wall that hovers about the threshold breaks into specks, which stay close to it.
+            double clearlyLit = threshold + 0.08 * (lit - black);
+            shapes.put(
+                    threshold,
+                    thumbnail.shapesAbove(threshold).stream()
+                            .filter(shape -> shape.meanCode() > clearlyLit)
+                            .toList());
+        }
+        Function<Boolean, Optional<Found>> search = allScreen -> shapes.entrySet().stream()
+                .flatMap(each -> above(each.getKey(), each.getValue(), allScreen, photo, thumbnail).stream())
                 .reduce((best, next) -> next.rows().count() > best.rows().count() ? next : best);
         Optional<Found> framed = search.apply(false);
         // Where the picture is all screen, the cells clear of its edge can pass for a smaller one.
@@ -60,20 +72,15 @@ final class ScreenFinder {
     }
 
     private static Optional<Found> above(
-            double threshold, double swing, boolean allScreen, GrayImage photo, Thumbnail thumbnail) {
-        // A wall that hovers about the threshold breaks into specks, which stay close to it.
-        double clearlyLit = threshold + 0.08 * swing;
-        List<Shape> shapes = alike(thumbnail.shapesAbove(threshold).stream()
-                .filter(shape -> shape.meanCode() > clearlyLit && (allScreen || !shape.touchesEdge()))
-                .toList());
-        double litPixels =
-                shapes.stream().mapToDouble(shape -> shape.pixels().length).sum()
-                        * thumbnail.scale()
-                        * thumbnail.scale();
+            double threshold, List<Shape> lit, boolean allScreen, GrayImage photo, Thumbnail thumbnail) {
+        List<Shape> shapes = alike(
+                lit.stream().filter(shape -> allScreen || !shape.touchesEdge()).toList());
+        double litPixels = shapes.stream().mapToDouble(Shape::area).sum() * thumbnail.scale() * thumbnail.scale();
         return Silhouette.around(shapes, thumbnail)
                 .map(outline -> new View(photo, outline))
                 .filter(view -> view.inPicture()
                         && area(view.outline()) > LEAST_SHARE_OF_PICTURE * photo.width() * photo.height())
+                .filter(view -> !allScreen || spansWidth(view))
                 .map(view -> new Found(view, Rows.in(view), threshold, shapes))
                 .filter(screen ->
                         isSolid(screen, litPixels) && (!allScreen || fillsPicture(screen, thumbnail.scale())));
@@ -81,14 +88,13 @@ final class ScreenFinder {
 
     /** The rows of a pattern are equally thick, and lamps and logos seldom match them. */
     private static List<Shape> alike(List<Shape> shapes) {
-        double total =
-                shapes.stream().mapToDouble(shape -> shape.pixels().length).sum();
+        double total = shapes.stream().mapToDouble(Shape::area).sum();
         List<Shape> byThickness = shapes.stream()
                 .sorted(Comparator.comparingDouble(Shape::thickness))
                 .toList();
         double seen = 0;
         for (Shape typical : byThickness) {
-            seen += typical.pixels().length;
+            seen += typical.area();
             if (seen >= total / 2) {
                 return shapes.stream()
                         .filter(shape -> Math.abs(Math.log(shape.thickness() / typical.thickness())) < 0.4)
@@ -106,24 +112,28 @@ final class ScreenFinder {
                 : litPixels > 0.85 * area(outline) && outline.width() < 4.6 * outline.height();
     }
 
-    /** The lit area spans the picture, except for rows that the exposure missed and the outer gutters. */
+    private static boolean spansWidth(View lit) {
+        int width = lit.photo().width();
+        double top = lit.outline().topLeft().y();
+        double bottom = lit.outline().bottomLeft().y();
+        return lit.outline()
+                        .offset(new Outline(
+                                new Outline.Corner(0, top), new Outline.Corner(width, top),
+                                new Outline.Corner(width, bottom), new Outline.Corner(0, bottom)))
+                < ALL_SCREEN_WITHIN;
+    }
+
+    /** The lit area is as high as the picture, except for rows that the exposure missed and the outer gutters. */
     private static boolean fillsPicture(Found found, int scale) {
         GrayImage photo = found.lit().photo();
         Outline lit = found.lit().outline();
         double slack = ALL_SCREEN_WITHIN * photo.width();
-        double top = lit.topLeft().y();
-        double bottom = lit.bottomLeft().y();
-        boolean spansWidth = lit.offset(new Outline(
-                        new Outline.Corner(0, top), new Outline.Corner(photo.width(), top),
-                        new Outline.Corner(photo.width(), bottom), new Outline.Corner(0, bottom)))
-                < ALL_SCREEN_WITHIN;
         if (found.rows().count() == 1) {
-            return spansWidth && lit.height() > 0.8 * photo.height() - slack;
+            return lit.height() > 0.8 * photo.height() - slack;
         }
         // A light room spans the picture too, but is thicker than the rows that it surrounds.
-        return spansWidth
-                && found.shapes().get(0).thickness() * scale
-                        < 1.2 * lit.height() / found.rows().count();
+        return found.shapes().get(0).thickness() * scale
+                < 1.2 * lit.height() / found.rows().count();
     }
 
     private static double area(Outline outline) {

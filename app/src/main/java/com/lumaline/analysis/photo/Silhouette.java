@@ -2,14 +2,12 @@ package com.lumaline.analysis.photo;
 
 import com.lumaline.analysis.photo.Line.Sample;
 import com.lumaline.analysis.photo.Outline.Corner;
+import com.lumaline.analysis.photo.Thumbnail.Run;
 import com.lumaline.analysis.photo.Thumbnail.Shape;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,13 +28,17 @@ final class Silhouette {
 
     /** The outline in the photograph's pixels, unless a side has no straight edge. */
     static Optional<Outline> around(List<Shape> shapes, Thumbnail thumbnail) {
-        int width = thumbnail.image().width();
         int scale = thumbnail.scale();
-        int[] pixels = shapes.stream()
-                .flatMapToInt(shape -> Arrays.stream(shape.pixels()))
-                .toArray();
-        Sides upright = Sides.of(pixels, pixel -> pixel / width, pixel -> pixel % width, scale);
-        Sides level = Sides.of(pixels, pixel -> pixel % width, pixel -> pixel / width, scale);
+        Sides upright = new Sides(thumbnail.image().height(), scale);
+        Sides level = new Sides(thumbnail.image().width(), scale);
+        for (Shape shape : shapes) {
+            for (Run run : shape.runs()) {
+                upright.add(run.row(), run.start(), run.end());
+                for (int x = run.start(); x < run.end(); x++) {
+                    level.add(x, run.row(), run.row() + 1);
+                }
+            }
+        }
         List<Line> edges = Stream.of(upright.near(), level.near(), upright.far(), level.far())
                 .flatMap(side -> longestEdge(side, STRAIGHT_WITHIN_PIXELS * scale).stream())
                 .toList();
@@ -47,7 +49,7 @@ final class Silhouette {
                 crossing(edges.get(0), edges.get(1)), crossing(edges.get(2), edges.get(1)),
                 crossing(edges.get(2), edges.get(3)), crossing(edges.get(0), edges.get(3))));
         List<Extent> extents = shapes.stream()
-                .map(shape -> Extent.of(shape, thumbnail, axes))
+                .map(shape -> Extent.of(shape, scale, axes))
                 .filter(Extent::belongs)
                 .toList();
         return extents.stream()
@@ -57,16 +59,16 @@ final class Silhouette {
 
     /** The bounds of a shape, where the four longest edges lie at 0 and 1. */
     private record Extent(double left, double top, double right, double bottom) {
-        static Extent of(Shape shape, Thumbnail thumbnail, Perspective axes) {
-            int width = thumbnail.image().width();
+        /** Perspective keeps a run straight, so only its ends can lie outermost. */
+        static Extent of(Shape shape, int scale, Perspective axes) {
             DoubleSummaryStatistics across = new DoubleSummaryStatistics();
             DoubleSummaryStatistics down = new DoubleSummaryStatistics();
-            for (int pixel : shape.pixels()) {
-                int row = pixel / width;
-                Corner place = axes.unproject(
-                        new Corner((pixel % width + 0.5) * thumbnail.scale(), (row + 0.5) * thumbnail.scale()));
-                across.accept(place.x());
-                down.accept(place.y());
+            for (Run run : shape.runs()) {
+                for (double x : new double[] {run.start() + 0.5, run.end() - 0.5}) {
+                    Corner place = axes.unproject(new Corner(x * scale, (run.row() + 0.5) * scale));
+                    across.accept(place.x());
+                    down.accept(place.y());
+                }
             }
             return new Extent(across.getMin(), down.getMin(), across.getMax(), down.getMax());
         }
@@ -88,54 +90,70 @@ final class Silhouette {
     }
 
     /** The first and the last lit place on each scan line. */
-    private record Sides(List<Sample> near, List<Sample> far) {
-        static Sides of(int[] pixels, IntUnaryOperator line, IntUnaryOperator place, int scale) {
-            int lines = Arrays.stream(pixels).map(line).max().orElse(0) + 1;
-            int[] first = new int[lines];
-            int[] end = new int[lines];
+    private static final class Sides {
+        private final int[] first;
+        private final int[] end;
+        private final int scale;
+
+        Sides(int lines, int scale) {
+            first = new int[lines];
+            end = new int[lines];
+            this.scale = scale;
             Arrays.fill(first, Integer.MAX_VALUE);
-            for (int pixel : pixels) {
-                int i = line.applyAsInt(pixel);
-                first[i] = Math.min(first[i], place.applyAsInt(pixel));
-                end[i] = Math.max(end[i], place.applyAsInt(pixel) + 1);
-            }
-            Function<int[], List<Sample>> side = places -> IntStream.range(0, lines)
+        }
+
+        void add(int line, int from, int to) {
+            first[line] = Math.min(first[line], from);
+            end[line] = Math.max(end[line], to);
+        }
+
+        Sample[] near() {
+            return side(first);
+        }
+
+        Sample[] far() {
+            return side(end);
+        }
+
+        private Sample[] side(int[] places) {
+            return IntStream.range(0, end.length)
                     .filter(i -> end[i] > 0)
                     .mapToObj(i -> new Sample((i + 0.5) * scale, (double) places[i] * scale))
-                    .toList();
-            return new Sides(side.apply(first), side.apply(end));
+                    .toArray(Sample[]::new);
         }
     }
 
-    private static Optional<Line> longestEdge(List<Sample> side, double tolerance) {
+    private static Optional<Line> longestEdge(Sample[] side, double tolerance) {
         // Evenly spaced trial points could all fall into gutters; steps of the golden ratio match no pitch.
-        List<Sample> points = IntStream.rangeClosed(1, Math.min(TRIAL_POINTS, side.size()))
-                .mapToObj(i -> side.get((int) (i * GOLDEN_RATIO % 1 * side.size())))
+        List<Sample> points = IntStream.rangeClosed(1, Math.min(TRIAL_POINTS, side.length))
+                .mapToObj(i -> side[(int) (i * GOLDEN_RATIO % 1 * side.length)])
                 .distinct()
                 .toList();
+        Sample[] near = new Sample[side.length];
         List<Sample> best = List.of();
         for (int i = 0; i < points.size(); i++) {
-            for (int j = i + 1; j < points.size(); j++) {
+            for (int j = i + 1; j < points.size() && best.size() < side.length; j++) {
                 Line trial = Line.fit(List.of(points.get(i), points.get(j)));
-                List<Sample> on = near(side, trial, tolerance);
-                if (on.size() > best.size() && Math.abs(trial.slope()) < STEEPEST_SLOPE) {
-                    best = on;
+                int count = Math.abs(trial.slope()) < STEEPEST_SLOPE ? gather(side, trial, tolerance, near) : 0;
+                if (count > best.size()) {
+                    best = List.of(Arrays.copyOf(near, count));
                 }
             }
         }
-        return best.size() < Math.max(3, LEAST_STRAIGHT_SHARE * side.size())
+        return best.size() < Math.max(3, LEAST_STRAIGHT_SHARE * side.length)
                 ? Optional.empty()
                 : Optional.of(Line.fit(best));
     }
 
-    private static List<Sample> near(List<Sample> side, Line line, double tolerance) {
-        List<Sample> near = new ArrayList<>();
+    /** Puts the samples that lie near a line first in an array, and counts them. */
+    private static int gather(Sample[] side, Line line, double tolerance, Sample[] near) {
+        int count = 0;
         for (Sample sample : side) {
             if (Math.abs(line.at(sample.t()) - sample.value()) <= tolerance) {
-                near.add(sample);
+                near[count++] = sample;
             }
         }
-        return near;
+        return count;
     }
 
     private static Corner crossing(Line upright, Line level) {

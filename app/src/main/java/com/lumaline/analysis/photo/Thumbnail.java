@@ -3,7 +3,9 @@ package com.lumaline.analysis.photo;
 import com.lumaline.stations.camera.GrayImage;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A photograph averaged down until noise no longer frays its edges, in which the lit shapes are found. */
@@ -11,11 +13,17 @@ record Thumbnail(GrayImage image, int scale) {
     private static final int LONGEST_SIDE = 800;
     private static final int SMALLEST_SHAPE = 24;
 
-    /** A connected area above a threshold, with its pixels as indices into the thumbnail. */
-    record Shape(int[] pixels, double meanCode, double thickness, boolean touchesEdge) {}
+    /** The pixels of one row from {@code start} up to {@code end}. */
+    record Run(int row, int start, int end) {}
+
+    /** A connected area above a threshold, of so many pixels. */
+    record Shape(List<Run> runs, int area, double meanCode, double thickness, boolean touchesEdge) {}
 
     static Thumbnail of(GrayImage photo) {
         int scale = (Math.max(photo.width(), photo.height()) + LONGEST_SIDE - 1) / LONGEST_SIDE;
+        if (scale == 1) {
+            return new Thumbnail(photo, 1);
+        }
         int width = photo.width() / scale;
         int height = photo.height() / scale;
         int[] sums = new int[width * height];
@@ -54,54 +62,75 @@ record Thumbnail(GrayImage image, int scale) {
     }
 
     List<Shape> shapesAbove(double threshold) {
-        boolean[] open = new boolean[image.codes().length];
-        for (int i = 0; i < open.length; i++) {
-            open[i] = (image.codes()[i] & 0xFF) > threshold;
-        }
-        int[] queue = new int[open.length];
-        List<Shape> shapes = new ArrayList<>();
-        for (int i = 0; i < open.length; i++) {
-            int size = open[i] ? flood(i, open, queue) : 0;
-            if (size >= SMALLEST_SHAPE) {
-                shapes.add(shape(Arrays.copyOf(queue, size)));
+        List<Run> runs = runsAbove((int) Math.floor(threshold));
+        int[] joinedTo = IntStream.range(0, runs.size()).toArray();
+        for (int upper = 0, lower = 0; lower < runs.size(); ) {
+            Run above = runs.get(upper);
+            Run below = runs.get(lower);
+            int rowsApart = below.row() - above.row();
+            if (rowsApart == 1 && above.start() < below.end() && below.start() < above.end()) {
+                joinedTo[root(joinedTo, lower)] = root(joinedTo, upper);
+            }
+            if (rowsApart > 1 || (rowsApart == 1 && above.end() < below.end())) {
+                upper++;
+            } else {
+                lower++;
             }
         }
-        return shapes;
+        Map<Integer, List<Run>> connected = new LinkedHashMap<>();
+        for (int i = 0; i < runs.size(); i++) {
+            connected
+                    .computeIfAbsent(root(joinedTo, i), first -> new ArrayList<>())
+                    .add(runs.get(i));
+        }
+        return connected.values().stream()
+                .map(this::shape)
+                .filter(shape -> shape.area() >= SMALLEST_SHAPE)
+                .toList();
     }
 
-    /** Moves the pixels that connect with a start from the open ones to the queue, and counts them. */
-    private int flood(int start, boolean[] open, int[] queue) {
-        int width = image.width();
-        int[] steps = {-1, 1, -width, width};
-        int size = 1;
-        queue[0] = start;
-        open[start] = false;
-        for (int done = 0; done < size; done++) {
-            int pixel = queue[done];
-            for (int step : steps) {
-                int next = pixel + step;
-                if (next >= 0 && next < open.length && open[next] && Math.abs(next % width - pixel % width) <= 1) {
-                    open[next] = false;
-                    queue[size++] = next;
+    private List<Run> runsAbove(int code) {
+        List<Run> runs = new ArrayList<>();
+        for (int y = 0; y < image.height(); y++) {
+            for (int x = 0, start = 0; x <= image.width(); x++) {
+                if (x == image.width() || image.at(x, y) <= code) {
+                    if (x > start) {
+                        runs.add(new Run(y, start, x));
+                    }
+                    start = x + 1;
                 }
             }
         }
-        return size;
+        return runs;
     }
 
-    private Shape shape(int[] pixels) {
-        int left = image.width();
-        int right = 0;
-        long sum = 0;
-        boolean touchesEdge = false;
-        for (int pixel : pixels) {
-            int x = pixel % image.width();
-            int y = pixel / image.width();
-            left = Math.min(left, x);
-            right = Math.max(right, x);
-            sum += image.at(x, y);
-            touchesEdge |= x == 0 || y == 0 || x == image.width() - 1 || y == image.height() - 1;
+    /** The run that stands for all that are joined to one. The way to it is halved for the next time. */
+    private static int root(int[] joinedTo, int run) {
+        int at = run;
+        while (joinedTo[at] != at) {
+            joinedTo[at] = joinedTo[joinedTo[at]];
+            at = joinedTo[at];
         }
-        return new Shape(pixels, (double) sum / pixels.length, pixels.length / (right - left + 1.0), touchesEdge);
+        return at;
+    }
+
+    private Shape shape(List<Run> runs) {
+        int left = image.width();
+        int end = 0;
+        int area = 0;
+        long sum = 0;
+        for (Run run : runs) {
+            left = Math.min(left, run.start());
+            end = Math.max(end, run.end());
+            area += run.end() - run.start();
+            for (int x = run.start(); x < run.end(); x++) {
+                sum += image.at(x, run.row());
+            }
+        }
+        boolean touchesEdge = left == 0
+                || end == image.width()
+                || runs.get(0).row() == 0
+                || runs.get(runs.size() - 1).row() == image.height() - 1;
+        return new Shape(runs, area, (double) sum / area, (double) area / (end - left), touchesEdge);
     }
 }

@@ -3,7 +3,6 @@ package com.lumaline.analysis.photo;
 import com.lumaline.analysis.photo.Outline.Corner;
 import com.lumaline.patterns.adaptivesync.Grid;
 import com.lumaline.stations.camera.GrayImage;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A rectangle in a photograph, seen square-on. Places in it are shares of its width and height. */
@@ -27,7 +26,12 @@ record View(GrayImage photo, Outline outline) {
     }
 
     double mean() {
-        return Arrays.stream(samples()).average().orElseThrow();
+        int[] codes = samples();
+        long sum = 0;
+        for (int code : codes) {
+            sum += code;
+        }
+        return (double) sum / codes.length;
     }
 
     /** The uncertainty that pixel noise leaves in the mean. Differences of neighbours leave shading out of it. */

@@ -73,11 +73,13 @@ final class Clipping {
     /** Pulsed light never stands still, but it seems to in samples that are a whole number of pulses apart. */
     private static int pulseStride(BitSet atTop) {
         int[] pairs = new int[LONGEST_STRIDE + 1];
-        atTop.stream().limit(EXAMINED).forEach(i -> {
-            for (int stride = 1; stride <= LONGEST_STRIDE; stride++) {
-                pairs[stride] += atTop.get(i + stride) ? 1 : 0;
-            }
-        });
+        int end = 1 + atTop.stream().limit(EXAMINED).max().orElse(0);
+        BitSet examined = atTop.get(0, end);
+        for (int stride = 1; stride <= LONGEST_STRIDE; stride++) {
+            BitSet both = atTop.get(stride, end + stride);
+            both.and(examined);
+            pairs[stride] = both.cardinality();
+        }
         return IntStream.rangeClosed(1, LONGEST_STRIDE)
                 .reduce((best, stride) -> pairs[stride] > pairs[best] ? stride : best)
                 .orElseThrow();

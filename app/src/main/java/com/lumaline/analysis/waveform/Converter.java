@@ -1,13 +1,13 @@
 package com.lumaline.analysis.waveform;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.stream.IntStream;
 
 /** What the samples show of the converter that took them. */
 final class Converter {
     private static final int EXAMINED = 20_000;
     private static final int FEWEST_STEPS = 8;
+    private static final int NEIGHBOURS = 3;
 
     private Converter() {}
 
@@ -26,23 +26,23 @@ final class Converter {
         if (values.length == 0 || !(FEWEST_STEPS * step <= Math.max(-values[0], values[values.length - 1]))) {
             return 0;
         }
-        Map<Long, Integer> counts = new HashMap<>();
-        long code = 0;
+        // Codes that lie far apart are brought closer, so that an array can count them.
+        int[] counts = new int[NEIGHBOURS * (values.length + 1)];
+        int code = 1;
         for (int i = 1; i < values.length; i++) {
             double steps = (values[i] - values[i - 1]) / step;
             if (steps < FEWEST_STEPS && Math.abs(steps - Math.rint(steps)) > 0.1) {
                 return 0;
             }
-            code += Math.round(steps);
-            counts.merge(code, 1, Integer::sum);
+            code += (int) Math.min(NEIGHBOURS, Math.round(steps));
+            counts[code]++;
         }
-        return counts.keySet().stream().anyMatch(one -> restsOn(one, counts, values.length)) ? step : 0;
+        return IntStream.rangeClosed(1, code).anyMatch(one -> restsOn(one, counts, values.length)) ? step : 0;
     }
 
     /** Noise of half a step spreads a level over more than one code, or the two that it lies between. */
-    private static boolean restsOn(long code, Map<Long, Integer> counts, int samples) {
-        int[] near = new int[4];
-        Arrays.setAll(near, i -> counts.getOrDefault(code - 1 + i, 0));
+    private static boolean restsOn(int code, int[] counts, int samples) {
+        int[] near = Arrays.copyOfRange(counts, code - 1, code + NEIGHBOURS);
         return near[1] > samples / 100
                 && (near[1] > 6 * (near[0] + near[2]) || near[1] + near[2] > 40 * (near[0] + near[3]));
     }

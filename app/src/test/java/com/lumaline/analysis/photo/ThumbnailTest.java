@@ -36,23 +36,19 @@ class ThumbnailTest {
     void measuresAShapeAndWhetherItTouchesTheEdge(int left, int top, boolean touches) {
         Thumbnail thumbnail = Thumbnail.of(picture(20, 20, Flatbed.screen(left, top, 10, 5, (u, v) -> 150 + 100 * v)));
         assertThat(thumbnail.shapesAbove(100))
-                .extracting(shape -> shape.pixels().length, Shape::meanCode, Shape::thickness, Shape::touchesEdge)
+                .extracting(Shape::area, Shape::meanCode, Shape::thickness, Shape::touchesEdge)
                 .containsExactly(tuple(50, 200.0, 5.0, touches));
     }
 
     @Test
     void aShapeHoldsTogetherInEveryDirection() {
         Thumbnail cup = Thumbnail.of(picture(20, 10, (x, y) -> x < 4 || x >= 16 || y >= 8 ? 200 : 0));
-        assertThat(cup.shapesAbove(100))
-                .extracting(shape -> shape.pixels().length)
-                .containsExactly(20 * 10 - 12 * 8);
+        assertThat(cup.shapesAbove(100)).extracting(Shape::area).containsExactly(20 * 10 - 12 * 8);
     }
 
     @Test
     void shapesDoNotJoinAroundThePicturesSidesAndASpeckIsNone() {
         Thumbnail thumbnail = Thumbnail.of(picture(20, 10, (x, y) -> x < 4 || x >= 15 || x == 9 && y == 5 ? 200 : 100));
-        assertThat(thumbnail.shapesAbove(100))
-                .extracting(shape -> shape.pixels().length)
-                .containsExactly(40, 50);
+        assertThat(thumbnail.shapesAbove(100)).extracting(Shape::area).containsExactly(40, 50);
     }
 }

@@ -3,6 +3,7 @@ package com.lumaline.stations.sim;
 import com.lumaline.patterns.Raster;
 import com.lumaline.patterns.Rgb;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +21,10 @@ record Picture(Rgb centre, List<Run> runs, Map<Rgb, Double> shares) {
     static Picture of(Raster raster) {
         int[] pixels = raster.pixels();
         List<Run> runs = new ArrayList<>();
-        int start = 0;
-        for (int i = 1; i <= pixels.length; i++) {
-            if (i == pixels.length || pixels[i] != pixels[start]) {
-                runs.add(new Run(start, i, Rgb.unpack(pixels[start])));
-                start = i;
-            }
+        for (int start = 0, end; start < pixels.length; start = end) {
+            int same = Arrays.mismatch(pixels, start, pixels.length - 1, pixels, start + 1, pixels.length);
+            end = same < 0 ? pixels.length : start + same + 1;
+            runs.add(new Run(start, end, Rgb.unpack(pixels[start])));
         }
         return new Picture(raster.at(raster.size().width() / 2, raster.size().height() / 2), runs, shares(runs));
     }
