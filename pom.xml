@@ -100,7 +100,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <forkCount>2</forkCount>
+            <!-- Tests on the real clock mostly sleep. In this order they start early, and busy tests fill the cores. -->
+            <forkCount>3</forkCount>
+            <runOrder>alphabetical</runOrder>
             <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>

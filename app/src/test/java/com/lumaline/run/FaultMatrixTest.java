@@ -55,8 +55,9 @@ class FaultMatrixTest {
 
     private record Result(Trial trial, boolean tookEffect, RunRecord faulty, RunRecord next) {}
 
+    /** Enough to cover the timeouts that the faults cause. More would starve the JIT compiler. */
     @AutoClose("shutdownNow")
-    private final ExecutorService threads = Executors.newFixedThreadPool(12);
+    private final ExecutorService threads = Executors.newFixedThreadPool(4);
 
     private static List<Trial> trials() {
         List<Trial> trials = new ArrayList<>();

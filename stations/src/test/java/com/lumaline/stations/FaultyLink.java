@@ -5,8 +5,6 @@ import com.lumaline.stations.sim.Emulator;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +31,7 @@ public final class FaultyLink implements Link {
 
     private final Emulator emulator;
     private final UnaryOperator<byte[]> error;
-    private final Deque<Byte> arriving = new ArrayDeque<>();
+    private ByteBuffer arriving = ByteBuffer.allocate(0);
     private byte[] held = new byte[0];
     private @Nullable Fault fault;
     private Random random = new Random(0);
@@ -81,7 +79,7 @@ public final class FaultyLink implements Link {
     @Override
     public synchronized void open() throws IOException {
         requirePlugged();
-        arriving.clear();
+        arriving.limit(0);
         byte[] greeting = TextEmulator.greetingOf(emulator);
         // Only a program greets, and a new process has nothing of the old one's to say.
         held = greeting.length > 0 ? new byte[0] : held;
@@ -137,9 +135,10 @@ public final class FaultyLink implements Link {
     }
 
     private void deliver(byte[] bytes) {
-        for (byte next : bytes) {
-            arriving.add(next);
-        }
+        arriving = ByteBuffer.allocate(arriving.remaining() + bytes.length)
+                .put(arriving)
+                .put(bytes)
+                .flip();
     }
 
     @Override
@@ -160,10 +159,8 @@ public final class FaultyLink implements Link {
 
     private synchronized int take(byte[] buffer, Duration wait) throws IOException {
         requirePlugged();
-        int count = Math.min(arriving.size(), lasting(Fault.SPLIT) && !wait.isZero() ? 1 : buffer.length);
-        for (int i = 0; i < count; i++) {
-            buffer[i] = arriving.remove();
-        }
+        int count = Math.min(arriving.remaining(), lasting(Fault.SPLIT) && !wait.isZero() ? 1 : buffer.length);
+        arriving.get(buffer, 0, count);
         return count;
     }
 
@@ -179,6 +176,6 @@ public final class FaultyLink implements Link {
 
     @Override
     public synchronized void close() {
-        arriving.clear();
+        arriving.limit(0);
     }
 }

@@ -3,6 +3,7 @@ package com.lumaline.stations.probe;
 import com.lumaline.stations.Table;
 import com.lumaline.stations.TextEmulator;
 import com.lumaline.stations.link.Link;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -96,13 +97,14 @@ public final class RigolEmulator extends TextEmulator {
     private String block() {
         int first = Integer.parseInt(set.get(":WAV:STAR"));
         int count = Math.min(longestBlock, Integer.parseInt(set.get(":WAV:STOP")) - first + 1);
-        StringBuilder block = new StringBuilder(String.format(Locale.ROOT, "#9%09d", count));
+        byte[] codes = new byte[count];
         double interval = interval();
         double rise = riseSeconds.getAsDouble();
-        for (int i = first - 1; i < first - 1 + count; i++) {
-            double level = after + (before - after) * Math.exp(-Math.max(0, i * interval - 0.13) / rise);
-            block.append((char) Math.max(0, Math.min(255, ZERO + Math.round(level / VOLTS_PER_STEP))));
+        for (int i = 0; i < count; i++) {
+            double lags = Math.max(0, (first - 1 + i) * interval - 0.13) / rise;
+            double level = lags > 12 ? after : after + (before - after) * Math.exp(-lags);
+            codes[i] = (byte) Math.max(0, Math.min(255, ZERO + Math.round(level / VOLTS_PER_STEP)));
         }
-        return block + "\n";
+        return String.format(Locale.ROOT, "#9%09d", count) + new String(codes, StandardCharsets.ISO_8859_1) + "\n";
     }
 }
