@@ -36,6 +36,7 @@ final class KioskCommand implements Callable<Integer> {
             PeopleCommand.class,
             ShiftReportCommand.class,
             SyncCommand.class,
+            ProfileCommand.class,
             DoctorCommand.class,
             DemoWeekCommand.class);
 

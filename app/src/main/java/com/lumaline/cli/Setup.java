@@ -25,6 +25,13 @@ record Setup(Bench bench, Profiles profiles, Uplink uplink, StorageSettings stor
                 });
     }
 
+    /** The bench of a station file, whose profiles and secrets need not be there yet. */
+    static Bench benchOf(Settings file) {
+        return StationFile.simulated(file)
+                .map(station -> SimulatedBench.create(station, Optional.empty(), Duration.ZERO))
+                .orElseGet(() -> StationFile.of(file).bench());
+    }
+
     Intake intake() {
         return new Intake(profiles, bench);
     }

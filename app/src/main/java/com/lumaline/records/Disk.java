@@ -1,5 +1,6 @@
 package com.lumaline.records;
 
+import java.nio.file.LinkOption;
 import com.lumaline.input.InputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -41,6 +42,13 @@ public final class Disk {
                             + ((bytes >> 20) + (RESERVE_BYTES >> 20))
                             + " MB are needed. Free some space, then try again.",
                     null);
+        }
+    }
+
+    /** Refuses a name that is taken, for a command that replaces files only when told to. */
+    public static void requireAbsent(Path file) {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new InputException(file.toString(), "this exists already. Choose another name, or add --force to replace it.");
         }
     }
 

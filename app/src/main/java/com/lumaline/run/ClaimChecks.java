@@ -1,5 +1,7 @@
 package com.lumaline.run;
 
+import com.lumaline.firmware.edid.Edid;
+import java.util.OptionalDouble;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.EdidChecks;
@@ -30,6 +32,12 @@ public final class ClaimChecks {
         });
         capabilities(profile).ifPresent(capabilities -> checks.addAll(Hf254.edidChecks(evidence.edid(), capabilities)));
         return checks;
+    }
+
+    /** What a run knows of a unit before it has measured anything. */
+    public static Evidence beforeMeasuring(String serial, Profile profile, Edid edid) {
+        Evidence bare = new Evidence(serial, profile, edid, List.of(), List.of(), OptionalDouble.empty());
+        return new Evidence(serial, profile, edid, readings(bare, 0), List.of(), OptionalDouble.empty());
     }
 
     /** What those checks need from the EDID as readings. */

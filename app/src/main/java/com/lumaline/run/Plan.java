@@ -1,5 +1,7 @@
 package com.lumaline.run;
 
+import com.lumaline.stations.bench.Bench;
+import com.lumaline.stations.StationFault;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.standards.Check;
 import com.lumaline.stations.bench.Station;
@@ -35,6 +37,11 @@ public interface Plan {
     /** Whether the unit must be on its HDMI input, to which a simulated bench then moves the cable. */
     default boolean needsHdmi() {
         return false;
+    }
+
+    /** What it would find missing from this bench for this product. No hardware is touched. */
+    default List<StationFault> lacks(Profile profile, Bench bench) {
+        return List.of();
     }
 
     List<Step> steps(Session session);

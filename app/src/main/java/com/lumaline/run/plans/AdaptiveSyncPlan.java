@@ -1,5 +1,6 @@
 package com.lumaline.run.plans;
 
+import com.lumaline.stations.bench.Bench;
 import com.lumaline.analysis.waveform.FramePeriod;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.firmware.profile.SyncClaim;
@@ -62,6 +63,24 @@ final class AdaptiveSyncPlan implements Plan {
     }
 
     @Override
+    public List<StationFault> lacks(Profile profile, Bench bench) {
+        return Prerequisites.unmet(() -> camera(bench), () -> fastProbe(bench));
+    }
+
+    private static Camera camera(Bench bench) {
+        return bench.accessories()
+                .camera()
+                .orElseThrow(() -> new StationFault(
+                        "The frame-drop and jitter tests need a camera, and this station has none.",
+                        "Add [camera] to the station file."));
+    }
+
+    private static WaveformProbe fastProbe(Bench bench) {
+        return Prerequisites.probe(
+                bench, GrayToGraySteps::fit, "Gray-to-gray needs a waveform probe of over 20 kHz that records 42 s at 10 kHz");
+    }
+
+    @Override
     public List<Step> steps(Session session) {
         Evidence before = session.evidence();
         SyncTier tier = SyncMandates.tier(before.profile().adaptiveSync().orElseThrow());
@@ -74,16 +93,8 @@ final class AdaptiveSyncPlan implements Plan {
     private List<Step> steps(SyncBench sync, Evidence before) {
         Session session = sync.session();
         Prerequisites.declared(judge(before));
-        Camera camera = session.bench()
-                .accessories()
-                .camera()
-                .orElseThrow(() -> new StationFault(
-                        "The frame-drop and jitter tests need a camera, and this station has none.",
-                        "Add [camera] to the station file."));
-        WaveformProbe fast = Prerequisites.probe(
-                session,
-                GrayToGraySteps::fit,
-                "Gray-to-gray needs a waveform probe of over 20 kHz that records 42 s at 10 kHz");
+        Camera camera = camera(session.bench());
+        WaveformProbe fast = fastProbe(session.bench());
         FlickerSteps flicker = new FlickerSteps(sync, fast);
         PhotoSteps photos = new PhotoSteps(sync, camera);
         Surround surround = Surround.forPeak(before.edid().peakNits().orElse(0));

@@ -1,5 +1,8 @@
 package com.lumaline.run.plans;
 
+import java.util.OptionalDouble;
+import com.lumaline.stations.StationFault;
+import com.lumaline.stations.bench.Bench;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.run.Evidence;
@@ -69,6 +72,21 @@ final class DisplayHdrPlan implements Plan {
     }
 
     @Override
+    public List<StationFault> lacks(Profile profile, Bench bench) {
+        HdrTier tier = profile.displayHdr().orElseThrow();
+        OptionalDouble floorNits = bench.meter().floorNits();
+        return Prerequisites.unmet(
+                () -> Prerequisites.floorStated(tier, floorNits),
+                () -> Prerequisites.meterSees(TierLimits.of(tier).cornerBox(), floorNits),
+                () -> Sampling.of(riseProbe(bench)).require());
+    }
+
+    private static WaveformProbe riseProbe(Bench bench) {
+        return Prerequisites.probe(
+                bench, RiseTimes::fitToCertify, "Rise time needs a waveform probe that records 5.1 s at 1 kHz or faster");
+    }
+
+    @Override
     public List<Step> steps(Session session) {
         Evidence before = session.evidence();
         if (cannotShowHdr(before)) {
@@ -80,10 +98,7 @@ final class DisplayHdrPlan implements Plan {
         Variants variants = new Variants(hdr, judgeFor(before));
         Prerequisites.floorStated(tier, before.meterFloorNits());
         Prerequisites.meterSees(variants.judge().limits().cornerBox(), before.meterFloorNits());
-        WaveformProbe probe = Prerequisites.probe(
-                session,
-                RiseTimes::fitToCertify,
-                "Rise time needs a waveform probe that records 5.1 s at 1 kHz or faster");
+        WaveformProbe probe = riseProbe(session.bench());
         RiseTimes rises = new RiseTimes(hdr, probe, variants.judge().limits().riseTime());
         TimedReadings timed = new TimedReadings(variants);
         BiFunction<HdrTest, Runnable, Step> step =

@@ -1,5 +1,7 @@
 package com.lumaline.run.plans;
 
+import com.lumaline.stations.StationFault;
+import com.lumaline.stations.bench.Bench;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.patterns.displayhdr.HdrPattern;
@@ -66,6 +68,12 @@ final class LinePlan implements Plan {
     }
 
     @Override
+    public List<StationFault> lacks(Profile profile, Bench bench) {
+        return Prerequisites.unmet(() -> profile.displayHdr()
+                .ifPresent(tier -> Prerequisites.floorStated(tier, bench.meter().floorNits())));
+    }
+
+    @Override
     public List<Step> steps(Session session) {
         Evidence before = session.evidence();
         Optional<HdrTier> tier = before.profile().displayHdr();
@@ -89,7 +97,7 @@ final class LinePlan implements Plan {
                 screening.black(HdrTest.TUNNEL, () -> hdr.patterns().tunnel()),
                 screening.step(HdrTest.FLASH, "full-white", "Full white", quick::fullWhite, timed::flashes),
                 screening.step(HdrTest.RED, "gamut", "Red, green and blue", quick::colours, timed::colours)));
-        Prerequisites.probe(session, RiseTimes::fastEnough)
+        Prerequisites.probe(session.bench(), RiseTimes::fastEnough)
                 .map(probe ->
                         new RiseTimes(hdr, probe, variants.judge().limits().riseTime()))
                 .ifPresent(rises -> {

@@ -1,5 +1,7 @@
 package com.lumaline.run.plans;
 
+import java.util.ArrayList;
+import com.lumaline.stations.bench.Bench;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.run.Session;
 import com.lumaline.standards.Check;
@@ -20,6 +22,19 @@ import java.util.stream.Collectors;
 final class Prerequisites {
     private Prerequisites() {}
 
+    /** The fault of each of these that is not met. */
+    static List<StationFault> unmet(Runnable... prerequisites) {
+        List<StationFault> faults = new ArrayList<>();
+        for (Runnable prerequisite : prerequisites) {
+            try {
+                prerequisite.run();
+            } catch (StationFault fault) {
+                faults.add(fault);
+            }
+        }
+        return faults;
+    }
+
     static void declared(List<Check> checks) {
         String missing = checks.stream()
                 .filter(check -> check.requirement().basis() == Requirement.Basis.DECLARED
@@ -33,16 +48,16 @@ final class Prerequisites {
     }
 
     /** The first of the station's probes that is fit for a test. */
-    static Optional<WaveformProbe> probe(Session session, Predicate<WaveformProbe> fit) {
-        return session.bench().accessories().probe().stream()
+    static Optional<WaveformProbe> probe(Bench bench, Predicate<WaveformProbe> fit) {
+        return bench.accessories().probe().stream()
                 .flatMap(probe -> probe.alternatives().stream())
                 .filter(fit)
                 .findFirst();
     }
 
     /** @param need the start of a sentence that says what the test needs */
-    static WaveformProbe probe(Session session, Predicate<WaveformProbe> fit, String need) {
-        return probe(session, fit)
+    static WaveformProbe probe(Bench bench, Predicate<WaveformProbe> fit, String need) {
+        return probe(bench, fit)
                 .orElseThrow(() -> new StationFault(
                         need + ", and this station has none.", "Add one under [probe] in the station file."));
     }

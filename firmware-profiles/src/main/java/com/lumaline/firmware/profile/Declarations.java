@@ -28,6 +28,11 @@ public record Declarations(Map<Item, String> answers) {
             this.words = String.join(" ", words);
         }
 
+        /** The answers that it takes; none for a number of bits. */
+        public List<String> choices() {
+            return words.isEmpty() ? List.of() : List.of(words.split(" "));
+        }
+
         /** Its key under {@code [declarations]}. */
         public String key() {
             return name().toLowerCase(Locale.ROOT);
@@ -41,7 +46,7 @@ public record Declarations(Map<Item, String> answers) {
             table.find(item.key())
                     .map(given -> item.words.isEmpty()
                             ? String.valueOf(given.integer(0, 16))
-                            : given.oneOf(List.of(item.words.split(" "))))
+                            : given.oneOf(item.choices()))
                     .ifPresent(answer -> answers.put(item, answer));
         }
         return new Declarations(Map.copyOf(answers));

@@ -26,8 +26,13 @@ public record Profiles(List<Profile> all) {
         return new Profiles(files.stream().map(ProfileFile::read).toList());
     }
 
-    /** Editors and macOS leave hidden companions beside a file. */
-    private static boolean isProfile(Path file) {
+    /** Reads one profile, whatever else its folder holds. */
+    public static Profile readFile(Path file) {
+        return ProfileFile.read(file);
+    }
+
+    /** Whether a station reads a file of this name. Editors and macOS leave hidden companions beside a file. */
+    public static boolean isProfile(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         return name.endsWith(".toml") && !name.startsWith(".") && !name.startsWith("~");
     }
