@@ -24,16 +24,23 @@ import picocli.CommandLine.Parameters;
 /** {@code lumaline profile check}. */
 @Command(
         name = "check",
-        description = "Say what each plan would still need. Exits 0 if nothing, 3 if something, and 1 if a unit would fail"
-                + " by its EDID or a declaration. No hardware is touched.")
+        description =
+                "Say what each plan would still need. Exits 0 if nothing, 3 if something, and 1 if a unit would fail"
+                        + " by its EDID or a declaration. No hardware is touched.")
 final class ProfileCheckCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", arity = "0..*", description = "A profile, or a folder of them; by default the station's.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..*",
+            description = "A profile, or a folder of them; by default the station's.")
     private List<Path> files = List.of();
 
     @Option(names = "--station", paramLabel = "FILE", description = "Also say what equipment this station lacks.")
     private @Nullable Path station;
 
-    @Option(names = "--edid", paramLabel = "FILE", description = "A unit's EDID; by default the profile's expected one.")
+    @Option(
+            names = "--edid",
+            paramLabel = "FILE",
+            description = "A unit's EDID; by default the profile's expected one.")
     private @Nullable Path edid;
 
     @Option(names = "--serial", paramLabel = "SERIAL", description = "The serial on that unit's label.")
@@ -54,7 +61,10 @@ final class ProfileCheckCommand implements Callable<Integer> {
         Optional<Edid> unit = Optional.ofNullable(edid).map(EdidFile::read).map(Edid::decode);
         Optional<Bench> bench = settings.map(Setup::benchOf);
         try {
-            return named.stream().mapToInt(path -> check(path, unit, bench)).max().orElseThrow();
+            return named.stream()
+                    .mapToInt(path -> check(path, unit, bench))
+                    .max()
+                    .orElseThrow();
         } finally {
             bench.ifPresent(Bench::close);
         }
@@ -76,7 +86,8 @@ final class ProfileCheckCommand implements Callable<Integer> {
     }
 
     private int check(Path file, Profile profile, Optional<Edid> unit, Optional<Bench> bench) {
-        List<Readiness> plans = Readiness.of(profile, unit, Optional.ofNullable(serial).map(String::strip), bench);
+        List<Readiness> plans =
+                Readiness.of(profile, unit, Optional.ofNullable(serial).map(String::strip), bench);
         List<String> lines = new ArrayList<>(ReadinessText.lines(file, profile, plans));
         if (unit.isEmpty() && profile.expectedEdid().isEmpty()) {
             lines.add("  No EDID was held against the claims; --edid gives one.");

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +25,11 @@ import picocli.CommandLine.Option;
 /** {@code lumaline profile new}. */
 @Command(name = "new", description = "Draft a commented profile from the EDID of one good unit.")
 final class ProfileNewCommand implements Callable<Integer> {
-    @Option(names = "--serial", required = true, paramLabel = "EXAMPLE", description = "The serial on that unit's label.")
+    @Option(
+            names = "--serial",
+            required = true,
+            paramLabel = "EXAMPLE",
+            description = "The serial on that unit's label.")
     private String serial = "";
 
     @Option(names = "--firmware", required = true, paramLabel = "F", description = "The firmware's version.")
@@ -45,7 +48,10 @@ final class ProfileNewCommand implements Callable<Integer> {
     @Option(names = "--edid", paramLabel = "FILE", description = "The unit's EDID, in any form that Lumaline reads.")
     private @Nullable Path edidFile;
 
-    @Option(names = "--station", paramLabel = "FILE", description = "Read the EDID of the unit on this station instead.")
+    @Option(
+            names = "--station",
+            paramLabel = "FILE",
+            description = "Read the EDID of the unit on this station instead.")
     private @Nullable Path station;
 
     @Option(
@@ -72,10 +78,12 @@ final class ProfileNewCommand implements Callable<Integer> {
                         Optional.ofNullable(tier).or(() -> SuggestedTier.of(edid)))
                 .save(out, force);
         List<Readiness> plans = Readiness.of(profile, Optional.of(edid), Optional.of(serial.strip()), Optional.empty());
-        List<String> lines = new ArrayList<>(List.of("Wrote " + out + " and " + ProfileDraft.edidBeside(out) + ".", ""));
+        List<String> lines =
+                new ArrayList<>(List.of("Wrote " + out + " and " + ProfileDraft.edidBeside(out) + ".", ""));
         lines.addAll(ReadinessText.lines(out, profile, plans));
         if (profile.displayHdr().isEmpty()) {
-            lines.add("The EDID suggests no DisplayHDR tier, so the line plan will measure no light. --tier claims one.");
+            lines.add(
+                    "The EDID suggests no DisplayHDR tier, so the line plan will measure no light. --tier claims one.");
         }
         output.print(ReadinessText.json(out, profile, plans), lines);
         return ExitCode.PASS;
@@ -86,7 +94,8 @@ final class ProfileNewCommand implements Callable<Integer> {
             return EdidFile.read(edidFile);
         }
         if (edidFile != null || station == null) {
-            throw new InputException("profile new", "give either --edid or --station, to say where the EDID comes from.");
+            throw new InputException(
+                    "profile new", "give either --edid or --station, to say where the EDID comes from.");
         }
         try (Bench bench = Setup.benchOf(Settings.read(station))) {
             bench.simulation().ifPresent(simulation -> simulation.mount(serial.strip()));

@@ -23,7 +23,11 @@ final class ReadinessText {
                     ? ""
                     : Plans.named(plan.plan()).orElseThrow().claim(profile);
             lines.add(String.format(
-                            Locale.ROOT, "  %-14s %-12s %s", plan.plan(), plan.state().name().replace('_', ' '), claim)
+                            Locale.ROOT,
+                            "  %-14s %-12s %s",
+                            plan.plan(),
+                            plan.state().name().replace('_', ' '),
+                            claim)
                     .stripTrailing());
             if (!claim.isEmpty()) {
                 plan.notes().forEach(note -> lines.add("      " + note));

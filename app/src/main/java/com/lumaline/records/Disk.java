@@ -1,6 +1,5 @@
 package com.lumaline.records;
 
-import java.nio.file.LinkOption;
 import com.lumaline.input.InputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -48,7 +48,8 @@ public final class Disk {
     /** Refuses a name that is taken, for a command that replaces files only when told to. */
     public static void requireAbsent(Path file) {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new InputException(file.toString(), "this exists already. Choose another name, or add --force to replace it.");
+            throw new InputException(
+                    file.toString(), "this exists already. Choose another name, or add --force to replace it.");
         }
     }
 

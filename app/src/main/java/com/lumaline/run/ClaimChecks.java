@@ -1,7 +1,6 @@
 package com.lumaline.run;
 
 import com.lumaline.firmware.edid.Edid;
-import java.util.OptionalDouble;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.EdidChecks;
@@ -12,6 +11,7 @@ import com.lumaline.standards.hdmi.SinkCapabilities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The checks of a unit's EDID against all that its profile claims, which every unit that leaves the line must pass. */

@@ -1,9 +1,9 @@
 package com.lumaline.run;
 
-import com.lumaline.stations.bench.Bench;
-import com.lumaline.stations.StationFault;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.standards.Check;
+import com.lumaline.stations.StationFault;
+import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.bench.Station;
 import java.util.List;
 import java.util.Map;

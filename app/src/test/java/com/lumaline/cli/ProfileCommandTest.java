@@ -21,7 +21,8 @@ class ProfileCommandTest {
 
     @BeforeEach
     void simulateAStation() throws IOException {
-        station = Files.writeString(folder.resolve("station.toml"), "name = 's'\nsimulated = true\nprofiles = 'profiles'");
+        station = Files.writeString(
+                folder.resolve("station.toml"), "name = 's'\nsimulated = true\nprofiles = 'profiles'");
         profile = folder.resolve("profiles/demo.toml");
     }
 
@@ -31,7 +32,9 @@ class ProfileCommandTest {
     }
 
     private static List<String> plans(Cli check) {
-        return check.object().get("plans").valueStream()
+        return check.object()
+                .get("plans")
+                .valueStream()
                 .map(plan -> plan.get("plan").asText() + " " + plan.get("state").asText() + " " + plan.get("notes"))
                 .toList();
     }
@@ -52,7 +55,8 @@ class ProfileCommandTest {
 
     @Test
     void replacesNeitherFileUnasked() throws IOException {
-        Path edid = Files.writeString(Files.createDirectory(folder.resolve("profiles")).resolve("demo.edid"), "mine");
+        Path edid = Files.writeString(
+                Files.createDirectory(folder.resolve("profiles")).resolve("demo.edid"), "mine");
         assertThat(draft("--firmware", "1").err()).contains("demo.edid", "--force");
         assertThat(edid).hasContent("mine");
         assertThat(profile).doesNotExist();
@@ -63,7 +67,8 @@ class ProfileCommandTest {
         assertThat(profile).hasContent("mine");
         assertThat(edid).doesNotExist();
 
-        assertThat(draft("--firmware", "1", "--force", "--tier", "500").exitCode()).isZero();
+        assertThat(draft("--firmware", "1", "--force", "--tier", "500").exitCode())
+                .isZero();
         assertThat(profile).content().contains("\ndisplayhdr = \"500\"");
     }
 
@@ -92,9 +97,11 @@ class ProfileCommandTest {
                 .replaceAll("(?m)^# (\\w+ =) +# (\"[^\"]+\").*", "$1 $2");
         Files.writeString(profile, filled);
         assertThat(Cli.run("profile", "check", profile).exitCode()).isZero();
-        assertThat(Cli.run("profile", "check", profile, "--serial", "DEMO-000124").out())
+        assertThat(Cli.run("profile", "check", profile, "--serial", "DEMO-000124")
+                        .out())
                 .contains("WOULD FAIL", "the label calls for 124");
-        assertThat(Cli.run("profile", "check", profile, "--serial", "X-123").out()).contains("does not match X-123");
+        assertThat(Cli.run("profile", "check", profile, "--serial", "X-123").out())
+                .contains("does not match X-123");
 
         Files.writeString(profile, filled.replace("driver_bits = 10", "driver_bits = 6"));
         Cli failing = Cli.run("profile", "check", profile, "--json");
@@ -107,8 +114,12 @@ class ProfileCommandTest {
         Path root = Path.of(System.getProperty("lumaline.root"));
 
         Cli check = Cli.run(
-                "profile", "check", root.resolve("firmware-profiles/examples/ox32.toml"),
-                "--station", root.resolve("stations/examples/line-1.toml"), "--json");
+                "profile",
+                "check",
+                root.resolve("firmware-profiles/examples/ox32.toml"),
+                "--station",
+                root.resolve("stations/examples/line-1.toml"),
+                "--json");
 
         assertThat(plans(check))
                 .anyMatch(plan -> plan.matches("line INCOMPLETE .*floor.*"))

@@ -24,6 +24,28 @@ public final class Setting {
         this.value = value;
     }
 
+    /** As the file spells it. */
+    public String key() {
+        return key;
+    }
+
+    /** The value, whatever its type, with nothing checked. */
+    public String written() {
+        return value.toString();
+    }
+
+    public boolean isText() {
+        return value instanceof String;
+    }
+
+    boolean isTable() {
+        return value instanceof TomlTable;
+    }
+
+    boolean isList() {
+        return value instanceof TomlArray;
+    }
+
     /** Text that is not blank. A bare whole number counts; a bare 1.10 does not, since it would read as 1.1. */
     public String text() {
         if (!(value instanceof String || value instanceof Long)) {

@@ -1,11 +1,13 @@
 package com.lumaline.input;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
@@ -101,6 +103,19 @@ public final class Settings {
 
     public Setting get(String key) {
         return find(key).orElseThrow(() -> problem("\"" + key + "\" is missing" + where() + "."));
+    }
+
+    /**
+     * The table as TOML, without its comments.
+     *
+     * @param replacement is given each single value with its place in a list, or -1, and may give a text to stand for it
+     */
+    public String rewritten(BiFunction<Setting, Integer, Optional<String>> replacement) {
+        return new TomlRewriter(replacement).file(this);
+    }
+
+    Collection<Setting> all() {
+        return byKey.values();
     }
 
     /** A complaint about the table as a whole. */

@@ -12,7 +12,8 @@ public final class TomlText {
             return "'" + text + "'";
         }
         StringBuilder quoted = new StringBuilder("\"");
-        for (char letter : text.toCharArray()) {
+        for (int at = 0; at < text.length(); at++) {
+            char letter = text.charAt(at);
             if (Character.isISOControl(letter)) {
                 quoted.append("\\u").append(HexFormat.of().toHexDigits(letter));
             } else {

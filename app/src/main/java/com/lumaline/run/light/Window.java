@@ -30,6 +30,11 @@ public final class Window {
         return new Window(true, opens, length);
     }
 
+    /** The time that a panel has to show a new picture before a timed window takes its first reading. */
+    public static Duration settlingAllowed(Duration settle) {
+        return settle.compareTo(FIRST_READING) < 0 ? FIRST_READING : settle;
+    }
+
     boolean timed() {
         return timed;
     }
@@ -40,7 +45,7 @@ public final class Window {
 
     /** Counted from when the picture was drawn. */
     Duration firstReading(Duration settle) {
-        return opens.plus(timed && settle.compareTo(FIRST_READING) < 0 ? FIRST_READING : settle);
+        return opens.plus(timed ? settlingAllowed(settle) : settle);
     }
 
     /** The same, for a timed window. */

@@ -1,6 +1,5 @@
 package com.lumaline.run.plans;
 
-import com.lumaline.stations.bench.Bench;
 import com.lumaline.analysis.waveform.FramePeriod;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.firmware.profile.SyncClaim;
@@ -19,6 +18,7 @@ import com.lumaline.standards.adaptivesync.SyncMandates;
 import com.lumaline.standards.adaptivesync.SyncTier;
 import com.lumaline.standards.adaptivesync.VariableRefreshCheck;
 import com.lumaline.stations.StationFault;
+import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.bench.Station;
 import com.lumaline.stations.camera.Camera;
 import com.lumaline.stations.probe.WaveformProbe;
@@ -77,7 +77,9 @@ final class AdaptiveSyncPlan implements Plan {
 
     private static WaveformProbe fastProbe(Bench bench) {
         return Prerequisites.probe(
-                bench, GrayToGraySteps::fit, "Gray-to-gray needs a waveform probe of over 20 kHz that records 42 s at 10 kHz");
+                bench,
+                GrayToGraySteps::fit,
+                "Gray-to-gray needs a waveform probe of over 20 kHz that records 42 s at 10 kHz");
     }
 
     @Override

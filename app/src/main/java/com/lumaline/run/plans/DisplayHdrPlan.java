@@ -1,8 +1,5 @@
 package com.lumaline.run.plans;
 
-import java.util.OptionalDouble;
-import com.lumaline.stations.StationFault;
-import com.lumaline.stations.bench.Bench;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.run.Evidence;
@@ -19,6 +16,8 @@ import com.lumaline.standards.displayhdr.HdrDeclarations;
 import com.lumaline.standards.displayhdr.HdrJudge;
 import com.lumaline.standards.displayhdr.HdrTest;
 import com.lumaline.standards.displayhdr.TierLimits;
+import com.lumaline.stations.StationFault;
+import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.bench.Station;
 import com.lumaline.stations.probe.WaveformProbe;
 import java.time.Duration;
@@ -26,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 
 /** DisplayHDR CTS 1.0 with errata E3, to the letter. */
@@ -83,7 +83,9 @@ final class DisplayHdrPlan implements Plan {
 
     private static WaveformProbe riseProbe(Bench bench) {
         return Prerequisites.probe(
-                bench, RiseTimes::fitToCertify, "Rise time needs a waveform probe that records 5.1 s at 1 kHz or faster");
+                bench,
+                RiseTimes::fitToCertify,
+                "Rise time needs a waveform probe that records 5.1 s at 1 kHz or faster");
     }
 
     @Override

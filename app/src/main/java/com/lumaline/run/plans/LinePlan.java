@@ -1,7 +1,5 @@
 package com.lumaline.run.plans;
 
-import com.lumaline.stations.StationFault;
-import com.lumaline.stations.bench.Bench;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.patterns.displayhdr.HdrPattern;
@@ -15,6 +13,8 @@ import com.lumaline.standards.Check;
 import com.lumaline.standards.displayhdr.HdrJudge;
 import com.lumaline.standards.displayhdr.HdrTest;
 import com.lumaline.standards.displayhdr.TierLimits;
+import com.lumaline.stations.StationFault;
+import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.bench.Station;
 import com.lumaline.stations.probe.WaveformProbe;
 import java.time.Duration;

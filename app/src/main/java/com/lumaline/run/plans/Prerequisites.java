@@ -1,7 +1,5 @@
 package com.lumaline.run.plans;
 
-import java.util.ArrayList;
-import com.lumaline.stations.bench.Bench;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.run.Session;
 import com.lumaline.standards.Check;
@@ -10,8 +8,10 @@ import com.lumaline.standards.Figures;
 import com.lumaline.standards.Limit;
 import com.lumaline.standards.Requirement;
 import com.lumaline.stations.StationFault;
+import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.probe.WaveformProbe;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

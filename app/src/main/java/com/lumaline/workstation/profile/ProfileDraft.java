@@ -77,7 +77,8 @@ public record ProfileDraft(Edid edid, String serial, String model, String firmwa
     public Profile save(Path file, boolean replace) {
         if (!Profiles.isProfile(file)) {
             throw new InputException(
-                    file.toString(), "a station reads only profiles whose names end in .toml and start with no dot or tilde.");
+                    file.toString(),
+                    "a station reads only profiles whose names end in .toml and start with no dot or tilde.");
         }
         Path expected = edidBeside(file);
         String text = text(String.valueOf(expected.getFileName()));
@@ -137,13 +138,13 @@ public record ProfileDraft(Edid edid, String serial, String model, String firmwa
                 # A built-in panel need not take HDR10 on its link, or have a menu.
                 # kind = "laptop"
                 """.formatted(
-                        TomlText.quoted(model),
-                        TomlText.quoted(firmware),
-                        TomlText.comment("Guessed from " + serial + ". Every serial of this product must match, and no other."),
-                        TomlText.quoted(SerialPattern.from(serial, model)),
-                        luminance(),
-                        tier.map(claimed -> "displayhdr = " + TomlText.quoted(claimed.id()))
-                                .orElse("# Without a tier, the line plan measures no light.\n# displayhdr = \"400\""));
+                TomlText.quoted(model),
+                TomlText.quoted(firmware),
+                TomlText.comment("Guessed from " + serial + ". Every serial of this product must match, and no other."),
+                TomlText.quoted(SerialPattern.from(serial, model)),
+                luminance(),
+                tier.map(claimed -> "displayhdr = " + TomlText.quoted(claimed.id()))
+                        .orElse("# Without a tier, the line plan measures no light.\n# displayhdr = \"400\""));
     }
 
     private String luminance() {
@@ -151,7 +152,9 @@ public record ProfileDraft(Edid edid, String serial, String model, String firmwa
                 ? "a peak of " + Figures.fixed(edid.peakNits().getAsDouble(), 0) + " cd/m²"
                 : "no peak luminance";
         return (edid.supportsHdr10() ? "declares HDR10 and " + peak : "does not declare HDR10")
-                + SuggestedTier.of(edid).map(found -> ", which suggests " + found.title()).orElse("");
+                + SuggestedTier.of(edid)
+                        .map(found -> ", which suggests " + found.title())
+                        .orElse("");
     }
 
     private String edidTable(String edidFile) {
@@ -168,10 +171,13 @@ public record ProfileDraft(Edid edid, String serial, String model, String firmwa
         Optional<String> text = edid.identity()
                 .flatMap(Identity::serialText)
                 .filter(held -> held.length() >= TELLING_CHARACTERS && serial.endsWith(held))
-                .filter(held -> held.equals(serial) || held.replaceFirst("^0+", "").length() >= TELLING_CHARACTERS);
+                .filter(held ->
+                        held.equals(serial) || held.replaceFirst("^0+", "").length() >= TELLING_CHARACTERS);
         if (text.isPresent()) {
             return agree + "serial = \"text\""
-                    + (text.get().equals(serial) ? "" : "\nserial_part = '.{" + text.get().length() + "}$'");
+                    + (text.get().equals(serial)
+                            ? ""
+                            : "\nserial_part = '.{" + text.get().length() + "}$'");
         }
         SerialRule number = new SerialRule(SerialRule.Field.NUMBER, Pattern.compile("[0-9]+$"));
         return number.found(edid)
@@ -194,7 +200,9 @@ public record ProfileDraft(Edid edid, String serial, String model, String firmwa
                                 item.key() + " =",
                                 item.choices().isEmpty()
                                         ? "a number of bits"
-                                        : item.choices().stream().map(TomlText::quoted).collect(Collectors.joining(", "))))
+                                        : item.choices().stream()
+                                                .map(TomlText::quoted)
+                                                .collect(Collectors.joining(", "))))
                         .collect(Collectors.joining());
     }
 }

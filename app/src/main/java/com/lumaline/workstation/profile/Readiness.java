@@ -37,7 +37,8 @@ public record Readiness(String plan, State state, List<String> notes) {
      * @param serial the label of the unit with that EDID
      * @param bench the station whose equipment is to be counted
      */
-    public static List<Readiness> of(Profile profile, Optional<Edid> unit, Optional<String> serial, Optional<Bench> bench) {
+    public static List<Readiness> of(
+            Profile profile, Optional<Edid> unit, Optional<String> serial, Optional<Bench> bench) {
         return Plans.ALL.stream()
                 .map(plan -> plan.objection(profile)
                         .map(why -> new Readiness(plan.name(), State.NOT_CLAIMED, List.of("The profile " + why)))
@@ -48,7 +49,8 @@ public record Readiness(String plan, State state, List<String> notes) {
     private static Readiness of(
             Plan plan, Profile profile, Optional<Edid> edid, Optional<String> serial, Optional<Bench> bench) {
         // A unit has another EDID on each input, and that of DisplayPort says nothing of an HDMI test.
-        Optional<Edid> judged = edid.filter(found -> !plan.needsHdmi() || found.input().hdmi());
+        Optional<Edid> judged =
+                edid.filter(found -> !plan.needsHdmi() || found.input().hdmi());
         List<Check> checks = plan
                 .judge(ClaimChecks.beforeMeasuring(serial.orElse(""), profile, judged.orElse(Edid.decode(new byte[0]))))
                 .stream()
@@ -68,8 +70,8 @@ public record Readiness(String plan, State state, List<String> notes) {
                 .map(Check::note)
                 .distinct()
                 .forEach(missing::add);
-        bench.ifPresent(station -> plan.lacks(profile, station)
-                .forEach(fault -> missing.add(fault.problem() + " " + fault.remedy())));
+        bench.ifPresent(station ->
+                plan.lacks(profile, station).forEach(fault -> missing.add(fault.problem() + " " + fault.remedy())));
         State unlessFailing = missing.isEmpty() ? State.READY : State.INCOMPLETE;
         return new Readiness(
                 plan.name(),

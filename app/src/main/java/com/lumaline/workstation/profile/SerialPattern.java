@@ -20,9 +20,13 @@ final class SerialPattern {
     /** The model's name stays as it is, and so does whatever stands before the last field with a digit, dates aside. */
     static String from(String example, String model) {
         int named = example.indexOf(model);
-        int fixed = named >= 0 && example.substring(named + model.length()).matches(".*[0-9].*") ? named + model.length() : 0;
-        List<String> fields =
-                FIELD.matcher(example.substring(fixed)).results().map(MatchResult::group).toList();
+        int fixed = named >= 0 && example.substring(named + model.length()).matches(".*[0-9].*")
+                ? named + model.length()
+                : 0;
+        List<String> fields = FIELD.matcher(example.substring(fixed))
+                .results()
+                .map(MatchResult::group)
+                .toList();
         int running = IntStream.range(0, fields.size())
                 .filter(at -> fields.get(at).matches(".*[0-9].*"))
                 .max()

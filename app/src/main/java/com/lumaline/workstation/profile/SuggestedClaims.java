@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 /** The tables of claims that an EDID suggests. One that the EDID's own unit would fail is written as a comment. */
 record SuggestedClaims(Edid edid) {
     /** Blocks that only a unit with variable refresh has. Every monitor has a range descriptor. */
-    private static final Set<RefreshRange.Source> VARIABLE = Set.of(
-            RefreshRange.Source.DISPLAYID_ADAPTIVE_SYNC, RefreshRange.Source.AMD, RefreshRange.Source.HDMI_VRR);
+    private static final Set<RefreshRange.Source> VARIABLE =
+            Set.of(RefreshRange.Source.DISPLAYID_ADAPTIVE_SYNC, RefreshRange.Source.AMD, RefreshRange.Source.HDMI_VRR);
 
     /** A table of a profile, with the reason for it or against it. */
     record Table(String reason, List<String> lines, boolean claimed) {
@@ -69,7 +69,8 @@ record SuggestedClaims(Edid edid) {
     }
 
     Table hdmi() {
-        Predicate<Eotf> has = eotf -> edid.hdrBlock().filter(block -> block.supports(eotf)).isPresent();
+        Predicate<Eotf> has =
+                eotf -> edid.hdrBlock().filter(block -> block.supports(eotf)).isPresent();
         List<String> lines = List.of(
                 "[hdmi]",
                 "traditional_sdr = " + has.test(Eotf.TRADITIONAL_SDR),

@@ -1,11 +1,9 @@
 package com.lumaline.workstation.profile;
 
 import com.lumaline.firmware.edid.Edid;
-import com.lumaline.firmware.edid.HdrStaticMetadata;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.standards.displayhdr.TierLimits;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -28,7 +26,8 @@ public final class SuggestedTier {
         return edid.hdrBlock()
                 .filter(block -> block.minCode().orElse(0) > 0)
                 .filter(block -> limits.cornerBox().admits(block.minNits().orElseThrow()))
-                .filter(block -> block.maxFrameAverageNits().orElseThrow() >= limits.longDuration().value())
+                .filter(block -> block.maxFrameAverageNits().orElseThrow()
+                        >= limits.longDuration().value())
                 .isPresent();
     }
 }

@@ -39,7 +39,9 @@ class ProfileDraftTest {
         List<String> serials = List.of("PX27-000123", "CN0AB12CD", "a'b\"c\\d 7");
         List<Path> files;
         try (Stream<Path> listed = Files.list(SharedData.path("edid"))) {
-            files = listed.filter(file -> file.toString().endsWith(".bin")).sorted().toList();
+            files = listed.filter(file -> file.toString().endsWith(".bin"))
+                    .sorted()
+                    .toList();
         }
         assertThat(files).hasSize(300);
         for (int i = 0; i < files.size(); i++) {
@@ -47,11 +49,15 @@ class ProfileDraftTest {
             String label = serials.get(i % serials.size());
             String serial = i % 2 == 0
                     ? label
-                    : edid.identity().flatMap(Identity::serialText).filter(text -> text.matches("[!-~]+")).orElse(label);
+                    : edid.identity()
+                            .flatMap(Identity::serialText)
+                            .filter(text -> text.matches("[!-~]+"))
+                            .orElse(label);
             String text = new ProfileDraft(edid, serial, ProfileDraft.modelIn(edid), "1.0", SuggestedTier.of(edid))
                     .text("unit.edid");
 
-            Profile profile = new ProfileSource("draft.toml", text, HexFormat.of().formatHex(edid.bytes())).parse();
+            Profile profile =
+                    new ProfileSource("draft.toml", text, HexFormat.of().formatHex(edid.bytes())).parse();
 
             assertThat(profile.covers(serial)).as(text).isTrue();
             assertThat(profile.declarations().answers()).isEmpty();
@@ -83,21 +89,27 @@ class ProfileDraftTest {
 
     @Test
     void claimsVariableRefreshOnlyWhereMoreThanARangeDescriptorShowsIt() {
-        assertThat(draft(new EdidBuilder().range(48, 165).build(), "A-1").adaptiveSync()).isEmpty();
-        assertThat(draft(new EdidBuilder().adaptiveSync(48, 165, 10, 10).build(), "A-1").adaptiveSync())
+        assertThat(draft(new EdidBuilder().range(48, 165).build(), "A-1").adaptiveSync())
+                .isEmpty();
+        assertThat(draft(new EdidBuilder().adaptiveSync(48, 165, 10, 10).build(), "A-1")
+                        .adaptiveSync())
                 .contains(new SyncClaim(SyncClaim.Logo.ADAPTIVE_SYNC, Optional.of(new SyncClaim.Range(48, 165))));
-        assertThat(draft(new EdidBuilder().adaptiveSync(48, 120, 10, 10).build(), "A-1").adaptiveSync())
+        assertThat(draft(new EdidBuilder().adaptiveSync(48, 120, 10, 10).build(), "A-1")
+                        .adaptiveSync())
                 .contains(new SyncClaim(SyncClaim.Logo.MEDIA_SYNC, Optional.of(new SyncClaim.Range(48, 120))));
     }
 
     @Test
     void tiesTheEdidsSerialToTheLabelUnlessTheyAgreeByChance() {
         Edid tail = new EdidBuilder().serialText("000123").build();
-        assertThat(draft(tail, "PX27-000123").serialRule().orElseThrow().expected("PX27-004567")).contains("004567");
+        assertThat(draft(tail, "PX27-000123").serialRule().orElseThrow().expected("PX27-004567"))
+                .contains("004567");
         Edid number = new EdidBuilder().serialNumber(123).build();
-        assertThat(draft(number, "PX27-000123").serialRule().orElseThrow().expected("PX27-004567")).contains("4567");
+        assertThat(draft(number, "PX27-000123").serialRule().orElseThrow().expected("PX27-004567"))
+                .contains("4567");
         assertThat(draft(number, "PX27-000124").serialRule()).isEmpty();
-        Edid placeholder = new EdidBuilder().serialNumber(1).serialText("000001").build();
+        Edid placeholder =
+                new EdidBuilder().serialNumber(1).serialText("000001").build();
         assertThat(draft(placeholder, "PX27-000001").serialRule()).isEmpty();
     }
 }

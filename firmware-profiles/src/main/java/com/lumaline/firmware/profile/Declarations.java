@@ -44,9 +44,8 @@ public record Declarations(Map<Item, String> answers) {
         Map<Item, String> answers = new EnumMap<>(Item.class);
         for (Item item : Item.values()) {
             table.find(item.key())
-                    .map(given -> item.words.isEmpty()
-                            ? String.valueOf(given.integer(0, 16))
-                            : given.oneOf(item.choices()))
+                    .map(given ->
+                            item.words.isEmpty() ? String.valueOf(given.integer(0, 16)) : given.oneOf(item.choices()))
                     .ifPresent(answer -> answers.put(item, answer));
         }
         return new Declarations(Map.copyOf(answers));

@@ -19,6 +19,11 @@ public interface Simulation {
     /** Moves the cable of the mounted unit from its DisplayPort input to its HDMI one. */
     default void useHdmi() {}
 
+    /** Switches the mounted unit's power off, and says whether it could. */
+    default boolean switchOff() {
+        return false;
+    }
+
     void setRoom(double celsius);
 
     /** Whether a person looking at the unit would find its picture right. */

@@ -30,7 +30,7 @@ public final class Channel {
     /** @param instrument the name that starts a message, such as {@code Colorimeter} */
     public Channel(String instrument, Link link) {
         this.instrument = instrument;
-        this.link = link;
+        this.link = LoggedLink.of(instrument, link);
     }
 
     /** False at first and after any fault, when a driver has to set its instrument up again. */

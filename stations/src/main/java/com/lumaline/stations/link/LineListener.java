@@ -37,8 +37,8 @@ public final class LineListener implements AutoCloseable {
     private boolean started;
 
     public LineListener(String instrument, Link link, Hearer hearer) {
-        this.link = link;
-        this.channel = new Channel(instrument, link);
+        this.link = LoggedLink.of(instrument, link);
+        this.channel = new Channel(instrument, this.link);
         this.hearer = hearer;
         thread = new Thread(this::listen, instrument);
         thread.setDaemon(true);

@@ -1,8 +1,9 @@
 package com.lumaline.stations.sim;
 
 import com.lumaline.patterns.Primaries;
+import com.lumaline.patterns.Rgb;
 
-/** The one physical thing that is wrong with a unit such as {@code DEMO-DIM-1}. */
+/** The one physical thing that is wrong with a unit such as {@code DEMO-DIM-1}, or with the bench under it. */
 enum Defect {
     DIM,
     SAG,
@@ -31,10 +32,23 @@ enum Defect {
     HLG,
     SERIAL,
     SDR,
-    HOT;
+    HOT,
+    EIGHTBIT,
+    LIMITED,
+    CRUSHED,
+    CURVE,
+    LATE,
+    RELOCK,
+    METER,
+    STRAY;
 
     /** How far towards its final heat a panel is after 26.5 minutes. */
     private static final double HEAT_BEFORE_MINUTE_27 = 1 - Math.exp(-26.5 * 60 / VirtualPanel.HEATING_SECONDS);
+
+    /** Limited range puts black at code 64 and white at 940. */
+    private static final double LIMITED_BLACK = 64;
+
+    private static final double LIMITED_SPAN = 940 - LIMITED_BLACK;
 
     void spoil(PanelDesign unit) {
         // Little enough that every such unit is bad.
@@ -91,6 +105,22 @@ enum Defect {
             case SERIAL -> unit.declaredSerial++;
             case SDR -> unit.stuckInSdr = true;
             case HOT -> unit.roomOffsetCelsius = 5;
+            case EIGHTBIT, LIMITED, CRUSHED, CURVE, LATE, RELOCK, METER, STRAY -> spoilBench(unit);
+        }
+    }
+
+    private void spoilBench(PanelDesign unit) {
+        switch (this) {
+            case EIGHTBIT -> unit.link = code -> Math.round(code * 255.0 / Rgb.MAX_CODE) * (Rgb.MAX_CODE / 255.0);
+            case LIMITED -> unit.link = code -> LIMITED_BLACK + code * LIMITED_SPAN / Rgb.MAX_CODE;
+            case CRUSHED ->
+                unit.link = code -> Math.max(0, Math.min(1, (code - LIMITED_BLACK) / LIMITED_SPAN)) * Rgb.MAX_CODE;
+            case CURVE -> unit.link = code -> code + 25 * Math.sin(Math.PI * Math.min(1, code / 700));
+            case LATE -> unit.riseSeconds = 0.25;
+            case RELOCK -> unit.blankSeconds = 25;
+            case METER -> unit.meterNoise = 0.025;
+            case STRAY -> unit.strayNits = 0.06;
+            default -> throw new IllegalStateException(this + " is a defect of the unit");
         }
     }
 

@@ -37,6 +37,7 @@ final class Fixture implements Simulation {
     private double roomCelsius = 21;
     private double seating = 1;
     private boolean hdmi;
+    private boolean off;
 
     /** How often each of the latest units has been on the fixture, so that it sits and reads a little differently each time. */
     private final Map<String, Integer> mounts = new LinkedHashMap<>();
@@ -76,6 +77,7 @@ final class Fixture implements Simulation {
         Optional<DemoUnit> found = DemoUnit.withSerial(serial);
         unit = found.orElseGet(() -> DemoUnit.ordinary(serial));
         hdmi = false;
+        off = false;
         panel = new VirtualPanel(unit.design(), clock);
         noise = new Random(new SplittableRandom(unit.seed() + mounts.merge(serial, 1, Integer::sum)).nextLong());
         if (mounts.size() > UNITS_REMEMBERED) {
@@ -88,6 +90,12 @@ final class Fixture implements Simulation {
     @Override
     public void useHdmi() {
         hdmi = true;
+    }
+
+    @Override
+    public boolean switchOff() {
+        off = true;
+        return true;
     }
 
     @Override
@@ -124,8 +132,9 @@ final class Fixture implements Simulation {
     Xyz measure() {
         PanelDesign design = unit.design();
         double seconds = panel.lightFor(READING_SECONDS).y() < DARK_NITS ? design.darkReadingSeconds : READING_SECONDS;
-        Xyz light = panel.lightFor(seconds).times(seating * (1 + design.meterNoise * noise.nextGaussian()));
+        Xyz light = panel.lightFor(seconds).times((off ? 0 : seating) * (1 + design.meterNoise * noise.nextGaussian()));
         clock.spend(Duration.ofNanos(Math.round(1e9 * seconds)));
-        return light.plus(Xyz.of(Chromaticity.D65, design.meterDarkNoiseNits * noise.nextGaussian()));
+        return light.plus(
+                Xyz.of(Chromaticity.D65, design.strayNits + design.meterDarkNoiseNits * noise.nextGaussian()));
     }
 }

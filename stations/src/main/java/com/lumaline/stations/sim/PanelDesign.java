@@ -1,6 +1,7 @@
 package com.lumaline.stations.sim;
 
 import com.lumaline.patterns.Primaries;
+import java.util.function.DoubleUnaryOperator;
 
 /** The physical figures of one simulated unit. A product sets them, habits make some awkward, and a defect spoils one. */
 final class PanelDesign {
@@ -94,6 +95,13 @@ final class PanelDesign {
     boolean banding;
     boolean stuckInSdr;
     double roomOffsetCelsius;
+
+    /** From the code that is drawn to the one that the panel acts on. */
+    DoubleUnaryOperator link = DoubleUnaryOperator.identity();
+
+    /** Light of the room that gets past the probe's hood. */
+    double strayNits;
+
     int minHz = 48;
     int maxHz = 144;
 

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 
 /** The light at the centre of a simulated panel: its transfer function, gamut, power limit, heat and dimming. */
 final class VirtualPanel {
@@ -141,7 +142,9 @@ final class VirtualPanel {
 
     /** What a colour asks of the panel's own red, green and blue, in cd/m² of white, held to its gamut and peak. */
     private double[] drive(Rgb colour) {
-        double[] codes = {colour.red(), colour.green(), colour.blue()};
+        double[] codes = DoubleStream.of(colour.red(), colour.green(), colour.blue())
+                .map(design.link)
+                .toArray();
         if (!inHdr()) {
             double sdrWhiteNits = 40 + 3 * brightness;
             return Arrays.stream(codes)
