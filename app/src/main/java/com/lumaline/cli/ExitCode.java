@@ -2,6 +2,7 @@ package com.lumaline.cli;
 
 import com.lumaline.run.Outcome;
 import com.lumaline.standards.CheckOutcome;
+import com.lumaline.standing.UnitStanding;
 
 /** The exit codes that every command shares. */
 final class ExitCode {
@@ -25,6 +26,15 @@ final class ExitCode {
             case PASS -> PASS;
             case FAIL -> FAIL;
             case INCOMPLETE, INVALID -> NO_VERDICT;
+        };
+    }
+
+    /** Only a unit that may ship gives 0. */
+    static int of(UnitStanding.State standing) {
+        return switch (standing) {
+            case PASSED -> PASS;
+            case FAILED, SCRAPPED -> FAIL;
+            case HELD, OWES_TEST, RETEST_DUE, UNTESTED -> NO_VERDICT;
         };
     }
 }

@@ -5,6 +5,7 @@ import com.lumaline.records.DataFolder;
 import com.lumaline.records.Source;
 import com.lumaline.records.backup.BackupFile;
 import com.lumaline.records.backup.StoreReading;
+import com.lumaline.records.events.PlantKnowledge;
 import com.lumaline.records.search.Catalog;
 import com.lumaline.records.search.Field;
 import com.lumaline.records.search.RunFilter;
@@ -55,18 +56,18 @@ final class ExportCommand implements Callable<Integer> {
                     out.toString(), "this is a backup, and an export does not replace one. Choose another name.");
         }
         if (plant) {
-            write(options.plant(), options.real(output), filter, clock);
+            write(options.plant(), PlantKnowledge.NONE, options.real(output), filter, clock);
         } else {
             try (StoreReading store = StoreReading.of(options.existing(output))) {
                 store.requireWhole();
-                write(store.source(), store.folder(), filter, clock);
+                write(store.source(), options.plantKnowledge(store.folder()), store.folder(), filter, clock);
             }
         }
         return ExitCode.PASS;
     }
 
-    private void write(Source source, DataFolder keyFolder, RunFilter filter, Clock clock) {
-        long runs = new Export(asStored(filter, source), filters.sides()).write(source, keyFolder, out, clock);
+    private void write(Source source, PlantKnowledge told, DataFolder keyFolder, RunFilter filter, Clock clock) {
+        long runs = new Export(asStored(filter, source), filters.sides()).write(source, told, keyFolder, out, clock);
         Path file = out.toAbsolutePath().normalize();
         output.print(
                 Output.object().put("file", file.toString()).put("runs", runs),

@@ -29,6 +29,7 @@ final class KioskCommand implements Callable<Integer> {
             ExportCommand.class,
             VerifyCommand.class,
             ReportCommand.class,
+            StandingCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             UpgradeCommand.class,
@@ -62,7 +63,7 @@ final class KioskCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Setup setup = Setup.of(options, DEMO_PACE);
+        Setup setup = Setup.resumed(options, DEMO_PACE);
         Optional<String> problem = Kiosk.whyNoScreen();
         if (problem.isPresent()) {
             throw new InputException(

@@ -5,6 +5,7 @@ import com.lumaline.records.Disk;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.StoredRuns;
 import com.lumaline.records.backup.StoreReading;
+import com.lumaline.records.events.Standings;
 import com.lumaline.reports.RunPdf;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
@@ -63,7 +64,7 @@ final class ReportCommand implements Callable<Integer> {
             RunStart run = record.start();
             byte[] pdf = new RunPdf(
                             (id, name) -> store.source().browse(handle -> StoredRuns.attachment(handle, id, name)))
-                    .of(record);
+                    .of(record, new Standings(store.source(), run.simulated(), options.plantKnowledge(store.folder())));
             Path file = place(RunPdf.pathIn(store.folder().reports(), run))
                     .toAbsolutePath()
                     .normalize();

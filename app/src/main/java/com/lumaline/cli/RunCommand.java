@@ -3,14 +3,17 @@ package com.lumaline.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.lumaline.input.InputException;
+import com.lumaline.records.events.Question;
 import com.lumaline.reports.Labels;
 import com.lumaline.run.Order;
+import com.lumaline.run.Outcome;
 import com.lumaline.run.Plan;
 import com.lumaline.run.Purpose;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
 import com.lumaline.run.ScanRefused;
 import com.lumaline.run.plans.Plans;
+import com.lumaline.standing.UnitStanding;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.workstation.Workstation;
@@ -61,7 +64,7 @@ final class RunCommand implements Callable<Integer> {
                         "--plan",
                         "there is no plan \"" + planName + "\". Use one of: "
                                 + Plans.ALL.stream().map(Plan::name).collect(Collectors.joining(", ")) + "."));
-        Setup setup = Setup.of(options, Duration.ZERO);
+        Setup setup = Setup.resumed(options, Duration.ZERO);
         serials.forEach(setup.intake()::screen);
         int exitCode = ExitCode.PASS;
         try (Shutdown shutdown = new Shutdown();
@@ -92,17 +95,27 @@ final class RunCommand implements Callable<Integer> {
         }
         order.warnings().forEach(warning -> output.remark(warning.message()));
         RunRecord record = station.runner().run(order, terminal, stop);
-        announce(station, record);
-        return ExitCode.of(record.outcome());
+        Labels.Delivery delivery = station.labels().deliver();
+        UnitStanding unit = station.standings()
+                .recall(Question.ofUnits(List.of(order.serial())))
+                .unit(order.serial());
+        boolean barred = record.outcome() == Outcome.PASS
+                && order.purpose().isProduction()
+                && unit.state().bars();
+        announce(station, record, delivery, unit);
+        if (barred) {
+            output.remark("No PASS label: " + order.serial() + " " + unit.explanation());
+        }
+        return barred ? ExitCode.of(unit.state()) : ExitCode.of(record.outcome());
     }
 
     /** The verdict is stored by now, so trouble with paper is only remarked on. */
-    private void announce(Workstation station, RunRecord record) {
-        Labels.Delivery delivery = station.labels().deliver();
+    private void announce(Workstation station, RunRecord record, Labels.Delivery delivery, UnitStanding unit) {
         delivery.fault()
                 .ifPresent(fault -> output.remark(fault.getMessage() + " Labels waiting: " + delivery.waiting()
                         + ". They go out with the next run."));
         Optional<Path> label = station.labels().fileOf(record).filter(Files::exists);
+        Optional<Path> hold = station.labels().holdFileOf(record).filter(Files::exists);
         Optional<Path> report = Optional.empty();
         try {
             report = Optional.of(station.reports().file(record));
@@ -110,6 +123,20 @@ final class RunCommand implements Callable<Integer> {
         } catch (StationFault fault) {
             output.remark(String.valueOf(fault.getMessage()));
         }
+        ObjectNode json = json(record)
+                .put("report", report.map(Path::toString).orElse(null))
+                .put("label", label.map(Path::toString).orElse(null))
+                .put("hold_label", hold.map(Path::toString).orElse(null))
+                .put("labels_waiting", delivery.waiting())
+                .put("standing", unit.state().name());
+        List<String> lines = lines(record);
+        report.ifPresent(file -> lines.add("  report: " + file));
+        label.ifPresent(file -> lines.add("  label: " + file));
+        hold.ifPresent(file -> lines.add("  HOLD label: " + file));
+        output.print(Output.withChecks(json, record.checks()), lines);
+    }
+
+    private static ObjectNode json(RunRecord record) {
         RunStart run = record.start();
         ObjectNode json = Output.object()
                 .put("serial", run.serial())
@@ -127,16 +154,19 @@ final class RunCommand implements Callable<Integer> {
                 .put("station", run.station())
                 .put("operator", run.operator())
                 .put("started_at", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(run.startedAt()))
-                .put("report", report.map(Path::toString).orElse(null))
-                .put("label", label.map(Path::toString).orElse(null))
-                .put("labels_waiting", delivery.waiting())
-                .put("rules", record.rules());
+                .put("rules", record.rules())
+                .put("profile_revision", run.admitted().profileRevision());
         ArrayNode certificates = json.putArray("certificates");
         run.qualifiedBy()
                 .forEach(certificate -> certificates.add(certificate.run().toString()));
         ArrayNode warnings = json.putArray("warnings");
         run.warnings().forEach(warning -> warnings.add(warning.message()));
         record.findings().forEach(json::put);
+        return json;
+    }
+
+    private static List<String> lines(RunRecord record) {
+        RunStart run = record.start();
         List<String> lines = new ArrayList<>();
         lines.add(record.outcome() + "  " + run.serial() + "  " + run.claim() + ", " + run.plan() + " plan"
                 + (run.purpose() == Purpose.PRODUCTION
@@ -149,8 +179,6 @@ final class RunCommand implements Callable<Integer> {
                         ? Output.lines(record.checks())
                         : List.of("  " + record.reasonAndRemedy()));
         record.findings().forEach((name, finding) -> lines.add("  " + name.replace('_', ' ') + ": " + finding));
-        report.ifPresent(file -> lines.add("  report: " + file));
-        label.ifPresent(file -> lines.add("  label: " + file));
-        output.print(Output.withChecks(json, record.checks()), lines);
+        return lines;
     }
 }

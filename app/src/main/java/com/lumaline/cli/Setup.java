@@ -4,24 +4,44 @@ import com.lumaline.firmware.profile.ProfileSource;
 import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.input.Settings;
 import com.lumaline.plant.Uplink;
+import com.lumaline.records.DataFolder;
+import com.lumaline.records.people.Codes;
 import com.lumaline.records.storage.StorageSettings;
 import com.lumaline.run.Intake;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.bench.Station;
 import com.lumaline.stations.bench.StationFile;
 import com.lumaline.stations.sim.SimulatedBench;
+import com.lumaline.workstation.StationProfiles;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A bench and the products that it tests, read and checked but not yet touched. */
-record Setup(Bench bench, Profiles profiles, Uplink uplink, StorageSettings storage) {
+record Setup(Bench bench, StationProfiles products, Supplier<Codes> codes, Uplink uplink, StorageSettings storage) {
     /** @param pace the most real time that one wait takes on the simulated bench */
     static Setup of(StationOptions options, Duration pace) {
+        return of(options, pace, false);
+    }
+
+    /** The same for testing units, where a profile that an edit has spoilt stays in force as the station last had it. */
+    static Setup resumed(StationOptions options, Duration pace) {
+        return of(options, pace, true);
+    }
+
+    private static Setup of(StationOptions options, Duration pace, boolean resumed) {
         return options.station()
-                .map(file -> described(Settings.read(file), pace))
+                .map(Settings::read)
+                .map(file -> described(
+                        file,
+                        pace,
+                        resumed
+                                ? Optional.of(new DataFolder(options.data(!StationFile.isSimulated(file))))
+                                : Optional.empty()))
                 .orElseGet(() -> {
                     Bench bench = SimulatedBench.create(StationOptions.environment("DISPLAY"), pace);
-                    return new Setup(bench, demoProducts(bench), Uplink.NONE, StorageSettings.DEFAULT);
+                    return new Setup(
+                            bench, demoProducts(bench), () -> Codes.USUAL, Uplink.NONE, StorageSettings.DEFAULT);
                 });
     }
 
@@ -32,34 +52,43 @@ record Setup(Bench bench, Profiles profiles, Uplink uplink, StorageSettings stor
                 .orElseGet(() -> StationFile.of(file).bench());
     }
 
+    Profiles profiles() {
+        return products.look().profiles();
+    }
+
     Intake intake() {
-        return new Intake(profiles, bench);
+        return new Intake(profiles(), bench);
     }
 
     static Uplink uplink(Settings station) {
         return Uplink.of(station, name -> StationOptions.environment(name).orElse(""));
     }
 
-    private static Setup described(Settings file, Duration pace) {
+    private static Setup described(Settings file, Duration pace, Optional<DataFolder> data) {
         Optional<Station> simulated = StationFile.simulated(file);
         if (simulated.isEmpty()) {
             StationFile station = StationFile.of(file);
             return new Setup(
-                    station.bench(), Profiles.read(station.profiles()), uplink(file), StorageSettings.of(file));
+                    station.bench(),
+                    StationProfiles.in(station.profiles(), data),
+                    Codes.of(file),
+                    uplink(file),
+                    StorageSettings.of(file));
         }
         Bench bench = SimulatedBench.create(simulated.get(), StationOptions.environment("DISPLAY"), pace);
         return new Setup(
                 bench,
                 file.find("profiles")
-                        .map(folder -> Profiles.read(folder.path()))
+                        .map(folder -> StationProfiles.in(folder.path(), data))
                         .orElseGet(() -> demoProducts(bench)),
+                Codes.of(file),
                 uplink(file),
                 StorageSettings.of(file));
     }
 
-    private static Profiles demoProducts(Bench bench) {
-        return new Profiles(bench.simulation().orElseThrow().profiles().entrySet().stream()
+    private static StationProfiles demoProducts(Bench bench) {
+        return StationProfiles.fixed(new Profiles(bench.simulation().orElseThrow().profiles().entrySet().stream()
                 .map(file -> new ProfileSource(file.getKey(), file.getValue(), "").parse())
-                .toList());
+                .toList()));
     }
 }

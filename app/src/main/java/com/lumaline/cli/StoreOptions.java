@@ -5,10 +5,13 @@ import com.lumaline.input.Settings;
 import com.lumaline.plant.Uplink;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Source;
+import com.lumaline.records.events.PlantKnowledge;
 import com.lumaline.records.storage.StorageSettings;
 import com.lumaline.stations.bench.StationFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +40,19 @@ final class StoreOptions {
         return station != null;
     }
 
+    /** Absent without a station file. */
+    Optional<Boolean> simulated() {
+        return Optional.ofNullable(station).map(file -> StationFile.isSimulated(Settings.read(file)));
+    }
+
     Uplink uplink() {
         return station == null ? Uplink.NONE : Setup.uplink(Settings.read(station));
+    }
+
+    /** What the plant knows. Without a station file to reach it by, that is what it last told this folder's station. */
+    PlantKnowledge plantKnowledge(DataFolder folder) {
+        Clock clock = Clock.system(ZoneId.systemDefault());
+        return station == null ? Uplink.keptIn(folder, clock) : uplink().knowledge(folder, clock, time -> {});
     }
 
     StorageSettings storage() {

@@ -15,8 +15,8 @@ record Wiring(Workstation workstation, Database database, Keeper keeper) impleme
         try {
             LogFile.start(data);
             Clock clock = Clock.system(ZoneId.systemDefault());
-            Workstation workstation =
-                    new Workstation(setup.bench(), setup.profiles(), setup.uplink(), setup.storage(), database, clock);
+            Workstation workstation = new Workstation(
+                    setup.bench(), setup.products(), setup.codes(), setup.uplink(), setup.storage(), database, clock);
             workstation.outbox().start();
             return new Wiring(workstation, database, new Keeper(database, setup.storage(), clock));
         } catch (RuntimeException e) {

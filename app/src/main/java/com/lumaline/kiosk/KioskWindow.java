@@ -1,6 +1,5 @@
 package com.lumaline.kiosk;
 
-import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.kiosk.doctor.DoctorPage;
 import com.lumaline.kiosk.export.ExportPage;
 import com.lumaline.kiosk.office.Office;
@@ -47,7 +46,7 @@ final class KioskWindow {
     private final Header header;
     private final WedgeScanner scanner = new WedgeScanner(this::scanned);
     private final boolean demo;
-    private final Profiles profiles;
+    private final Intake intake;
     private final Office office;
     private final StopSignal closing = new StopSignal();
     private final Timer idleWatch = new Timer(IDLE_LOOK_MILLIS, event -> lookForIdleness());
@@ -59,9 +58,10 @@ final class KioskWindow {
         this.flow = flow;
         this.demo = station.bench().simulated();
         this.watch = watch;
-        operatorPage = new OperatorPage(flow, words, station.bench().simulation(), watch::notice, watch::lasting);
+        operatorPage =
+                new OperatorPage(flow, words, station.bench().simulation(), watch::notice, watch::lasting, watch::owed);
         front = operatorPage;
-        profiles = station.intake().profiles();
+        intake = station.intake();
         office = new Office(station, words, officeWorker, this::isSerial);
         List<Page> pages = List.of(
                 operatorPage,
@@ -164,7 +164,7 @@ final class KioskWindow {
 
     private boolean isSerial(String text) {
         return text.length() <= Intake.LONGEST_SERIAL
-                && !profiles.covering(text).isEmpty();
+                && !intake.profiles().covering(text).isEmpty();
     }
 
     private void measure(String serial) {

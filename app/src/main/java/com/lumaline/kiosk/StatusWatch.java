@@ -3,10 +3,13 @@ package com.lumaline.kiosk;
 import com.lumaline.kiosk.operator.Notice;
 import com.lumaline.kiosk.parts.Worker;
 import com.lumaline.plant.Backlog;
+import com.lumaline.plant.Uplink;
 import com.lumaline.records.ClockCheck;
 import com.lumaline.records.RunStore;
 import com.lumaline.records.storage.StorageHealth;
+import com.lumaline.run.Warning;
 import com.lumaline.run.plans.Plans;
+import com.lumaline.standing.UnitStanding;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.printer.LabelPrinter;
@@ -14,6 +17,7 @@ import com.lumaline.workstation.Workstation;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +50,9 @@ final class StatusWatch {
             int labelsWaiting,
             List<Backlog> outbox,
             Optional<Notice> clock,
-            Optional<Notice> storage) {}
+            Optional<Notice> storage,
+            Optional<Notice> profiles,
+            Map<String, UnitStanding> waiting) {}
 
     private final Workstation station;
     private final BooleanSupplier running;
@@ -58,7 +64,8 @@ final class StatusWatch {
     private final Set<Part> looking = new HashSet<>();
     private Runnable changed = () -> {};
     private volatile OptionalDouble roomCelsius = OptionalDouble.empty();
-    private Counts counts = new Counts(new RunStore.Tally(0, 0), 0, List.of(), Optional.empty(), Optional.empty());
+    private Counts counts = new Counts(
+            new RunStore.Tally(0, 0), 0, List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Map.of());
     private boolean counting;
     private boolean countAgain;
 
@@ -104,7 +111,9 @@ final class StatusWatch {
                             counts.labelsWaiting(),
                             counts.outbox(),
                             counts.clock(),
-                            Optional.of(new Notice("notice.station", String.valueOf(problem.getMessage()))))));
+                            Optional.of(new Notice("notice.station", String.valueOf(problem.getMessage()))),
+                            counts.profiles(),
+                            counts.waiting())));
         }
     }
 
@@ -117,7 +126,12 @@ final class StatusWatch {
                 station.clockDoubt().map(why -> new Notice("notice.CLOCK", why + " " + ClockCheck.REMEDY)),
                 attempt(storage::disk)
                         .map(problem -> new Notice("notice.disk", problem))
-                        .or(() -> attempt(storage::backup).map(problem -> new Notice("notice.backup", problem))));
+                        .or(() -> attempt(storage::backup).map(problem -> new Notice("notice.backup", problem))),
+                station.intake()
+                        .lookAtProfiles()
+                        .problem()
+                        .map(why -> new Notice("notice." + Warning.Kind.PROFILE_NOT_TAKEN, why)),
+                station.standings().waitingAsTold());
     }
 
     private void counted(Counts latest) {
@@ -145,11 +159,33 @@ final class StatusWatch {
 
     /** What needs attention, but stops no test. */
     Optional<Notice> lasting() {
-        return counts.storage()
+        return counts.profiles()
+                .or(this::conflict)
+                .or(counts::storage)
                 .or(() -> counts.outbox().stream()
                         .flatMap(backlog -> backlog.parked().values().stream())
                         .findFirst()
                         .map(why -> new Notice("notice.parked", why)));
+    }
+
+    /** One of this station's own passes, whose label may be on a unit. */
+    private Optional<Notice> conflict() {
+        return counts.waiting().entrySet().stream()
+                .filter(unit -> unit.getValue()
+                        .conflict()
+                        .filter(open ->
+                                open.station().equals(station.bench().station().name()))
+                        .isPresent())
+                .findFirst()
+                .map(unit -> new Notice(
+                        "notice.conflict", unit.getKey() + " " + unit.getValue().explanation()));
+    }
+
+    /** The units that wait for a certification station, if this is one. */
+    Optional<Map<String, UnitStanding>> owed() {
+        Map<String, UnitStanding> owed = new LinkedHashMap<>(counts.waiting());
+        owed.values().removeIf(unit -> unit.state() != UnitStanding.State.OWES_TEST);
+        return station.uplink().samples() == Uplink.Samples.RECEIVE ? Optional.of(owed) : Optional.empty();
     }
 
     OptionalDouble roomCelsius() {

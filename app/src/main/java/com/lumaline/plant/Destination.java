@@ -1,6 +1,7 @@
 package com.lumaline.plant;
 
 import com.lumaline.records.Source;
+import org.jdbi.v3.core.Handle;
 
 /** Somewhere that the outbox sends to. */
 interface Destination {
@@ -23,6 +24,6 @@ interface Destination {
     /** Finds out whether it is there, sending no result, and says what was found. */
     String reach();
 
-    /** The condition on the run table for the runs that it takes. */
-    String wanted();
+    /** How many results and decisions after a position it has still to get. */
+    long waiting(Handle store, long position);
 }

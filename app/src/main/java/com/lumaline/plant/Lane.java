@@ -126,10 +126,7 @@ final class Lane {
 
     Backlog backlog() {
         Bookmark bookmark = Bookmark.read(file, store);
-        long waiting = store.browse(handle -> handle.select(
-                        "SELECT COUNT(*) FROM run WHERE pos > ? AND " + destination.wanted(), bookmark.position())
-                .mapTo(Long.class)
-                .one());
+        long waiting = store.browse(handle -> destination.waiting(handle, bookmark.position()));
         return new Backlog(destination.name(), waiting, bookmark.parked(), failure.map(NotDelivered::reason));
     }
 }

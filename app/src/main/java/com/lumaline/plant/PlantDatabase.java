@@ -48,7 +48,7 @@ final class PlantDatabase implements Source {
     /** The database that the {@code [plant]} table describes. Nothing is opened yet. */
     static PlantDatabase of(Settings table, UnaryOperator<String> environment) {
         Optional<Secret> password = Secret.of(table, "password", environment);
-        table.allow("url", "user", "password_env", "password_file", "ssl_mode", "ssl_root_certificate");
+        table.allow("url", "user", "password_env", "password_file", "ssl_mode", "ssl_root_certificate", "samples");
         Setting url = table.get("url");
         Matcher parts = Pattern.compile(
                         "(?:jdbc:)?postgres(?:ql)?://(\\[[0-9A-Fa-f:.]+]|[\\w.-]+)(?::(\\d{1,5}))?/([\\w.-]+)")
@@ -89,6 +89,12 @@ final class PlantDatabase implements Source {
             version = found;
             return query.apply(PlantSchema.dialect(handle, found).mark(handle));
         });
+    }
+
+    /** The same, where a plant that has no tables yet simply knows nothing. */
+    <T> T browse(Function<Handle, T> query, Function<Handle, T> withoutTables) {
+        return browse(
+                handle -> (version > 0 || PlantSchema.versionOf(handle) > 0 ? query : withoutTables).apply(handle));
     }
 
     /** Makes the tables, or brings them up to date, and returns the version that they had. */

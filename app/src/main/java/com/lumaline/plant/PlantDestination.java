@@ -24,8 +24,10 @@ record PlantDestination(PlantDatabase plant, Clock clock) implements Destination
     }
 
     @Override
-    public String wanted() {
-        return "TRUE";
+    public long waiting(Handle store, long position) {
+        return store.select("SELECT COUNT(*) FROM run WHERE pos > ?", position)
+                .mapTo(Long.class)
+                .one();
     }
 
     @Override

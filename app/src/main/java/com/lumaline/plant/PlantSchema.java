@@ -2,6 +2,7 @@ package com.lumaline.plant;
 
 import com.lumaline.records.Dialect;
 import com.lumaline.records.attachments.Packed;
+import com.lumaline.records.events.Known;
 import java.time.Instant;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -11,9 +12,6 @@ final class PlantSchema {
     /** The number of the last migration. */
     static final int VERSION = 2;
 
-    /** More than the delay of asking the plant for its time. */
-    static final long DATE_SLACK_MILLIS = 10_000;
-
     /**
      * An entry's time by the plant's clock. Nothing happened after it arrived. One that is dated well after that has no known
      * time, so if it speaks for a unit it counts as early as it can be, and otherwise as late.
@@ -21,7 +19,7 @@ final class PlantSchema {
     private static final String PLANT_TIME = """
             CASE WHEN at_ms + plant_ahead_ms > arrived_ms + %d AND (kind = 'RELEASED'
                 OR EXISTS (SELECT 1 FROM run passed WHERE passed.pos = entry.pos AND passed.outcome = 'PASS'))
-            THEN 0 ELSE LEAST(at_ms + plant_ahead_ms, arrived_ms) END""".formatted(DATE_SLACK_MILLIS);
+            THEN 0 ELSE LEAST(at_ms + plant_ahead_ms, arrived_ms) END""".formatted(Known.DATE_SLACK_MILLIS);
 
     private PlantSchema() {}
 

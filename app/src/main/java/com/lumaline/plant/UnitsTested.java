@@ -1,7 +1,6 @@
 package com.lumaline.plant;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.lumaline.run.Conditions;
 import com.lumaline.run.Outcome;
@@ -10,41 +9,32 @@ import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.Limit;
+import com.lumaline.standing.UnitStanding;
 import java.nio.charset.StandardCharsets;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.UUID;
 
-/** A run in the shape of IPC-CFX's UnitsTested message, in its envelope. The same run always gives the same bytes. */
+/** A run in the shape of IPC-CFX's UnitsTested message, in its envelope. */
 final class UnitsTested {
     private static final String NAME = "CFX.Production.TestAndInspection.UnitsTested";
 
     private UnitsTested() {}
 
-    static byte[] of(RunRecord record) {
+    /** @param standing the unit's, with this run as the last thing that its station did */
+    static byte[] of(RunRecord record, UnitStanding standing) {
         RunStart run = record.start();
-        ObjectNode envelope = JsonNodeFactory.instance
-                .objectNode()
-                .put("MessageName", NAME)
-                .put("Version", "1.0")
-                .put("TimeStamp", time(record.finishedAt()))
-                .put("UniqueID", run.id().toString())
-                .put("Source", run.station())
-                .putNull("Target")
-                .putNull("RequestID");
-        ObjectNode body = envelope.putObject("MessageBody")
-                // The SDK's reader looks for a type only in an object's first property.
-                .put("$type", NAME + ", CFX")
-                .put("TransactionId", run.id().toString())
-                .put("TestMethod", "Automated");
-        body.putObject("Tester").put("OperatorIdentifier", run.operator()).put("ActorType", "Human");
+        CfxEnvelope envelope = CfxEnvelope.of(NAME, run.id(), record.finishedAt(), run.station());
+        ObjectNode body =
+                envelope.body().put("TransactionId", run.id().toString()).put("TestMethod", "Automated");
+        envelope.person("Tester", run.operator());
+        Optional<String> bar = bar(record, standing);
         sampling(body.putObject("SamplingInformation"), run.purpose());
         ArrayNode tests = body.putArray("TestedUnits")
                 .addObject()
                 .put("UnitIdentifier", run.serial())
                 .put("UnitPositionNumber", 1)
-                .put("OverallResult", result(record.outcome()))
+                .put("OverallResult", result(bar.isEmpty() ? record.outcome() : barred(run, standing)))
                 .putArray("Tests");
         // The first test stands for the run as a whole, so that one with no checks still says why.
         ObjectNode whole = test(tests, record, run.plan(), result(record.outcome()))
@@ -52,14 +42,39 @@ final class UnitsTested {
                 .put(
                         "Comments",
                         ((run.simulated() ? "SIMULATED. " : "") + run.model() + ", firmware " + run.firmware() + ". "
-                                        + record.reason())
+                                        + record.reason()
+                                        + bar.map(why -> "DO NOT SHIP: it " + why)
+                                                .orElse("") + takenOver(record))
                                 .strip())
                 .put("Error", record.outcome().isVerdict() ? null : record.reasonAndRemedy());
         room(whole.putArray("TestConditions"), record.conditions());
         if (record.outcome().isVerdict()) {
             record.checks().forEach(check -> check(tests, record, check));
         }
-        return envelope.toString().getBytes(StandardCharsets.UTF_8);
+        return envelope.bytes();
+    }
+
+    /** Why a pass does not let the unit ship: what its station knew at the scan, or has learnt since. */
+    private static Optional<String> bar(RunRecord record, UnitStanding standing) {
+        if (record.outcome() != Outcome.PASS) {
+            return Optional.empty();
+        }
+        return standing.state().bars()
+                ? Optional.of(standing.explanation())
+                : Optional.of(record.start().admitted().bar()).filter(why -> !why.isEmpty());
+    }
+
+    /** A unit that only waits for a test or a decision has no result yet, and must not be sent to repair. */
+    private static Outcome barred(RunStart run, UnitStanding standing) {
+        return run.admitted().standsFailed()
+                        || !standing.failures().isEmpty()
+                        || standing.state() == UnitStanding.State.SCRAPPED
+                ? Outcome.FAIL
+                : Outcome.ABORTED;
+    }
+
+    private static String takenOver(RunRecord record) {
+        return record.findings().containsKey(RunRecord.TAKEN_OVER_BY) ? " Tested by " + record.operators() + "." : "";
     }
 
     /** "One unit in so many" is none of the statistical plans that CFX names, and knows no lot. */
@@ -103,8 +118,8 @@ final class UnitsTested {
         return tests.addObject()
                 .put("UniqueIdentifier", id(record, name))
                 .put("TestName", name)
-                .put("TestStartTime", time(record.start().startedAt()))
-                .put("TestEndTime", time(record.finishedAt()))
+                .put("TestStartTime", CfxEnvelope.time(record.start().startedAt()))
+                .put("TestEndTime", CfxEnvelope.time(record.finishedAt()))
                 .put("Result", result);
     }
 
@@ -137,9 +152,5 @@ final class UnitsTested {
     private static String id(RunRecord record, String part) {
         return UUID.nameUUIDFromBytes((record.start().id() + " " + part).getBytes(StandardCharsets.UTF_8))
                 .toString();
-    }
-
-    private static String time(OffsetDateTime time) {
-        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
     }
 }

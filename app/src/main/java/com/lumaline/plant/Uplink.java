@@ -5,20 +5,21 @@ import com.lumaline.input.Settings;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Source;
 import com.lumaline.records.StoreException;
+import com.lumaline.records.events.KnownHistory;
+import com.lumaline.records.events.PlantKnowledge;
+import com.lumaline.records.events.Standings;
 import com.lumaline.run.Clearance;
 import com.lumaline.run.History;
-import com.lumaline.run.Order;
-import com.lumaline.run.ScanRefused;
-import com.lumaline.run.Warning;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.bench.StationFile;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -26,18 +27,28 @@ import java.util.stream.Stream;
 
 /** A station's links to the plant database and the MES, as its station file names them. Both are optional. */
 public final class Uplink {
-    public static final Uplink NONE = new Uplink(Optional.empty(), Optional.empty(), Optional.empty());
+    public static final Uplink NONE = new Uplink(Optional.empty(), Optional.empty(), Optional.empty(), Samples.HERE);
+
+    /** Where a station's samples take their full test. */
+    public enum Samples {
+        HERE,
+        /** At a certification station. */
+        SEND,
+        /** Here, and this is a certification station: it shows the samples that wait for it. */
+        RECEIVE
+    }
 
     private final Optional<PlantDatabase> plant;
     private final Optional<MesDestination> mes;
     private final Optional<RouteCheck> route;
+    private final Samples samples;
 
-    private record Answer(Knowledge known, Instant now) {}
-
-    private Uplink(Optional<PlantDatabase> plant, Optional<MesDestination> mes, Optional<RouteCheck> route) {
+    private Uplink(
+            Optional<PlantDatabase> plant, Optional<MesDestination> mes, Optional<RouteCheck> route, Samples samples) {
         this.plant = plant;
         this.mes = mes;
         this.route = route;
+        this.samples = samples;
     }
 
     /**
@@ -49,8 +60,13 @@ public final class Uplink {
         Optional<Settings> mes = station.find("mes").map(Setting::table);
         Optional<PlantDatabase> database =
                 station.find("plant").map(Setting::table).map(table -> PlantDatabase.of(table, environment));
+        Samples samples = station.find("plant")
+                .flatMap(table -> table.table().find("samples"))
+                .map(given -> Samples.valueOf(
+                        given.oneOf(List.of("here", "send", "receive")).toUpperCase(Locale.ROOT)))
+                .orElse(Samples.HERE);
         if (mes.isEmpty()) {
-            return new Uplink(database, Optional.empty(), Optional.empty());
+            return new Uplink(database, Optional.empty(), Optional.empty(), samples);
         }
         Settings table = mes.get();
         Http http = new Http(Secret.of(table, "token", environment));
@@ -68,8 +84,13 @@ public final class Uplink {
         Optional<Setting> question = required ? Optional.of(table.get("ask_url")) : table.find("ask_url");
         return new Uplink(
                 database,
-                Optional.of(new MesDestination(receiver, StationFile.isSimulated(station))),
-                question.map(url -> new RouteCheck(http, Http.address(url), required)));
+                Optional.of(new MesDestination(receiver, StationFile.isSimulated(station), PlantKnowledge.NONE)),
+                question.map(url -> new RouteCheck(http, Http.address(url), required)),
+                samples);
+    }
+
+    public Samples samples() {
+        return samples;
     }
 
     public boolean standsAlone() {
@@ -126,16 +147,39 @@ public final class Uplink {
 
     /** @param clock the one that dates the store's entries */
     public Outbox outbox(Source store, LongSupplier durable, DataFolder data, Clock clock) {
+        PlantKnowledge kept = knowledge(data, clock, plantTime -> {});
         return new Outbox(
                 Stream.<Destination>concat(
-                                plant.map(database -> new PlantDestination(database, clock)).stream(), mes.stream())
+                                plant.map(database -> new PlantDestination(database, clock)).stream(),
+                                mes.map(receiver -> receiver.knowing(kept)).stream())
                         .toList(),
+                plant.map(database -> new PlantFollower(database, store, PlantMemory.in(data), clock)),
                 store,
                 durable,
                 data);
     }
 
-    /** Clears units with the plant's knowledge where it can be had, and with the MES's consent. */
+    /**
+     * What the plant knows, and has told the station of this data folder.
+     *
+     * @param plantTime is told the plant's time whenever the plant answers
+     */
+    public PlantKnowledge knowledge(DataFolder data, Clock clock, Consumer<Instant> plantTime) {
+        return knowledge(Optional.of(PlantMemory.in(data)), clock, plantTime);
+    }
+
+    /** What a plant has told the station of this data folder, if any has. */
+    public static PlantKnowledge keptIn(DataFolder data, Clock clock) {
+        PlantMemory memory = PlantMemory.in(data);
+        return memory.progress().isPresent() ? new KeptKnowledge(Optional.of(memory), clock) : PlantKnowledge.NONE;
+    }
+
+    private PlantKnowledge knowledge(Optional<PlantMemory> memory, Clock clock, Consumer<Instant> plantTime) {
+        return plant.<PlantKnowledge>map(database -> new PlantQuestions(database, memory, clock, plantTime))
+                .orElse(PlantKnowledge.NONE);
+    }
+
+    /** Clears units with the plant's knowledge where it can be had, and with the MES's consent. It keeps nothing for an outage. */
     public Clearance clearance(History local, Source store, Bench bench) {
         return clearance(local, store, bench, Clock.systemUTC(), plantTime -> {});
     }
@@ -145,65 +189,17 @@ public final class Uplink {
      * @param plantTime is told the plant's time whenever the plant answers
      */
     public Clearance clearance(History local, Source store, Bench bench, Clock clock, Consumer<Instant> plantTime) {
-        Enquiry ofPlant = new Enquiry();
-        Enquiry ofMes = new Enquiry();
-        return (asked, rules) -> {
-            Order order = plant.isEmpty()
-                    ? rules.apply(local)
-                    : acrossThePlant(asked, rules, local, () -> {
-                        Answer answer = ofPlant.ask(
-                                "The plant database",
-                                () -> plant.get().browse(handle -> {
-                                    Knowledge known = Knowledge.of(handle, asked, bench.simulated());
-                                    return new Answer(known, PlantSchema.now(handle));
-                                }));
-                        plantTime.accept(answer.now);
-                        Duration ahead = Duration.between(clock.instant(), answer.now);
-                        return store.browse(handle -> Knowledge.of(handle, asked, bench.simulated()))
-                                .with(answer.known, answer.now, ahead);
-                    });
-            return route.filter(check -> order.purpose().isProduction())
-                    .map(check ->
-                            withConsent(order, check, ofMes, bench.station().name()))
-                    .orElse(order);
-        };
+        return plant.isEmpty()
+                ? new PlantClearance(order -> local, plant, route, bench)
+                : clearance(
+                        local,
+                        new Standings(store, bench.simulated(), knowledge(Optional.empty(), clock, plantTime)),
+                        bench);
     }
 
-    private static Order acrossThePlant(
-            Order asked, Function<History, Order> rules, History local, Supplier<PlantHistory.Facts> known) {
-        try {
-            PlantHistory.Facts facts = known.get();
-            Order order = rules.apply(new PlantHistory(local, facts));
-            return order.qualifiedBy(order.plan().qualifiers(asked.profile()).stream()
-                    .flatMap(plan -> facts.certificate(plan).stream())
-                    .toList());
-        } catch (NotDelivered e) {
-            return rules.apply(local)
-                    .warned(
-                            Warning.Kind.PLANT_UNREACHABLE,
-                            "Other stations' retests and certificates were not seen. " + e.reason());
-        }
-    }
-
-    private static Order withConsent(Order order, RouteCheck check, Enquiry enquiry, String station) {
-        Supplier<RouteCheck.Reply> question = () -> check.ask(order.serial(), station);
-        try {
-            RouteCheck.Reply reply = check.required() ? question.get() : enquiry.ask("The MES", question);
-            if (!reply.allowed()) {
-                throw new ScanRefused(
-                        ScanRefused.Kind.MES_REFUSED,
-                        ("The MES does not allow " + order.serial() + " to be tested here. " + reply.reason()).strip());
-            }
-            return order;
-        } catch (NotDelivered e) {
-            if (check.required()) {
-                throw new ScanRefused(
-                        ScanRefused.Kind.MES_UNANSWERED,
-                        "The MES must allow each test, and it could not be asked. " + e.reason());
-            }
-            return order.warned(
-                    Warning.Kind.MES_UNANSWERED,
-                    "The MES could not be asked whether this unit may be tested. " + e.reason());
-        }
+    /** Clears units by their standings, and with the MES's consent. */
+    public Clearance clearance(History local, Standings standings, Bench bench) {
+        return new PlantClearance(
+                order -> new KnownHistory(local, standings, order, samples == Samples.SEND), plant, route, bench);
     }
 }

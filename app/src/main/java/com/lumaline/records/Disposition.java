@@ -4,7 +4,7 @@ package com.lumaline.records;
 public enum Disposition {
     /** It may be tested once more, whatever the retest limit. */
     RETEST,
-    /** It goes to repair, and may then be tested once more. */
+    /** It is repaired. Its failures no longer stand, and neither do its passes, so it must be tested again. */
     REWORK,
     /** It cannot be tested again, unless a supervisor releases it. */
     SCRAP

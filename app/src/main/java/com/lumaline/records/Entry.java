@@ -55,4 +55,9 @@ public record Entry(
         String own = expectedHash();
         return new Entry(chain, seq, previous, kind, at, actor, subject, simulated, body, own, signer.apply(own));
     }
+
+    /** Names an act in every store, as its id names a run. */
+    public UUID id() {
+        return UUID.nameUUIDFromBytes(hash.getBytes(StandardCharsets.UTF_8));
+    }
 }

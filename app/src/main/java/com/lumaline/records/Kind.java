@@ -12,9 +12,9 @@ public enum Kind {
     LABEL_DONE,
     /** The serial; {@code run}, {@code reason}. */
     REPRINTED,
-    /** The serial; {@code run}, {@code disposition}, {@code reason}. */
+    /** The serial; {@code run}, {@code disposition}, {@code reason}, {@code station}, and any {@code defect} and {@code repair}. */
     DISPOSED,
-    /** The serial; {@code reason}. */
+    /** The serial; {@code reason}, {@code station}. */
     RELEASED,
     /** No subject; {@code reason}. */
     LINE_RESUMED,
@@ -43,14 +43,30 @@ public enum Kind {
     /** The serial; {@code run}, {@code reason}. A restore found that run unfinished, and its outcome is not in this store. */
     RUN_UNKNOWN,
     /** No subject; {@code reason}, and {@code plant_ahead_s} if the plant's clock was known. */
-    CLOCK_CONFIRMED;
+    CLOCK_CONFIRMED,
+    /** The serial; {@code reason}, {@code station}, and {@code defect} if one was given. */
+    HELD,
+    /** The serial; {@code run}, {@code plan}, {@code model}, {@code firmware}, {@code station}. */
+    SAMPLE_SENT,
+    /** The serial; {@code run}, {@code reason}, {@code station}. That PASS conflicts with what the plant has told since. */
+    CONFLICT_FOUND,
+    /** The model and firmware; {@code model}, {@code firmware}, {@code plan}, {@code claim}, {@code reason}, {@code station}. */
+    CERTIFICATE_REOPENED,
+    /** The model and firmware; {@code revision}, which is empty once the profile is gone, {@code file}, {@code station}. */
+    PROFILE_TAKEN_UP;
 
     /** Whether a person did it, rather than the station. */
     public boolean isHuman() {
-        return this != CHAIN_OPENED
-                && this != RUN_STARTED
-                && this != RUN_FINISHED
-                && this != LABEL_DONE
-                && this != RUN_UNKNOWN;
+        return switch (this) {
+            case CHAIN_OPENED,
+                    RUN_STARTED,
+                    RUN_FINISHED,
+                    LABEL_DONE,
+                    RUN_UNKNOWN,
+                    SAMPLE_SENT,
+                    CONFLICT_FOUND,
+                    PROFILE_TAKEN_UP -> false;
+            default -> true;
+        };
     }
 }

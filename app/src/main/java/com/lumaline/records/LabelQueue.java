@@ -25,7 +25,9 @@ public record LabelQueue(Ledger ledger, boolean simulated) {
         PRINTED,
         FILED,
         OUTDATED,
-        SKIPPED
+        SKIPPED,
+        /** A HOLD label went out in its place. */
+        HELD
     }
 
     public void addReprint(RunStart run, String actor, String reason) {

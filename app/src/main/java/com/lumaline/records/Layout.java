@@ -1,5 +1,6 @@
 package com.lumaline.records;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.lumaline.run.RunRecord;
 import com.lumaline.standards.Limit;
 import java.nio.charset.StandardCharsets;
@@ -10,15 +11,28 @@ import java.util.Map;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
-/** The checks of a run with their limits, but not their values. Many runs share one. */
-public record Layout(List<Column> checks) {
+/**
+ * The checks of a run with their limits, but not their values. Many runs share one.
+ *
+ * @param profileRevision absent for a record that names none, whose layout thus keeps its id
+ */
+public record Layout(
+        List<Column> checks,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String profileRevision) {
+    public Layout(List<Column> checks) {
+        this(checks, null);
+    }
+
     /** A check; the limit is absent where it has no number. */
     public record Column(String id, String title, @Nullable Limit limit) {}
 
     public static Layout of(RunRecord record) {
-        return new Layout(record.checks().stream()
-                .map(check -> new Column(check.id(), check.requirement().title(), check.limit()))
-                .toList());
+        String revision = record.start().admitted().profileRevision();
+        return new Layout(
+                record.checks().stream()
+                        .map(check -> new Column(check.id(), check.requirement().title(), check.limit()))
+                        .toList(),
+                revision.isEmpty() ? null : revision);
     }
 
     /** Every layout in a store, by its id. */

@@ -3,9 +3,9 @@ package com.lumaline.records;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.records.attachments.AttachmentFiles;
 import com.lumaline.records.attachments.Packed;
+import com.lumaline.records.events.Standings;
 import com.lumaline.run.Attachment;
 import com.lumaline.run.Journal;
-import com.lumaline.run.Outcome;
 import com.lumaline.run.Plan;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
@@ -87,7 +88,32 @@ public final class RunStore implements Journal {
             }
             abortUnfinished(handle);
             addStart(handle, start);
+            if (!start.admitted().sampleFor().isEmpty()) {
+                addSampleSent(handle, start);
+            }
         });
+    }
+
+    /** With the start, so that the unit owes its plan however this run ends. */
+    private void addSampleSent(Handle handle, RunStart start) {
+        Map<String, String> details = new TreeMap<>(Map.of(
+                "run",
+                start.id().toString(),
+                "plan",
+                start.admitted().sampleFor(),
+                "model",
+                start.model(),
+                "firmware",
+                start.firmware(),
+                "station",
+                start.station()));
+        ledger.append(
+                handle,
+                Kind.SAMPLE_SENT,
+                start.operator(),
+                start.serial(),
+                start.simulated(),
+                RecordJson.write(details));
     }
 
     /** A run has one result. A verdict is in the label queue by being stored, so no crash can come between the two. */
@@ -145,19 +171,10 @@ public final class RunStore implements Journal {
 
     @Override
     public Optional<RunStart.Certificate> certificate(Profile profile, Plan plan, boolean simulated) {
-        return records(
-                        OF_PRODUCT + " AND claim = ?" + NEWEST_FIRST,
-                        plan.name(),
-                        profile.model(),
-                        profile.firmware(),
-                        simulated,
-                        plan.claim(profile),
-                        1)
-                .stream()
-                .filter(record -> record.outcome() == Outcome.PASS)
-                .map(RunRecord::start)
-                .map(run -> new RunStart.Certificate(run.id(), run.claim(), run.startedAt()))
-                .findFirst();
+        return new Standings(database, simulated)
+                .certificate(profile, plan)
+                .earnedBy()
+                .map(pass -> new RunStart.Certificate(pass.id(), plan.claim(profile), pass.at()));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package com.lumaline.records;
 
 import com.lumaline.firmware.profile.Profile;
+import com.lumaline.records.events.KnownHistory;
+import com.lumaline.records.events.Standings;
 import com.lumaline.run.History;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.Plan;
@@ -8,6 +10,8 @@ import com.lumaline.run.Purpose;
 import com.lumaline.run.RoomWindow;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.Waiver;
+import com.lumaline.standing.CertificateStanding;
+import com.lumaline.standing.UnitStanding;
 import java.time.OffsetDateTime;
 import java.util.Comparator;
 import java.util.List;
@@ -17,11 +21,21 @@ import java.util.stream.Stream;
 
 /** The past of one station, as the rules ask about it. */
 public record StoredHistory(Ledger ledger, RunStore runs, boolean simulated) implements History {
+    private static final int SAMPLES_LOOKED_AT = 200;
+
+    @Override
+    public UnitStanding unit(String serial) {
+        return new Standings(ledger.source(), simulated).unit(serial);
+    }
+
+    @Override
+    public Optional<CertificateStanding> certificate(Profile profile, Plan plan) {
+        return Optional.of(new Standings(ledger.source(), simulated).certificate(profile, plan));
+    }
+
     @Override
     public List<Verdict> verdicts(String serial) {
-        return verdictRows(serial).stream()
-                .map(row -> new Verdict(row.plan(), row.purpose(), row.outcome() == Outcome.PASS, row.startedAt()))
-                .toList();
+        return KnownHistory.verdictsOf(unit(serial));
     }
 
     /** A unit's production verdicts, newest first. */
@@ -31,11 +45,7 @@ public record StoredHistory(Ledger ledger, RunStore runs, boolean simulated) imp
 
     @Override
     public Standing standing(String serial) {
-        long lastVerdict =
-                verdictRows(serial).stream().mapToLong(RunRow::position).max().orElse(0);
-        return ledger.last(serial, simulated, Kind.DISPOSED, Kind.RELEASED)
-                .map(act -> standing(act, act.position() > lastVerdict))
-                .orElse(Standing.UNDECIDED);
+        return KnownHistory.lastDecisionOf(unit(serial));
     }
 
     /** What a unit's latest disposition or release means now. A release is used up by the next verdict. */
@@ -53,14 +63,39 @@ public record StoredHistory(Ledger ledger, RunStore runs, boolean simulated) imp
 
     @Override
     public int unitsSince(Profile profile, Plan counted, Plan since, int most) {
-        long after = latest(profile, since, "", 0, 1).stream()
-                .mapToLong(RunRow::position)
-                .max()
-                .orElse(0);
-        return most == 0
-                ? 0
-                : latest(profile, counted, " AND (NOT retest) IS TRUE", after, most)
-                        .size();
+        Optional<Act> sent = lastSampleSent(profile);
+        long after = Math.max(
+                latest(profile, since, "", 0, 1).stream()
+                        .mapToLong(RunRow::position)
+                        .max()
+                        .orElse(0),
+                sent.map(Act::position).orElse(0L));
+        // A sample that is sent away has its line test after that entry.
+        return (int) latest(profile, counted, " AND (NOT retest) IS TRUE", after, most + 1).stream()
+                .filter(row ->
+                        sent.filter(act -> act.subject().equals(row.serial())).isEmpty())
+                .limit(most)
+                .count();
+    }
+
+    @Override
+    public Optional<String> sampleAway(Profile profile) {
+        return lastSampleSent(profile)
+                .map(Act::subject)
+                .filter(serial -> unit(serial).state() == UnitStanding.State.OWES_TEST);
+    }
+
+    private Optional<Act> lastSampleSent(Profile profile) {
+        String newest =
+                "kind = ? AND simulated = ? ORDER BY kind DESC, simulated DESC, pos DESC LIMIT " + SAMPLES_LOOKED_AT;
+        return ledger
+                .database()
+                .read(handle -> StoredEntry.select(handle, newest, Kind.SAMPLE_SENT.name(), simulated))
+                .stream()
+                .map(StoredEntry::act)
+                .filter(act -> act.detail("model").equals(profile.model())
+                        && act.detail("firmware").equals(profile.firmware()))
+                .findFirst();
     }
 
     @Override

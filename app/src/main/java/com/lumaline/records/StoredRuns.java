@@ -36,7 +36,11 @@ public final class StoredRuns {
 
     /** The record that a row of the search table stands for. */
     public static RunRecord record(Handle handle, RunRow row) {
-        return find(handle, row.id())
+        return record(result(handle, row));
+    }
+
+    public static StoredEntry result(Handle handle, RunRow row) {
+        return result(handle, row.id())
                 .orElseThrow(() -> StoreException.damaged(
                         "The record of run " + row.id() + " is missing. Check the store with: lumaline verify", null));
     }

@@ -6,6 +6,7 @@ import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
 import com.lumaline.standards.CheckOutcome;
+import com.lumaline.standing.UnitEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -55,14 +56,44 @@ record Label(List<Mark> marks) {
                 .map(check -> check.requirement().title())
                 .limit(2)
                 .collect(Collectors.joining(", "));
+        return withFacts(marks, record, failed.isEmpty() ? "" : "Missed: " + failed, reprint, lettering);
+    }
+
+    /** For a pass on a unit that may not ship. It is black on white in a heavy frame, and names no tier. */
+    static Label hold(RunRecord record, UnitEvent bar, boolean reprint, Lettering lettering) {
+        String next = switch (bar.type()) {
+            case SAMPLE_SENT -> "To the certification station";
+            case STOPPED, STOPPED_AFTER_MISS -> "To be tested in full";
+            default -> "To the supervisor";
+        };
+        List<Mark> marks = new ArrayList<>(List.of(
+                new Bar(0, 0, WIDTH_MM, EDGE),
+                new Bar(0, HEIGHT_MM - EDGE, WIDTH_MM, EDGE),
+                new Bar(0, 0, EDGE, HEIGHT_MM),
+                new Bar(WIDTH_MM - EDGE, 0, EDGE, HEIGHT_MM),
+                new Bar(0, 17.4, WIDTH_MM, 1.1),
+                new Words(TEXT_LEFT, 14.8, 13, "HOLD", false),
+                fitted(lettering, 47, 10, 5.5, 48, "DO NOT SHIP", false),
+                fitted(lettering, 47, 14.8, 3.4, 48, next, false)));
+        String why = switch (bar.type()) {
+            case FAILED -> "Failed the " + bar.plan() + " plan";
+            case SCRAP -> "Scrapped";
+            case HOLD, CONFLICT -> "On hold";
+            default -> "Owes the " + bar.plan() + " plan";
+        };
+        return withFacts(marks, record, why, reprint, lettering);
+    }
+
+    private static Label withFacts(
+            List<Mark> marks, RunRecord record, String remark, boolean reprint, Lettering lettering) {
+        RunStart run = record.start();
         String flags = (run.simulated() ? "SIMULATED - not for a product  " : "") + (reprint ? "REPRINT" : "");
         marks.add(fitted(lettering, TEXT_LEFT, 25.5, 6, TEXT_WIDTH, run.serial(), false));
         marks.add(fitted(
                 lettering, TEXT_LEFT, 30.2, 3.4, TEXT_WIDTH, run.model() + ", firmware " + run.firmware(), false));
         marks.add(fitted(lettering, TEXT_LEFT, 34.2, 2.8, TEXT_WIDTH, Times.show(record.finishedAt()), false));
         marks.add(fitted(lettering, TEXT_LEFT, 38, 2.8, TEXT_WIDTH, "Station " + run.station(), false));
-        marks.add(fitted(
-                lettering, TEXT_LEFT, 41.8, 2.8, TEXT_WIDTH, failed.isEmpty() ? "" : "Missed: " + failed, false));
+        marks.add(fitted(lettering, TEXT_LEFT, 41.8, 2.8, TEXT_WIDTH, remark, false));
         marks.add(fitted(lettering, TEXT_LEFT, 46.2, 3.6, TEXT_WIDTH, flags.strip(), false));
         marks.add(new Code(73, 22, 22, run.id().toString()));
         marks.removeIf(mark -> mark instanceof Words words && words.text().isEmpty());

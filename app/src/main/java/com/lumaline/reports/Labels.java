@@ -2,25 +2,35 @@ package com.lumaline.reports;
 
 import com.lumaline.records.LabelQueue;
 import com.lumaline.records.RunStore;
+import com.lumaline.records.events.Known;
+import com.lumaline.records.events.Question;
+import com.lumaline.records.events.Standings;
 import com.lumaline.records.people.Refused;
 import com.lumaline.records.people.Right;
 import com.lumaline.records.people.SignIn;
 import com.lumaline.records.people.Supervision;
 import com.lumaline.reports.pdf.Lettering;
 import com.lumaline.reports.pdf.Typeface;
+import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
+import com.lumaline.standing.UnitStanding;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.printer.LabelPrinter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
 /** Works off the queue of labels: to the printer, or to PDF files where the station has none. */
 public final class Labels {
+    private static final String HOLD = "_hold";
+
     private final RunStore runs;
+    private final Standings standings;
     private final LabelQueue queue;
     private final Optional<LabelPrinter> printer;
     private final Folder folder;
@@ -32,14 +42,31 @@ public final class Labels {
      * @param issued the runs whose labels went out, in order
      * @param filed whether they went to files rather than to a printer
      * @param fault what stopped it, if labels are still waiting
+     * @param held the passes among them that got a HOLD label, each with why, to follow its serial
      */
-    public record Delivery(List<UUID> issued, boolean filed, int waiting, Optional<StationFault> fault) {}
+    public record Delivery(
+            List<UUID> issued, boolean filed, int waiting, Optional<StationFault> fault, Map<UUID, String> held) {
+        public Delivery(List<UUID> issued, boolean filed, int waiting, Optional<StationFault> fault) {
+            this(issued, filed, waiting, fault, Map.of());
+        }
+    }
 
+    /** For a station that stands alone. */
     public Labels(RunStore runs, LabelQueue queue, Optional<LabelPrinter> printer, Path folder) {
+        this(runs, queue, new Standings(queue.ledger().source(), queue.simulated()), printer, folder);
+    }
+
+    public Labels(RunStore runs, LabelQueue queue, Standings standings, Optional<LabelPrinter> printer, Path folder) {
         this.runs = runs;
         this.queue = queue;
+        this.standings = standings;
         this.printer = printer;
         this.folder = new Folder(folder);
+    }
+
+    /** Where a pass that may not ship has its HOLD label filed; absent if there is a printer. */
+    public Optional<Path> holdFileOf(RunRecord record) {
+        return fileOf(record).map(usual -> folder.pathOf(record.start(), HOLD));
     }
 
     /** Where a run's label is filed; absent if there is a printer, or the run gets no label. */
@@ -78,24 +105,36 @@ public final class Labels {
                 .isEmpty()) {
             throw Refused.notPossible("Only a supervisor can reprint the label of an earlier run.");
         }
-        return queueAgain(record.start(), record.start().operator(), "Asked for at the verdict.");
+        return queueAgain(record, record.start().operator(), "Asked for at the verdict.");
     }
 
-    /** Issues any run's label again, marked and logged. It is {@link Refused} if a later verdict has overtaken it. */
+    /** Issues any run's label again, marked and logged. It is {@link Refused} unless the unit's standing still bears it out. */
     public synchronized Delivery reprint(SignIn by, UUID run, String reason) {
         String actor = by.require(Right.REPRINT);
-        RunStart start = runs.find(run)
-                .filter(record -> getsLabel(record) && record.start().simulated() == queue.simulated())
-                .orElseThrow(() -> Refused.notPossible("That run has no label."))
-                .start();
-        if (queue.outdated(start)) {
-            throw Refused.notPossible(
-                    start.serial() + " has had another verdict since. Reprint the label of that one.");
-        }
-        return queueAgain(start, actor, Supervision.reason(reason));
+        RunRecord record = runs.find(run)
+                .filter(found -> getsLabel(found) && found.start().simulated() == queue.simulated())
+                .orElseThrow(() -> Refused.notPossible("That run has no label."));
+        return queueAgain(record, actor, Supervision.reason(reason));
     }
 
-    private Delivery queueAgain(RunStart run, String actor, String reason) {
+    private Delivery queueAgain(RunRecord record, String actor, String reason) {
+        RunStart run = record.start();
+        Known known = standings.ask(Question.ofUnits(List.of(run.serial())));
+        UnitStanding unit = known.unit(run.serial());
+        if (unit.labelFor(run.id()) == UnitStanding.LabelDue.NONE) {
+            throw Refused.notPossible(
+                    run.serial() + " has had another verdict or a decision since: it " + unit.explanation());
+        }
+        if (unit.labelFor(run.id()) == UnitStanding.LabelDue.HOLD
+                && run.admitted().bar().isEmpty()) {
+            throw Refused.notPossible("It gets no PASS label: " + run.serial() + " " + unit.explanation());
+        }
+        if (record.outcome() == Outcome.PASS
+                && known.contact().outage()
+                && run.profile().parse().rules().requirePlant()) {
+            throw Refused.notPossible(
+                    run.profile().file() + " requires the plant's answer. Try again when the plant database is back.");
+        }
         if (queue.waiting().stream().noneMatch(label -> label.run().equals(run.id()))) {
             queue.addReprint(run, actor, reason);
         }
@@ -109,28 +148,45 @@ public final class Labels {
         }
     }
 
-    /** Issues every waiting label. A fault leaves the rest waiting and changes no verdict. */
+    /**
+     * Issues every waiting label, as its unit now stands. A pass on a unit that may not ship gets a HOLD label. A fault leaves the rest
+     * waiting and changes no verdict.
+     */
     public synchronized Delivery deliver() {
         List<UUID> issued = new ArrayList<>();
+        Map<UUID, String> held = new HashMap<>();
         try {
-            for (LabelQueue.Waiting label : queue.waiting()) {
-                if (label.outdated()) {
-                    queue.done(label, LabelQueue.Done.OUTDATED);
+            for (LabelQueue.Waiting waiting : queue.waiting()) {
+                RunRecord record = runs.find(waiting.run()).orElseThrow();
+                UnitStanding unit = standings.unit(record.start().serial());
+                UnitStanding.LabelDue due = unit.labelFor(waiting.run());
+                if (due == UnitStanding.LabelDue.NONE) {
+                    queue.done(waiting, LabelQueue.Done.OUTDATED);
+                } else if (due == UnitStanding.LabelDue.HOLD) {
+                    Label label = Label.hold(record, unit.bar().orElseThrow(), waiting.reprint(), lettering);
+                    issue(label, record.start(), HOLD + (waiting.reprint() ? "_reprint" : ""));
+                    queue.done(waiting, LabelQueue.Done.HELD);
+                    issued.add(waiting.run());
+                    held.put(waiting.run(), unit.explanation());
                 } else {
-                    queue.done(label, issue(runs.find(label.run()).orElseThrow(), label.reprint()));
-                    issued.add(label.run());
+                    queue.done(
+                            waiting,
+                            issue(
+                                    Label.of(record, waiting.reprint(), lettering),
+                                    record.start(),
+                                    waiting.reprint() ? "_reprint" : ""));
+                    issued.add(waiting.run());
                 }
             }
-            return new Delivery(issued, printer.isEmpty(), 0, Optional.empty());
+            return new Delivery(issued, printer.isEmpty(), 0, Optional.empty(), held);
         } catch (StationFault fault) {
-            return new Delivery(issued, printer.isEmpty(), waiting(), Optional.of(fault));
+            return new Delivery(issued, printer.isEmpty(), waiting(), Optional.of(fault), held);
         }
     }
 
-    private LabelQueue.Done issue(RunRecord record, boolean reprint) {
-        Label label = Label.of(record, reprint, lettering);
+    private LabelQueue.Done issue(Label label, RunStart run, String suffix) {
         if (printer.isEmpty()) {
-            Folder.write(folder.pathOf(record.start(), reprint ? "_reprint" : ""), LabelPdf.of(label, lettering));
+            Folder.write(folder.pathOf(run, suffix), LabelPdf.of(label, lettering));
             return LabelQueue.Done.FILED;
         }
         printer.get().print(new LabelPrinter.Job() {

@@ -15,6 +15,7 @@ import com.lumaline.run.Conditions;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
+import com.lumaline.run.Warning;
 import com.lumaline.standards.Figures;
 import com.lumaline.stations.Instrument;
 import java.awt.Color;
@@ -34,18 +35,30 @@ final class Report {
 
     private final RunRecord record;
     private final RunStart run;
+    private final List<String> since;
     private final Flow flow;
 
-    private Report(RunRecord record, Lettering lettering) {
+    private Report(RunRecord record, List<String> since, Lettering lettering) {
+        this.since = since;
         this.record = record;
         this.run = record.start();
         this.flow = new Flow(lettering, title(record) + " " + run.serial());
     }
 
     static byte[] of(RunRecord record, Function<String, Optional<Attachment>> attachments, Lettering lettering) {
-        Report report = new Report(record, lettering);
+        return of(record, List.of(), attachments, lettering);
+    }
+
+    /** @param since what has happened after the run that its reader must know */
+    static byte[] of(
+            RunRecord record,
+            List<String> since,
+            Function<String, Optional<Attachment>> attachments,
+            Lettering lettering) {
+        Report report = new Report(record, since, lettering);
         report.head();
         report.identity();
+        report.earlierAttempts();
         CheckTables.add(report.flow, record.checks());
         report.conditions();
         new HdrFigures(report.flow, record, attachments).add();
@@ -66,9 +79,37 @@ final class Report {
                 if (!record.start().certifying()) {
                     yield "Line test report";
                 }
-                yield record.outcome() == Outcome.PASS ? "Certificate" : "Certification test report";
+                yield earnsCertificate(record) ? "Certificate" : "Certification test report";
             }
         };
+    }
+
+    private static boolean earnsCertificate(RunRecord record) {
+        RunStart run = record.start();
+        return run.certifying()
+                && run.purpose().isProduction()
+                && record.outcome() == Outcome.PASS
+                && run.warnings().stream().noneMatch(warning -> warning.kind() == Warning.Kind.CERTIFICATE_WITHDRAWN);
+    }
+
+    private void earlierAttempts() {
+        if (!run.admitted().earlier().isEmpty()) {
+            flow.heading("Earlier attempts and decisions");
+            flow.table(
+                    new double[] {22, 17, 12, 15, 34},
+                    List.of("When", "What", "Plan", "Station", "Why"),
+                    run.admitted().earlier().stream()
+                            .map(attempt -> Cell.row(
+                                    Times.show(attempt.at()),
+                                    attempt.what(),
+                                    attempt.plan(),
+                                    attempt.station(),
+                                    attempt.plan().isEmpty()
+                                                    && !attempt.person().isEmpty()
+                                            ? attempt.person() + ": " + attempt.reason()
+                                            : attempt.reason()))
+                            .toList());
+        }
     }
 
     private void head() {
@@ -96,7 +137,13 @@ final class Report {
                     record.outcome().name(),
                     Style.BODY.bold().sized(23).in(Color.WHITE));
         });
-        flow.paragraph(standing(), Style.SMALL);
+        flow.paragraph(scope(), Style.SMALL);
+        Style warning = Style.BODY.bold().sized(9.5).in(Ink.FAIL);
+        if (record.outcome() == Outcome.PASS && !run.admitted().bar().isEmpty()) {
+            flow.paragraph(
+                    "This pass does not let the unit ship: it " + run.admitted().bar(), warning);
+        }
+        since.forEach(news -> flow.paragraph(news, warning));
         if (!record.reason().isEmpty()) {
             flow.paragraph(
                     (record.outcome().isVerdict() ? "" : "No verdict on the unit. ") + record.reasonAndRemedy(),
@@ -117,10 +164,17 @@ final class Report {
                 List.of(),
                 List.of(
                         facts("Serial", run.serial(), "Station", run.station()),
-                        facts("Model", run.model(), "Operator", run.operator()),
+                        facts("Model", run.model(), "Operator", record.operators()),
                         facts("Firmware", run.firmware() + ", by the profile", "Started", Times.show(run.startedAt())),
                         facts("EDID", edid, "Finished", Times.show(record.finishedAt())),
-                        facts("Profile", run.profile().file(), "Plan", run.plan())));
+                        facts(
+                                "Profile",
+                                run.profile().file()
+                                        + (run.admitted().profileRevision().isEmpty()
+                                                ? ""
+                                                : ", revision " + run.admitted().profileRevision()),
+                                "Plan",
+                                run.plan())));
         List<List<Cell>> rows = new ArrayList<>();
         rows.add(facts("Specification", String.join("; ", run.specifications())));
         Optional.ofNullable(record.findings().get(RunRecord.HIGHEST_TIER))
@@ -185,7 +239,7 @@ final class Report {
         }
     }
 
-    private String standing() {
+    private String scope() {
         if (!run.purpose().isProduction()) {
             return "This run checks the station. It is neither a certificate nor the unit's production test, and counts in no yield.";
         }
@@ -195,7 +249,7 @@ final class Report {
     }
 
     private void signatures() {
-        if (run.certifying() && run.purpose().isProduction() && record.outcome() == Outcome.PASS) {
+        if (earnsCertificate(record)) {
             flow.figure(52, (page, area) -> {
                 for (int half = 0; half < 2; half++) {
                     Rectangle2D box = Plot.half(area, half);

@@ -1,13 +1,21 @@
 package com.lumaline.reports;
 
+import com.lumaline.records.events.Product;
+import com.lumaline.records.events.Question;
+import com.lumaline.records.events.Standings;
 import com.lumaline.reports.pdf.Lettering;
 import com.lumaline.run.Attachment;
+import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
+import com.lumaline.standing.UnitStanding;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Makes the PDF of a run from its stored record and attachments. For one thread at a time. */
 public final class RunPdf {
@@ -24,6 +32,32 @@ public final class RunPdf {
     }
 
     public byte[] of(RunRecord record) {
-        return Report.of(record, name -> attachments.apply(record.start().id(), name), lettering);
+        return Report.of(record, attachmentsOf(record), lettering);
+    }
+
+    /** For a report that is made later. It says so if the unit or the certificate no longer stands as that run left it. */
+    public byte[] of(RunRecord record, Standings standings) {
+        RunStart run = record.start();
+        List<String> since = new ArrayList<>();
+        if (record.outcome() == Outcome.PASS && run.purpose().isProduction()) {
+            UnitStanding unit = standings.unit(run.serial());
+            if (unit.state() != UnitStanding.State.PASSED
+                    && !unit.explanation().equals(run.admitted().bar())) {
+                since.add("The unit may not ship now: it " + unit.explanation());
+            }
+            Product product = new Product(run.model(), run.firmware(), run.plan(), run.claim());
+            if (run.certifying()) {
+                standings
+                        .ask(new Question(List.of(), List.of(product)))
+                        .missAfter(product, run)
+                        .ifPresent(miss -> since.add("This is no longer a certificate: " + miss.serial()
+                                + " missed the specification on " + miss.at().toLocalDate() + "."));
+            }
+        }
+        return Report.of(record, since, attachmentsOf(record), lettering);
+    }
+
+    private Function<String, Optional<Attachment>> attachmentsOf(RunRecord record) {
+        return name -> attachments.apply(record.start().id(), name);
     }
 }

@@ -14,6 +14,6 @@ public interface Journal {
     /** The latest run that ended in PASS or FAIL. */
     Optional<RunRecord> lastVerdict();
 
-    /** The certificate of a product, unless a later run of that plan failed. Simulated and real never mix. */
+    /** The certificate that holds for a profile. Simulated and real never mix. */
     Optional<RunStart.Certificate> certificate(Profile profile, Plan plan, boolean simulated);
 }

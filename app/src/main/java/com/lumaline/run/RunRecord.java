@@ -5,6 +5,7 @@ import com.lumaline.standards.Reading;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -42,6 +43,14 @@ public record RunRecord(
     /** The finding that says that the unit changed its EDID along with its signal. */
     public static final String EDID_CHANGE = "edid_change";
 
+    /** The finding that names who took the run over from its operator. */
+    public static final String TAKEN_OVER_BY = "taken_over_by";
+
+    /** The finding of a certification without a verdict, that holds the ids of the checks that it had missed by then. */
+    static final String MISSED_SO_FAR = "missed_so_far";
+
+    private static final String UNFINISHED = "The station stopped before this run had finished.";
+
     /** One that today's rules judged. */
     public RunRecord(
             RunStart start,
@@ -63,7 +72,7 @@ public record RunRecord(
                 start,
                 now,
                 Outcome.ABORTED,
-                "The station stopped before this run had finished.",
+                UNFINISHED,
                 "Test the unit again.",
                 Conditions.UNKNOWN,
                 List.of(),
@@ -79,6 +88,19 @@ public record RunRecord(
                         Stream.iterate(1, number -> findings.containsKey(REPEAT + number), number -> number + 1)
                                 .map(number -> findings.getOrDefault(REPEAT + number, "")))
                 .toList();
+    }
+
+    /** Whether a certification was broken off after it had missed a limit. After a power cut nobody can say that it had not. */
+    public boolean brokenOffAfterMiss() {
+        return start.certifying() && (findings.containsKey(MISSED_SO_FAR) || reason.equals(UNFINISHED));
+    }
+
+    /** The operator, and whoever took the run over. */
+    public String operators() {
+        return start.operator()
+                + Optional.ofNullable(findings.get(TAKEN_OVER_BY))
+                        .map(names -> ", then " + names)
+                        .orElse("");
     }
 
     public String reasonAndRemedy() {

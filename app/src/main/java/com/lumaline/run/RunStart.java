@@ -34,7 +34,51 @@ public record RunStart(
         Purpose purpose,
         List<Warning> warnings,
         @Nullable Waiver waiver,
-        @Nullable GoldenValues golden) {
+        @Nullable GoldenValues golden,
+        Admitted admitted) {
+    /** One that says nothing of the unit's past. */
+    public RunStart(
+            UUID id,
+            String serial,
+            String model,
+            String firmware,
+            String claim,
+            String plan,
+            boolean certifying,
+            List<String> specifications,
+            List<Certificate> qualifiedBy,
+            String station,
+            String operator,
+            boolean simulated,
+            OffsetDateTime startedAt,
+            String software,
+            ProfileSource profile,
+            Purpose purpose,
+            List<Warning> warnings,
+            @Nullable Waiver waiver,
+            @Nullable GoldenValues golden) {
+        this(
+                id,
+                serial,
+                model,
+                firmware,
+                claim,
+                plan,
+                certifying,
+                specifications,
+                qualifiedBy,
+                station,
+                operator,
+                simulated,
+                startedAt,
+                software,
+                profile,
+                purpose,
+                warnings,
+                waiver,
+                golden,
+                Admitted.UNKNOWN);
+    }
 
     /** A passed run of a certification plan. */
     public record Certificate(UUID run, String claim, OffsetDateTime startedAt) {}

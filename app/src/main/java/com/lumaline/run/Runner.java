@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -54,6 +56,17 @@ public final class Runner {
         evidence.filter(found -> ending.outcome().isVerdict())
                 .map(plan::findings)
                 .ifPresent(findings::putAll);
+        String missed = checks.stream()
+                .filter(check -> check.outcome() == CheckOutcome.FAIL)
+                .map(Check::id)
+                .collect(Collectors.joining(" "));
+        if (plan.certifies() && !ending.outcome().isVerdict() && !missed.isEmpty()) {
+            findings.put(RunRecord.MISSED_SO_FAR, missed);
+        }
+        List<String> successors = attendant.takenOverBy();
+        if (!successors.isEmpty()) {
+            findings.put(RunRecord.TAKEN_OVER_BY, String.join(", then ", successors));
+        }
         RunRecord record = new RunRecord(
                 start,
                 now(),
@@ -131,8 +144,9 @@ public final class Runner {
                         .flatMap(qualifier -> journal.certificate(profile, qualifier, bench.simulated()).stream())
                         .toList());
         OffsetDateTime now = now();
+        UUID id = ids.at(now.toInstant());
         return new RunStart(
-                ids.at(now.toInstant()),
+                id,
                 order.serial(),
                 profile.model(),
                 profile.firmware(),
@@ -152,7 +166,8 @@ public final class Runner {
                 order.waiver()
                         .filter(waiver -> waiver.holdsAt(now.toInstant()) && Waiver.appliesTo(plan, bench.station()))
                         .orElse(null),
-                order.golden().orElse(null));
+                order.golden().orElse(null),
+                Admitted.of(order, id, bench.station().name(), now));
     }
 
     private OffsetDateTime now() {

@@ -1,5 +1,7 @@
 package com.lumaline.run;
 
+import java.util.Optional;
+
 /** A scan that cannot become a test. Nothing was measured and nothing is recorded. */
 public final class ScanRefused extends RuntimeException {
     /** Why, for a screen that says it in its own words. */
@@ -24,14 +26,29 @@ public final class ScanRefused extends RuntimeException {
         /** The station file requires the MES's consent, and it could not be had. */
         MES_UNANSWERED,
         /** The station's clock must be set right, or a supervisor must confirm it. */
-        CLOCK
+        CLOCK,
+        /** A supervisor or a conflict has put the unit on hold. */
+        HELD,
+        /** The profile requires the plant's answer, and there is none. */
+        PLANT_REQUIRED
     }
 
     private final Kind kind;
+    private final String planFirst;
 
     public ScanRefused(Kind kind, String message) {
+        this(kind, message, "");
+    }
+
+    ScanRefused(Kind kind, String message, String planFirst) {
         super(message);
         this.kind = kind;
+        this.planFirst = planFirst;
+    }
+
+    /** The name of the plan that lifts the refusal if this very unit passes it. */
+    public Optional<String> planFirst() {
+        return Optional.of(planFirst).filter(name -> !name.isEmpty());
     }
 
     public Kind kind() {

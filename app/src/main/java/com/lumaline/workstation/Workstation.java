@@ -11,6 +11,10 @@ import com.lumaline.records.Ledger;
 import com.lumaline.records.RunStore;
 import com.lumaline.records.Source;
 import com.lumaline.records.StoredHistory;
+import com.lumaline.records.events.PlantKnowledge;
+import com.lumaline.records.events.Standings;
+import com.lumaline.records.people.Codes;
+import com.lumaline.records.people.Decisions;
 import com.lumaline.records.people.People;
 import com.lumaline.records.people.Right;
 import com.lumaline.records.people.Roster;
@@ -34,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 
 /** Everything that it takes to get from a scan to a label, and to look back. */
@@ -48,6 +53,8 @@ public final class Workstation {
     private final Reports reports;
     private final People people;
     private final Supervision supervision;
+    private final Standings standings;
+    private final Decisions decisions;
     private final Uplink uplink;
     private final Outbox outbox;
     private final ClockCheck clockCheck;
@@ -68,6 +75,18 @@ public final class Workstation {
     /** The same, with the station file's settings for backups and PDFs. */
     public Workstation(
             Bench bench, Profiles profiles, Uplink uplink, StorageSettings settings, Database database, Clock clock) {
+        this(bench, StationProfiles.fixed(profiles), () -> Codes.USUAL, uplink, settings, database, clock);
+    }
+
+    /** The same, with profiles and codes that people may edit while it runs. */
+    public Workstation(
+            Bench bench,
+            StationProfiles profiles,
+            Supplier<Codes> codes,
+            Uplink uplink,
+            StorageSettings settings,
+            Database database,
+            Clock clock) {
         this.storage = new StorageHealth(database.folder(), settings, clock);
         boolean simulated = bench.simulated();
         this.bench = bench;
@@ -78,10 +97,14 @@ public final class Workstation {
         this.uplink = uplink;
         this.outbox = uplink.outbox(database, ledger::durable, database.folder(), clock);
         ClockCheck check = new ClockCheck(ledger, simulated);
-        Clearance clearance = uplink.clearance(history, database, bench, clock, check::plantSays);
+        outbox.enterConflictsIn(ledger);
+        this.standings =
+                new Standings(database, simulated, uplink.knowledge(database.folder(), clock, check::plantSays));
+        Clearance clearance = uplink.clearance(history, standings, bench);
+        profiles.enterEditsIn(ledger, simulated, bench.station().name());
         this.clockCheck = check;
         this.intake = new Intake(
-                profiles,
+                profiles::look,
                 bench,
                 history,
                 (asked, rules) -> clearance.clear(asked, past -> check.admit(() -> rules.apply(past))),
@@ -90,12 +113,15 @@ public final class Workstation {
         this.labels = new Labels(
                 runs,
                 new LabelQueue(ledger, simulated),
+                standings,
                 bench.accessories().printer(),
                 database.folder().labels());
         this.reports = new Reports(
                 runs, bench.accessories().reportPrinter(), database.folder().reports());
         this.people = new People(ledger, new Roster(ledger, simulated), simulated);
-        this.supervision = new Supervision(history);
+        this.decisions = new Decisions(
+                ledger, simulated, standings, codes, bench.station().name());
+        this.supervision = new Supervision(history, decisions);
     }
 
     public Bench bench() {
@@ -128,6 +154,15 @@ public final class Workstation {
 
     public Supervision supervision() {
         return supervision;
+    }
+
+    public Decisions decisions() {
+        return decisions;
+    }
+
+    /** Over this station's events and the plant's. */
+    public Standings standings() {
+        return standings;
     }
 
     public Uplink uplink() {
@@ -171,7 +206,8 @@ public final class Workstation {
                         return source(plantWide).browse(query);
                     }
                 },
-                bench.simulated());
+                bench.simulated(),
+                standings);
     }
 
     /**
@@ -181,7 +217,12 @@ public final class Workstation {
     public long export(SignIn by, boolean plantWide, RunFilter filter, Path file) {
         String actor = by.require(Right.EXPORT);
         long count = new Export(filter, List.of(bench.simulated()))
-                .write(source(plantWide), database.folder(), file, clock());
+                .write(
+                        source(plantWide),
+                        plantWide ? PlantKnowledge.NONE : uplink.knowledge(database.folder(), clock(), time -> {}),
+                        database.folder(),
+                        file,
+                        clock());
         ledger.add(
                 Kind.EXPORTED,
                 actor,

@@ -20,7 +20,17 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each may use those before it, and none after. */
     private static final List<String> LAYERS = List.of(
-            "analysis", "standards", "run", "records", "plant", "quality", "reports", "workstation", "kiosk", "cli");
+            "analysis",
+            "standards",
+            "standing",
+            "run",
+            "records",
+            "plant",
+            "quality",
+            "reports",
+            "workstation",
+            "kiosk",
+            "cli");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
@@ -63,6 +73,21 @@ class ArchitectureTest {
                 .callMethod(System.class, "nanoTime")
                 .orShould()
                 .callMethod(System.class, "currentTimeMillis")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void standingIsAPureFunctionOfEvents() {
+        noClasses()
+                .that()
+                .resideInAPackage("com.lumaline.standing..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio..", "java.net..", "java.sql..", "com.lumaline.stations..")
+                .orShould()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "tells the time or rolls dice",
+                        call -> call.getName().matches("now|nanoTime|currentTimeMillis|random.*")))
                 .check(PRODUCT);
     }
 

@@ -101,7 +101,15 @@ public final class StoreBenchmark {
         try (Shop shop = open.get()) {
             Catalog catalog = new Catalog(shop.database, true);
             new Queries(catalog, runs, table).measure();
-            table.time("applying the rules to a scan, p95", 100, 0.95, "", turn -> shop.admit("DEMO-000002"));
+            table.time(
+                    "applying the rules to a scan, p95",
+                    100,
+                    0.95,
+                    "20 ms",
+                    turn -> Table.require(!shop.admit("DEMO-" + turn)
+                            .certificates()
+                            .orElseThrow()
+                            .isEmpty()));
             backUpAndRead(shop);
         }
         export(clock, "runs.csv", "50,000");

@@ -55,6 +55,14 @@ public final class KioskDriver implements AutoCloseable {
                 "there is a button " + button, () -> ask("double-press", button).equals("true"));
     }
 
+    /** Presses a button whenever it is there, until some text on the screen starts with this. */
+    public void pressUntil(String button, String text) {
+        Eventually.holds("the screen shows " + text, () -> {
+            ask("press", button);
+            return texts().stream().anyMatch(shown -> shown.startsWith(text));
+        });
+    }
+
     /** Presses these buttons one after another. */
     public void pressAll(String... buttons) {
         Stream.of(buttons).forEach(this::press);

@@ -21,6 +21,7 @@ import com.lumaline.run.Order;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.Purpose;
 import com.lumaline.run.RunRecord;
+import com.lumaline.run.Warning;
 import com.lumaline.run.plans.Plans;
 import com.lumaline.run.plans.Trial;
 import com.lumaline.workstation.Workstation;
@@ -236,7 +237,8 @@ class PlantOverTheYearsTest {
             List<Order> asked = new ArrayList<>();
             Eventually.holds("the plant answers", () -> {
                 asked.add(0, station.intake().admit(serial, Plans.LINE, "Op"));
-                return asked.get(0).certificates().isPresent();
+                return asked.get(0).warnings().stream()
+                        .noneMatch(warning -> warning.kind() == Warning.Kind.PLANT_UNREACHABLE);
             });
             return asked.get(0);
         }

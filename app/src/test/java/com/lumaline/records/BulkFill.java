@@ -4,6 +4,7 @@ import com.lumaline.records.attachments.AttachmentFiles;
 import com.lumaline.records.attachments.Packed;
 import com.lumaline.run.Attachment;
 import com.lumaline.run.Outcome;
+import com.lumaline.run.Purpose;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
 import java.io.IOException;
@@ -34,7 +35,7 @@ public final class BulkFill {
         return String.format(Locale.ROOT, "PX%d-%07d", run / 9000 % 4, run);
     }
 
-    /** One unit in 40 fails. Half of those are tested again, and the rest are scrapped but for a few that stay in the queue. */
+    /** One unit in 40 fails. Half of those are tested again, and all but a few are reworked. One in 500 is a sample of the demo's product. */
     public static void fill(Path data, int from, int to) {
         fill(data, from, to, 0);
     }
@@ -98,6 +99,12 @@ public final class BulkFill {
 
     private static RunRecord record(int run, Random random, List<Attachment> attachments) {
         String serial = serial(run % 80 == 1 ? run - 1 : run);
+        if (run % 500 == 250) {
+            return Copy.pass(serial)
+                    .as("displayhdr", Purpose.SAMPLE)
+                    .listing(attachments)
+                    .at(BEGIN.plus(PACE.multipliedBy(run)));
+        }
         return (run % 40 == 0 ? Copy.fail(serial) : Copy.pass(serial))
                 .of("PX" + run / 9000 % 4, "1." + run / 90_000)
                 .by("Operator " + run / 1000 % 12)

@@ -1,10 +1,12 @@
 package com.lumaline.records;
 
+import com.lumaline.firmware.profile.Profile;
 import com.lumaline.run.Attachment;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.Purpose;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
+import com.lumaline.run.plans.Plans;
 import com.lumaline.run.plans.Trial;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.Reading;
@@ -12,6 +14,7 @@ import java.nio.ByteBuffer;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.UUID;
 import java.util.function.DoubleUnaryOperator;
@@ -31,6 +34,7 @@ public final class Copy {
     private String model;
     private String firmware;
     private String operator = "Op";
+    private Optional<Profile> profile = Optional.empty();
     private String plan = "line";
     private Purpose purpose = Purpose.PRODUCTION;
     private boolean simulated = true;
@@ -61,6 +65,11 @@ public final class Copy {
     public Copy of(String otherModel, String otherFirmware) {
         model = otherModel;
         firmware = otherFirmware;
+        return this;
+    }
+
+    public Copy under(Profile other) {
+        profile = Optional.of(other);
         return this;
     }
 
@@ -110,7 +119,7 @@ public final class Copy {
                         serial,
                         model,
                         firmware,
-                        run.claim(),
+                        profile.map(Plans.named(plan).orElse(Plans.LINE)::claim).orElse(run.claim()),
                         plan,
                         !plan.equals("line"),
                         run.specifications(),
@@ -120,7 +129,7 @@ public final class Copy {
                         simulated,
                         time,
                         run.software(),
-                        run.profile(),
+                        profile.map(Profile::source).orElse(run.profile()),
                         purpose,
                         List.of(),
                         null,

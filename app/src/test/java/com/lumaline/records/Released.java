@@ -33,13 +33,15 @@ public record Released(Path folder) {
         return Files.readString(folder.resolve("plant.sql")).replaceAll("(?m)^\\\\.*$", "");
     }
 
-    /** An export in JSON Lines holds each run as that release exported it. */
+    /** An export in JSON Lines holds each run as that release exported it, but for the keys that have been added. */
     public void assertExportedBy(Object... command) throws IOException {
         Path file = Files.createTempDirectory(folder, "export").resolve("runs.jsonl");
         Cli export = Cli.run(Stream.concat(Stream.of("export", "--out", file), Stream.of(command))
                 .toArray());
         assertThat(export.exitCode()).as(export.err()).isZero();
-        assertThat(Files.readAllLines(file)).containsAll(Files.readAllLines(folder.resolve("runs.jsonl")));
+        assertThat(Files.readAllLines(file))
+                .map(line -> line.replaceFirst("\"profile_revision\":\"\",\"standing\":\"[A-Z_]+\",", ""))
+                .containsAll(Files.readAllLines(folder.resolve("runs.jsonl")));
     }
 
     /** Verifying also finds each attachment that a record lists. */

@@ -84,7 +84,11 @@ class RulesInIntakeTest {
                     .toList();
             for (String serial : List.of("DEMO-000001", "DEMO-DIM-1")) {
                 Order order = shop.admit(" " + serial + "\r");
-                assertThat(order).isEqualTo(new Order(serial, order.profile(), Plans.LINE, "Op"));
+                assertThat(List.of(order.serial(), order.plan(), order.purpose()))
+                        .containsExactly(serial, Plans.LINE, Purpose.PRODUCTION);
+                assertThat(order.warnings())
+                        .extracting(Warning::kind)
+                        .isEqualTo(serial.contains("DIM") ? List.of(Warning.Kind.FAILED_BEFORE) : List.of());
             }
             assertThat(refusal(shop, "OTHER-1")).isEqualTo(ScanRefused.Kind.UNKNOWN);
             assertThat(Stream.of(" ", "DEMO\t1", "9".repeat(65)))
@@ -113,7 +117,9 @@ class RulesInIntakeTest {
         try (Shop shop = new Shop(data, "retest_limit = 1")) {
             shop.store(Copy.fail("DEMO-000001"));
             shop.store(Copy.fail("DEMO-000001").claiming(Outcome.INVALID));
-            assertThat(shop.admit("DEMO-000001").warnings()).isEmpty();
+            assertThat(shop.admit("DEMO-000001").warnings())
+                    .extracting(Warning::kind)
+                    .containsExactly(Warning.Kind.FAILED_BEFORE);
             shop.store(Copy.fail("DEMO-000001"));
             assertThat(refusal(shop, "DEMO-000001")).isEqualTo(ScanRefused.Kind.RETEST_LIMIT);
             shop.station.supervision().release(shop.signIn(Role.SUPERVISOR), "DEMO-000001", "New cable");

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
@@ -144,6 +145,21 @@ public final class Setting {
             throw problem("must be a table, written [" + key + "].");
         }
         return new Settings(file, key, line, table);
+    }
+
+    int line() {
+        return line;
+    }
+
+    String canonical() {
+        if (value instanceof TomlTable) {
+            return table().canonical();
+        }
+        if (value instanceof TomlArray) {
+            return list().stream().map(Setting::canonical).collect(Collectors.joining(",", "[", "]"));
+        }
+        String text = value instanceof Double number && Double.isFinite(number) ? plain(number) : value.toString();
+        return text.length() + ":" + text;
     }
 
     /** A complaint that continues a sentence which begins with the key. */

@@ -1,14 +1,16 @@
 package com.lumaline.input;
 
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
@@ -114,8 +116,19 @@ public final class Settings {
         return new TomlRewriter(replacement).file(this);
     }
 
-    Collection<Setting> all() {
-        return byKey.values();
+    /** Every value, in the file's order. */
+    public List<Setting> all() {
+        return byKey.values().stream()
+                .sorted(Comparator.comparingInt(Setting::line))
+                .toList();
+    }
+
+    /** What the table says, whatever its comments, layout, order and the letter case of its keys. */
+    public String canonical() {
+        return new TreeMap<>(byKey)
+                .entrySet().stream()
+                        .map(entry -> entry.getKey() + "=" + entry.getValue().canonical())
+                        .collect(Collectors.joining(",", "{", "}"));
     }
 
     /** A complaint about the table as a whole. */

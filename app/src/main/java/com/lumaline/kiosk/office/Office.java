@@ -58,9 +58,9 @@ public final class Office {
         plantWide = atThePlant;
     }
 
-    /** Acts are on this station's own runs, so none is offered while the plant is in view. */
+    /** Decisions about units hold for the whole plant. Other acts are on this station's own runs, so they are not offered while the plant is in view. */
     public boolean may(Right right) {
-        return (!plantWide || right == Right.REVIEW || right == Right.EXPORT)
+        return (!plantWide || right == Right.REVIEW || right == Right.EXPORT || right == Right.DISPOSE)
                 && signIn.filter(present -> present.may(right)).isPresent();
     }
 

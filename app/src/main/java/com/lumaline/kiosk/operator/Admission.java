@@ -4,6 +4,7 @@ import com.lumaline.run.Intake;
 import com.lumaline.run.Order;
 import com.lumaline.run.Plan;
 import com.lumaline.run.ScanRefused;
+import com.lumaline.run.Warning;
 import com.lumaline.run.plans.Plans;
 import java.util.List;
 import java.util.Optional;
@@ -40,20 +41,17 @@ record Admission(Optional<Order> order, List<Notice> notices) {
         try {
             return of(intake.admit(serial, plan, operator));
         } catch (ScanRefused refusal) {
-            Admission refused = refused("notice." + refusal.kind(), String.valueOf(refusal.getMessage()));
-            if (refusal.kind() != ScanRefused.Kind.NO_CERTIFICATE) {
-                return refused;
-            }
-            Optional<Order> instead = Plans.ALL.stream()
+            Notice refused = new Notice("notice." + refusal.kind(), String.valueOf(refusal.getMessage()));
+            Admission instead = refusal.planFirst()
+                    .flatMap(Plans::named)
                     .filter(Plan::certifies)
-                    .flatMap(full -> ask(intake, serial, full, operator).order().stream())
-                    .findFirst();
+                    .map(full -> ask(intake, serial, full, operator))
+                    .orElse(NOTHING);
+            // The refusal tells of an outage itself, without "You can test".
+            Stream<Notice> further = instead.notices.stream()
+                    .filter(notice -> !notice.key().equals("notice." + Warning.Kind.PLANT_UNREACHABLE));
             return new Admission(
-                    instead,
-                    Stream.concat(
-                                    refused.notices().stream(),
-                                    instead.stream().flatMap(order -> of(order).notices().stream()))
-                            .toList());
+                    instead.order, Stream.concat(Stream.of(refused), further).toList());
         }
     }
 }

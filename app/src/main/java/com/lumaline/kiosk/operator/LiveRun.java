@@ -7,9 +7,13 @@ import com.lumaline.run.Prompt;
 import com.lumaline.standards.Check;
 import com.lumaline.stations.StopSignal;
 import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.LongSupplier;
 
 /** A run as the screen follows it. The run's thread writes, and the event thread reads. */
@@ -18,6 +22,8 @@ final class LiveRun implements Attendant {
     private static final Duration STOP_ARMS_AFTER = Duration.ofMillis(600);
 
     private static final Duration CONFIRM_WITHIN = Duration.ofSeconds(4);
+
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
 
     /** A prompt that waits for its answer. */
     record Question(Prompt prompt, CompletableFuture<Optional<Boolean>> answer) {}
@@ -29,12 +35,15 @@ final class LiveRun implements Attendant {
     private final StopSignal stop = new StopSignal();
     private final LongSupplier nanos;
     private final long startedNanos;
+    private final List<String> successors = new CopyOnWriteArrayList<>();
+    private String holder;
     private long stopPressedNanos;
     private volatile Optional<Snapshot> latest = Optional.empty();
     private volatile Optional<Question> question = Optional.empty();
 
     LiveRun(Order order, LongSupplier nanos) {
         this.order = order;
+        this.holder = order.operator();
         this.nanos = nanos;
         this.startedNanos = nanos.getAsLong();
         this.stopPressedNanos = startedNanos - CONFIRM_WITHIN.toNanos();
@@ -55,6 +64,19 @@ final class LiveRun implements Attendant {
         Question asked = new Question(prompt, new CompletableFuture<>());
         question = Optional.of(asked);
         return asked.answer();
+    }
+
+    /** A second scan of the badge of whoever has the run changes nothing. */
+    void takeOver(String name, OffsetDateTime at) {
+        if (!name.equals(holder)) {
+            holder = name;
+            successors.add(name + " from " + TIME.format(at));
+        }
+    }
+
+    @Override
+    public List<String> takenOverBy() {
+        return List.copyOf(successors);
     }
 
     Order order() {

@@ -14,6 +14,7 @@ import com.lumaline.run.plans.Plans;
 import com.lumaline.workstation.Workstation;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -89,8 +90,8 @@ public final class OperatorFlow {
             if (System.nanoTime() - enteredNanos > ENTER_ARMS_AFTER.toNanos()) {
                 start();
             }
-        } else if (running()) {
-            tell(new Notice("notice.busy", text));
+        } else if (stage instanceof Stage.Running running) {
+            takeOver(running.run(), text);
         } else {
             Optional<GaugeStudy.Trial> due =
                     study.filter(open -> open.includes(text.strip())).flatMap(GaugeStudy::next);
@@ -100,6 +101,23 @@ public final class OperatorFlow {
                     ? Admission.NOTHING
                     : due.map(trial -> forStudy(text.strip(), trial)).orElseGet(() -> forProduction(text, Plans.LINE)));
         }
+    }
+
+    /** A certification can outlast a shift, so a badge takes it over. Any other scan has to wait. */
+    private void takeOver(LiveRun run, String scanned) {
+        Notice busy = new Notice("notice.busy", scanned);
+        if (!run.order().plan().certifies()) {
+            tell(busy);
+            return;
+        }
+        desk.submit(
+                () -> attendance.admit(scanned) ? attendance.badged() : Optional.<String>empty(),
+                badge -> tell(badge.map(name -> {
+                            run.takeOver(name, OffsetDateTime.now(station.clock()));
+                            return new Notice("notice.taken-over", "The record will name both people.", List.of(name));
+                        })
+                        .orElse(busy)),
+                problem -> tell(failure("notice.station", problem)));
     }
 
     /** Readies a unit for a test that gives no label and counts in no yield. */
@@ -247,10 +265,13 @@ public final class OperatorFlow {
     private void ended(Order order, RunRecord record) {
         drift.add(record);
         study.ifPresent(open -> open.offer(record));
-        enter(new Stage.Ended(order, record));
+        Stage.Ended ended = new Stage.Ended(order, record);
+        enter(ended);
         if (record.outcome() != Outcome.ABORTED) {
             speaker.submit(
-                    (record.outcome() == Outcome.PASS ? Chime.PASS : Chime.FAIL)::play, heard -> {}, problem -> {});
+                    (record.outcome() == Outcome.PASS && ended.bar().isEmpty() ? Chime.PASS : Chime.FAIL)::play,
+                    heard -> {},
+                    problem -> {});
         }
         if (Labels.getsLabel(record)) {
             print(station.labels()::deliver);
@@ -272,7 +293,7 @@ public final class OperatorFlow {
         paper.submit(
                 job,
                 done -> {
-                    ifStillCurrent(scan, () -> delivery = Optional.of(done));
+                    ifStillCurrent(scan, () -> delivered(done));
                     done.fault().ifPresent(fault -> notices = List.of(failure("label.waiting", fault)));
                     if (done.fault().isEmpty()) {
                         notices = notices.stream()
@@ -282,6 +303,18 @@ public final class OperatorFlow {
                     changed();
                 },
                 problem -> tell(failure("notice.paper", problem)));
+    }
+
+    /** The label goes by the latest news, which may have come during the run. */
+    private void delivered(Labels.Delivery done) {
+        delivery = Optional.of(done);
+        if (stage instanceof Stage.Ended ended
+                && done.issued().contains(ended.record().start().id())) {
+            stage = new Stage.Ended(
+                    ended.order(),
+                    ended.record(),
+                    done.held().getOrDefault(ended.record().start().id(), ""));
+        }
     }
 
     private void atDesk(Runnable work) {

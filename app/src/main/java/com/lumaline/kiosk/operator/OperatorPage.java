@@ -9,9 +9,11 @@ import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.Type;
 import com.lumaline.kiosk.parts.Words;
+import com.lumaline.standing.UnitStanding;
 import com.lumaline.stations.bench.Simulation;
 import java.awt.BorderLayout;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
@@ -25,6 +27,7 @@ public final class OperatorPage implements Page {
     private final boolean simulated;
     private final Supplier<Optional<Notice>> standingNotice;
     private final Supplier<Optional<Notice>> parked;
+    private final Supplier<Optional<Map<String, UnitStanding>>> owed;
     private final JPanel view = Theme.panel("insets 0, fill, wrap 1, gap 10, hidemode 3", "[grow, fill]", "");
     private final JPanel banners = Theme.panel("insets 0, fillx, wrap 1, gap 6", "[grow, fill]", "");
     private final JPanel stageHolder = new JPanel(new BorderLayout());
@@ -41,6 +44,18 @@ public final class OperatorPage implements Page {
             Optional<Simulation> simulation,
             Supplier<Optional<Notice>> standingNotice,
             Supplier<Optional<Notice>> parked) {
+        this(flow, words, simulation, standingNotice, parked, Optional::empty);
+    }
+
+    /** @param owed for a certification station, the units that wait for it, longest first */
+    public OperatorPage(
+            OperatorFlow flow,
+            Words words,
+            Optional<Simulation> simulation,
+            Supplier<Optional<Notice>> standingNotice,
+            Supplier<Optional<Notice>> parked,
+            Supplier<Optional<Map<String, UnitStanding>>> owed) {
+        this.owed = owed;
         this.flow = flow;
         this.words = words;
         this.samples = simulation.map(Simulation::samples).orElse(List.of());
@@ -78,7 +93,8 @@ public final class OperatorPage implements Page {
         }
         banners.setVisible(!notices.isEmpty());
         List<Object> state = List.of(
-                flow.stage(), flow.stage() instanceof Stage.Idle ? List.of(flow.operator(), flow.badged()) : "");
+                flow.stage(),
+                flow.stage() instanceof Stage.Idle ? List.of(flow.operator(), flow.badged(), owed.get()) : "");
         if (!state.equals(shown)) {
             shown = state;
             stageHolder.removeAll();
@@ -139,6 +155,6 @@ public final class OperatorPage implements Page {
                             () -> flow.enter(new Stage.Idle()))
                     .view();
         }
-        return ScanView.of(samples, flow, words);
+        return ScanView.of(samples, owed.get(), flow, words);
     }
 }

@@ -8,16 +8,25 @@ import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
 import com.lumaline.kiosk.parts.Words;
+import com.lumaline.standing.UnitEvent;
+import com.lumaline.standing.UnitStanding;
 import com.lumaline.stations.bench.Simulation;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 
 /** Waiting for a scan. */
 final class ScanView {
+    private static final int OWED_SHOWN = 8;
+
     private ScanView() {}
 
-    static JComponent of(List<Simulation.Sample> samples, OperatorFlow flow, Words words) {
+    /** @param owed present at a certification station, which shows those in place of the simulated units */
+    static JComponent of(
+            List<Simulation.Sample> samples, Optional<Map<String, UnitStanding>> owed, OperatorFlow flow, Words words) {
         boolean known = flow.operator().isPresent();
         JPanel view = Theme.panel("insets 0, fill, wrap 1, gap 10", "[grow, fill]", "[grow, fill][]");
         Card invitation = new Card("insets 12 24 20 24, fill, wrap 1, gap 4", "[grow, fill]", "push[][][]16[]push");
@@ -34,7 +43,9 @@ final class ScanView {
         }
         invitation.add(buttons);
         view.add(invitation);
-        if (known && !samples.isEmpty()) {
+        if (owed.isPresent()) {
+            view.add(waiting(owed.get(), words));
+        } else if (known && !samples.isEmpty()) {
             JPanel units = Theme.panel("insets 0, fillx, wrap 4, gap 10", "[grow, fill, sg]", "");
             units.add(new Text(Type.BODY, words.of("scan.samples")).in(Tone.MUTED), "span");
             for (Simulation.Sample sample : samples) {
@@ -48,5 +59,31 @@ final class ScanView {
             view.add(units);
         }
         return view;
+    }
+
+    /** They are not buttons: the unit that is on the bench must be scanned. */
+    private static JComponent waiting(Map<String, UnitStanding> owed, Words words) {
+        JPanel units = Theme.panel(
+                "insets 0, fillx, wrap 4, gap 10",
+                "[0:0:, grow, fill, sg][0:0:, grow, fill, sg][0:0:, grow, fill, sg][0:0:, grow, fill, sg]",
+                "");
+        units.add(new Text(Type.STRONG, () -> words.say("scan.owed", owed.size())), "span");
+        owed.entrySet().stream().limit(OWED_SHOWN).forEach(unit -> {
+            UnitEvent debt = unit.getValue().debts().get(0);
+            Card card = new Card("insets 6 14 6 14, fill, wrap 1, gap 0", "[0:0:, grow, fill]", "");
+            card.add(new Text(Type.STRONG, unit::getKey));
+            card.add(new Text(Type.BODY, words.of("plan." + debt.plan())).in(Tone.MUTED));
+            card.add(new Text(
+                            Type.SMALL,
+                            () -> debt.station() + ", "
+                                    + debt.at()
+                                            .toLocalDateTime()
+                                            .truncatedTo(ChronoUnit.MINUTES)
+                                            .toString()
+                                            .replace('T', ' '))
+                    .in(Tone.MUTED));
+            units.add(card, "h 92!");
+        });
+        return units;
     }
 }

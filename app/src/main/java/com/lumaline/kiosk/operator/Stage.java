@@ -1,6 +1,7 @@
 package com.lumaline.kiosk.operator;
 
 import com.lumaline.run.Order;
+import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
 
 /** Where the operator's page is. Each stage has a view. */
@@ -17,6 +18,17 @@ sealed interface Stage {
     /** A test is under way. */
     record Running(LiveRun run) implements Stage {}
 
-    /** A test has ended and is stored. */
-    record Ended(Order order, RunRecord record) implements Stage {}
+    /**
+     * A test has ended and is stored.
+     *
+     * @param bar why a pass does not let the unit ship, to follow its serial; otherwise empty
+     */
+    record Ended(Order order, RunRecord record, String bar) implements Stage {
+        Ended(Order order, RunRecord record) {
+            this(
+                    order,
+                    record,
+                    record.outcome() == Outcome.PASS ? record.start().admitted().bar() : "");
+        }
+    }
 }

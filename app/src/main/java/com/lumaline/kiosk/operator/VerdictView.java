@@ -9,11 +9,13 @@ import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
 import com.lumaline.kiosk.parts.Words;
 import com.lumaline.reports.Labels;
+import com.lumaline.run.Admitted;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
+import com.lumaline.standing.UnitEvent;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -28,17 +30,21 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
 
     JComponent view() {
         RunRecord record = ended.record();
-        Tone tone = tone(record.outcome());
+        boolean held = !ended.bar().isEmpty();
+        Tone tone = held ? Tone.WARNING : tone(record.outcome());
         Card verdict = new Card(
                 () -> tone,
                 "insets 18 44 18 44, fill, gap 40 0",
                 "[230!, fill][grow, fill]",
                 "[90:230:, grow, fill][][grow 60, fill]");
-        verdict.add(new Symbol(() -> form(record.outcome()), tone::ink), "span 1 3");
-        verdict.add(new Text(Type.GIANT, words.of("outcome." + record.outcome())).in(tone.ink()), "wrap, h 90:220:220");
+        verdict.add(
+                new Symbol(() -> held ? Symbol.Form.SQUARE_IN_SQUARE : form(record.outcome()), tone::ink), "span 1 3");
+        verdict.add(
+                new Text(Type.GIANT, words.of(held ? "outcome.HOLD" : "outcome." + record.outcome())).in(tone.ink()),
+                "wrap, h 90:220:220");
         verdict.add(new Text(Type.TITLE, record.start()::serial).in(tone.ink()), "wrap");
         verdict.add(
-                record.outcome() == Outcome.INVALID
+                record.outcome() == Outcome.INVALID || held
                         ? fault(tone)
                         : new Text(Type.HEADING, this::explanation).in(tone.ink()),
                 "h 40:120:");
@@ -66,7 +72,8 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
     /** What to do comes first and large, in the operator's language. The cause is for the technician. */
     private JComponent fault(Tone tone) {
         RunRecord record = ended.record();
-        String cause = words.isForTheOperator(record.remedy()) ? record.reason() : record.reasonAndRemedy();
+        String reason = words.isForTheOperator(record.remedy()) ? record.reason() : record.reasonAndRemedy();
+        String cause = ended.bar().isEmpty() ? reason : "It passed this test, but it " + ended.bar();
         JPanel fault = Theme.panel("insets 8 0 0 0, fill, wrap 1, gap 4", "[grow, fill]", "");
         fault.add(new Text(Type.HEADING, this::explanation).in(tone.ink()), "h 30:80:80, growy");
         fault.add(new Text(Type.BODY, () -> cause).in(tone.ink()), "h 24:76:76, growy");
@@ -76,7 +83,10 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
     private String explanation() {
         RunRecord record = ended.record();
         return switch (record.outcome()) {
-            case PASS -> passed(record.start());
+            case PASS ->
+                ended.bar().isEmpty()
+                        ? passed(record.start())
+                        : words.say(sentOn() ? "verdict.sample" : "verdict.held");
             case FAIL ->
                 misses(record.checks().stream()
                         .filter(check -> check.outcome() == CheckOutcome.FAIL)
@@ -87,6 +97,17 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
                         : words.say("verdict.INVALID");
             case ABORTED -> words.say("verdict.ABORTED");
         };
+    }
+
+    private boolean sentOn() {
+        Admitted admitted = ended.record().start().admitted();
+        return ended.bar().equals(admitted.bar())
+                && (!admitted.sampleFor().isEmpty()
+                        || ended.order()
+                                .standing()
+                                .bar()
+                                .filter(bar -> bar.type() == UnitEvent.Type.SAMPLE_SENT)
+                                .isPresent());
     }
 
     /** What sets this pass apart from an ordinary one has a line of its own. */

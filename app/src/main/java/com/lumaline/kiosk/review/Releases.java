@@ -11,10 +11,11 @@ import com.lumaline.records.search.Catalog;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import javax.swing.JComponent;
 
-/** Lifting what the rules hold: a unit at its retest limit or scrapped, a line that has stopped, and a clock in doubt. */
+/** Lifting what the rules hold: a unit at its retest limit, on hold or scrapped, a withdrawn certificate, a line that has stopped, and a clock in doubt. */
 record Releases(Office office) {
     private static final Duration SHOWN = Duration.ofDays(30);
 
@@ -27,6 +28,7 @@ record Releases(Office office) {
                                 now.minus(SHOWN),
                                 now.plusSeconds(60),
                                 Kind.RELEASED,
+                                Kind.CERTIFICATE_REOPENED,
                                 Kind.LINE_RESUMED,
                                 Kind.CLOCK_CONFIRMED)),
                         acts -> {
@@ -39,9 +41,12 @@ record Releases(Office office) {
                                                         "Scan or type the serial",
                                                         serial -> release(serial, this::show),
                                                         this::show)),
+                                Layouts.button("Certificates", new Certificates(office, this::show)::show),
                                 Layouts.button("Resume the line", this::resume),
                                 Layouts.button("Confirm the clock", this::confirmClock)
                             };
+                            // The last two are about this station alone.
+                            int offered = office.plantWide() ? 2 : actions.length;
                             office.pane()
                                     .show(new Pager<>(
                                                     acts,
@@ -58,7 +63,9 @@ record Releases(Office office) {
                                                     Layouts.title(
                                                             "Releases",
                                                             "A release allows a held unit one more test. Resume restarts a line that failures have stopped."),
-                                                    office.may(Right.DISPOSE) ? actions : new JComponent[0]));
+                                                    office.may(Right.DISPOSE)
+                                                            ? Arrays.copyOf(actions, offered)
+                                                            : new JComponent[] {actions[1]}));
                         });
     }
 
@@ -99,7 +106,7 @@ record Releases(Office office) {
                 "Why is it released?",
                 (by, reason) -> {
                     office.station().supervision().release(by, serial, reason);
-                    return serial + " may be tested once more.";
+                    return serial + " is released.";
                 },
                 back);
     }

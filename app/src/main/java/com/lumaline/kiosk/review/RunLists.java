@@ -7,21 +7,18 @@ import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.Pager;
 import com.lumaline.kiosk.parts.Symbol;
 import com.lumaline.kiosk.parts.Text;
+import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
-import com.lumaline.records.Act;
 import com.lumaline.records.RunRow;
-import com.lumaline.records.people.Right;
 import com.lumaline.records.search.Catalog;
 import com.lumaline.records.search.Field;
 import com.lumaline.records.search.RunFilter;
-import com.lumaline.reports.shift.ShiftReport;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.Purpose;
 import com.lumaline.run.plans.Plans;
 import com.lumaline.standards.CheckOutcome;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,6 +26,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
+import javax.swing.JPanel;
 
 /** Lists of runs: a search, the queue of failed units, and one unit's history. */
 final class RunLists {
@@ -66,11 +64,12 @@ final class RunLists {
         Catalog catalog = office.catalog();
         show(
                 new Listing(
-                        () -> Layouts.title(
+                        () -> queueTop(
                                 "Failed units",
-                                office.plantWide()
-                                        ? "Each waits for a decision at the station that tested it."
-                                        : "Each waits for a decision: retest, rework or scrap. Touch one."),
+                                "Each waits for retest, rework or scrap. Touch one.",
+                                "On hold",
+                                this::onHold,
+                                this::failed),
                         after -> catalog.failedUnits(RunFilter.ALL, after, Pager.ROWS),
                         run -> run.reason().replaceFirst("(?<=\\)\\.) .*", " And more."),
                         "No failed unit is waiting."),
@@ -119,34 +118,52 @@ final class RunLists {
         });
     }
 
-    void history(String serial, Runnable back) {
-        Catalog catalog = office.catalog();
-        Runnable here = () -> history(serial, back);
-        office.pane().load(() -> catalog.events(serial), oldestFirst -> {
-            List<Supplier<JComponent>> events = new ArrayList<>();
-            oldestFirst.forEach(event -> events.add(
-                    0,
-                    () -> event instanceof RunRow run ? line(run, productAndOperator(run), here) : line((Act) event)));
-            List<JComponent> actions = new ArrayList<>(List.of(Layouts.button("Back", back)));
-            if (office.may(Right.DISPOSE)) {
-                actions.add(Layouts.button("Release", () -> new Releases(office).release(serial, here)));
-            }
-            office.pane()
-                    .show(new Pager<>(events, 1, Pager.ROWS, "", Supplier::get)
-                            .screen(
-                                    Layouts.title("History of " + serial, "Every test and decision, newest first."),
-                                    actions.toArray(JComponent[]::new)));
-        });
+    void onHold() {
+        office.pane()
+                .load(
+                        () -> office.station().standings().waiting(),
+                        units -> office.pane()
+                                .show(new Pager<>(
+                                                List.copyOf(units.entrySet()),
+                                                1,
+                                                Pager.ROWS,
+                                                "No unit is on hold or owes a test.",
+                                                unit -> Line.of(
+                                                                unit.getKey(),
+                                                                unit.getValue()
+                                                                        .state()
+                                                                        .title(),
+                                                                "It "
+                                                                        + unit.getValue()
+                                                                                .explanation())
+                                                        .button(() -> history(unit.getKey(), this::onHold), 22, 14, 64))
+                                        .screen(queueTop(
+                                                "On hold",
+                                                "Held, in conflict or owing a test, at any station.",
+                                                "Failed units",
+                                                this::failed,
+                                                this::onHold))));
     }
 
-    private static JComponent line(Act act) {
-        return Line.of(
-                        new Symbol(() -> Symbol.Form.EMPTY_CIRCLE, () -> Tone.TRACE),
-                        act.actor(),
-                        ShiftReport.name(act),
-                        Layouts.time(act.at()),
-                        act.detail("reason"))
-                .plain(26, 10, 18, 46);
+    private JComponent queueTop(String title, String detail, String other, Runnable toOther, Runnable here) {
+        JPanel top = Theme.panel("insets 0, fill, gap 8, nogrid", "", "[grow, fill]");
+        top.add(Layouts.title(title, detail), "growx, pushx");
+        top.add(Layouts.button(other, toOther), "w 170!");
+        top.add(
+                Layouts.button(
+                        "Find a unit",
+                        () -> office.pane()
+                                .askCode("Scan or type the serial", serial -> history(serial.strip(), here), here)),
+                "w 170!");
+        return top;
+    }
+
+    void history(String serial, Runnable back) {
+        new UnitScreen(office, this, serial, back).show();
+    }
+
+    JComponent line(RunRow run, Runnable back) {
+        return line(run, productAndOperator(run), back);
     }
 
     private JComponent line(RunRow run, String remark, Runnable back) {

@@ -9,7 +9,6 @@ import com.lumaline.kiosk.parts.Symbol;
 import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.patterns.Chromaticity;
-import com.lumaline.records.Disposition;
 import com.lumaline.records.people.Right;
 import com.lumaline.records.people.SignIn;
 import com.lumaline.records.search.Catalog;
@@ -24,7 +23,6 @@ import com.lumaline.standards.Reading;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -120,8 +118,9 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
                 Line.of("Product", run.model() + ", firmware " + run.firmware()),
                 Line.of(
                         "Tested by",
-                        run.operator() + " at " + run.station() + ", with " + run.software() + ", rules of "
+                        record.operators() + " at " + run.station() + ", with " + run.software() + ", rules of "
                                 + record.rules()),
+                Line.of("Profile", (run.profile().file() + " " + run.admitted().profileRevision()).strip()),
                 Line.of("Purpose", Layouts.name(run.purpose())),
                 Line.of("Run", run.id().toString())));
         record.conditions().room().stream()
@@ -149,7 +148,8 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
                     "Reprint label", () -> office.withReason("Why is it reprinted?", this::reprint, here)));
         }
         if (Labels.getsLabel(record) && record.outcome() == Outcome.FAIL && office.may(Right.DISPOSE)) {
-            actions.add(Layouts.button("Decide", () -> decide(here)).in(Tone.ACCENT));
+            actions.add(Layouts.button("Decide", () -> DecisionSteps.begin(office, run.serial(), here, back))
+                    .in(Tone.ACCENT));
         }
         if (record.outcome() == Outcome.PASS && !run.certifying() && office.may(Right.CALIBRATE)) {
             actions.add(Layouts.button("Make golden", () -> confirmGolden(here)));
@@ -166,32 +166,6 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
                         delivery.filed()
                                 ? "The label was saved as a PDF, marked as a reprint."
                                 : "The label was sent to the printer, marked as a reprint.");
-    }
-
-    private void decide(Runnable here) {
-        String serial = record.start().serial();
-        office.pane()
-                .choose(
-                        Layouts.title(
-                                "What becomes of " + serial + "?",
-                                "The FAIL stays on record whatever you choose. Only a new test can pass the unit."),
-                        List.of(Disposition.values()),
-                        choice -> Layouts.name(choice) + "\n"
-                                + switch (choice) {
-                                    case RETEST -> "It may be tested once more";
-                                    case REWORK -> "To repair, then one more test";
-                                    case SCRAP -> "It cannot be tested again";
-                                },
-                        choice -> office.withReason(
-                                "Reason for " + choice.name().toLowerCase(Locale.ROOT),
-                                (by, reason) -> {
-                                    office.station()
-                                            .supervision()
-                                            .dispose(by, record.start().id(), choice, reason);
-                                    return serial + ": " + choice.name().toLowerCase(Locale.ROOT) + " is recorded.";
-                                },
-                                back),
-                        Layouts.button("Back", here));
     }
 
     private void confirmGolden(Runnable here) {

@@ -20,8 +20,6 @@ import com.lumaline.stations.Instrument;
 /** The stored form of a finished run. */
 final class ResultFormat {
     /** Format 1 names no rules, and only their first edition wrote it. */
-    private static final String RULES_OF_FORMAT_1 = "edition 1";
-
     private ResultFormat() {}
 
     static ObjectNode write(RunRecord record) {
@@ -50,7 +48,7 @@ final class ResultFormat {
                 record.list("checks", ResultFormat::check),
                 record.map("findings", Fields::text),
                 record.map("attachments", Fields::text),
-                record.find("rules").map(Fields::text).orElse(RULES_OF_FORMAT_1));
+                record.find("rules").map(Fields::text).orElse(RecordFormat.RULES_OF_FORMAT_1));
     }
 
     private static ObjectNode write(Conditions conditions) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.lumaline.firmware.profile.ProfileSource;
+import com.lumaline.run.Admitted;
 import com.lumaline.run.GoldenValues;
 import com.lumaline.run.Purpose;
 import com.lumaline.run.RoomWindow;
@@ -52,6 +53,9 @@ final class StartFormat {
                         .put("message", warning.message()));
         json.set("waiver", orNull(run.waiver(), StartFormat::write));
         json.set("golden", orNull(run.golden(), StartFormat::write));
+        if (!run.admitted().equals(Admitted.UNKNOWN)) {
+            json.set("admitted", write(run.admitted()));
+        }
         return json;
     }
 
@@ -78,7 +82,43 @@ final class StartFormat {
                 Terms.read(run.at("purpose"), Purpose.values(), Terms::of),
                 run.list("warnings", StartFormat::warning),
                 run.orNull("waiver", StartFormat::waiver),
-                run.orNull("golden", StartFormat::golden));
+                run.orNull("golden", StartFormat::golden),
+                run.find("admitted").map(StartFormat::admitted).orElse(Admitted.UNKNOWN));
+    }
+
+    private static ObjectNode write(Admitted admitted) {
+        ObjectNode json = object().put("profile_revision", admitted.profileRevision());
+        ArrayNode earlier = json.putArray("earlier");
+        admitted.earlier()
+                .forEach(attempt -> earlier.addObject()
+                        .put("id", attempt.id().toString())
+                        .put("what", attempt.what())
+                        .put("plan", attempt.plan())
+                        .put("at", time(attempt.at()))
+                        .put("station", attempt.station())
+                        .put("person", attempt.person())
+                        .put("reason", attempt.reason()));
+        return json.put("bar", admitted.bar())
+                .put("stands_failed", admitted.standsFailed())
+                .put("sample_for", admitted.sampleFor());
+    }
+
+    private static Admitted admitted(Fields admitted) {
+        return new Admitted(
+                admitted.text("profile_revision"),
+                admitted.list(
+                        "earlier",
+                        attempt -> new Admitted.Attempt(
+                                attempt.id("id"),
+                                attempt.text("what"),
+                                attempt.text("plan"),
+                                attempt.time("at"),
+                                attempt.text("station"),
+                                attempt.text("person"),
+                                attempt.text("reason"))),
+                admitted.text("bar"),
+                admitted.flag("stands_failed"),
+                admitted.text("sample_for"));
     }
 
     /** A later release may warn of more. Its message still says what. */

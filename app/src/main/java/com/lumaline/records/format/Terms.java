@@ -66,6 +66,12 @@ final class Terms {
             case FAILED_FULL_TEST -> "FAILED_FULL_TEST";
             case PLANT_UNREACHABLE -> "PLANT_UNREACHABLE";
             case MES_UNANSWERED -> "MES_UNANSWERED";
+            case FAILED_BEFORE -> "FAILED_BEFORE";
+            case SAMPLE_SENT -> "SAMPLE_SENT";
+            case OWES_TEST -> "OWES_TEST";
+            case CERTIFICATE_WITHDRAWN -> "CERTIFICATE_WITHDRAWN";
+            case PROFILE_NOT_TAKEN -> "PROFILE_NOT_TAKEN";
+            case PROFILE_DIFFERS -> "PROFILE_DIFFERS";
             case CLOCK -> "CLOCK";
             case OTHER -> "OTHER";
         };

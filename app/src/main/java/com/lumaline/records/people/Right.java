@@ -7,7 +7,7 @@ public enum Right {
     EXPORT,
     /** Any unit's label. The label of the run that has just ended needs no right. */
     REPRINT,
-    /** Dispose of a failed unit, release one, and resume a stopped line. */
+    /** Decide about, hold or release a unit, reopen a certificate, and resume a stopped line. */
     DISPOSE,
     WAIVE,
     /** Choose a golden unit, and record a gauge study. */

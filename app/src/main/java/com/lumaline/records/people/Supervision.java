@@ -5,10 +5,10 @@ import com.lumaline.records.Kind;
 import com.lumaline.records.Ledger;
 import com.lumaline.records.StoreException;
 import com.lumaline.records.StoredHistory;
+import com.lumaline.records.events.Standings;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.RoomWindow;
 import com.lumaline.run.RunRecord;
-import com.lumaline.run.RunStart;
 import com.lumaline.run.Waiver;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -32,36 +32,34 @@ public final class Supervision {
     private final Ledger ledger;
     private final StoredHistory history;
 
+    private final Decisions decisions;
+
+    /** For a station that stands alone. */
     public Supervision(StoredHistory history) {
+        this(
+                history,
+                new Decisions(
+                        history.ledger(),
+                        history.simulated(),
+                        new Standings(history.ledger().source(), history.simulated()),
+                        () -> Codes.USUAL,
+                        ""));
+    }
+
+    public Supervision(StoredHistory history, Decisions decisions) {
         this.ledger = history.ledger();
         this.history = history;
+        this.decisions = decisions;
     }
 
-    /** Decides about a unit whose latest verdict from some plan is this failed run. That takes it out of the queue. */
+    /** Decides about the unit of one of this station's failed runs. {@link Decisions} takes any station's, and codes. */
     public void dispose(SignIn by, UUID run, Disposition disposition, String reason) {
-        String actor = by.require(Right.DISPOSE);
-        RunStart failed = find(run).start();
-        boolean open = history.verdictRows(failed.serial()).stream()
-                .filter(row -> row.plan().equals(failed.plan()))
-                .limit(1)
-                .anyMatch(row -> row.id().equals(run) && row.outcome() == Outcome.FAIL);
-        if (!open) {
-            throw Refused.notPossible("That run is not a failure that still stands against " + failed.serial() + ".");
-        }
-        add(
-                Kind.DISPOSED,
-                actor,
-                failed.serial(),
-                Map.of("run", run.toString(), "disposition", disposition.name(), "reason", reason(reason)));
+        decisions.decide(by.require(Right.DISPOSE), find(run).start(), disposition, reason);
     }
 
-    /** Allows one more verdict on a unit that has reached its retest limit or was scrapped. */
+    /** Allows one more verdict on a unit that has reached its retest limit, is on hold or was scrapped. */
     public void release(SignIn by, String serial, String reason) {
-        String actor = by.require(Right.DISPOSE);
-        if (history.verdictRows(serial.strip()).isEmpty()) {
-            throw Refused.notPossible(serial.strip() + " has no verdict here, so there is nothing to release.");
-        }
-        add(Kind.RELEASED, actor, serial.strip(), Map.of("reason", reason(reason)));
+        decisions.release(by, serial, reason);
     }
 
     /** Lets testing go on after too many failures in a row. The count starts again. */

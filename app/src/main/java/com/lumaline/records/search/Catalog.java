@@ -6,6 +6,10 @@ import com.lumaline.records.RunRow;
 import com.lumaline.records.Source;
 import com.lumaline.records.StoredEntry;
 import com.lumaline.records.StoredRuns;
+import com.lumaline.records.events.Known;
+import com.lumaline.records.events.Question;
+import com.lumaline.records.events.Standings;
+import com.lumaline.records.events.UnitEvents;
 import com.lumaline.run.Attachment;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
@@ -31,12 +35,15 @@ public final class Catalog {
     /**
      * All that is known of a unit, oldest first.
      *
-     * @param acts its dispositions, releases and reprints, and runs that a restore closed as unknown
+     * @param acts what was decided about it, its reprints, and runs that a restore closed as unknown
      */
     public record UnitHistory(List<RunRow> runs, List<Act> acts) {}
 
-    /** To be given the two conditions that a decision and a later verdict came after the run. */
-    private static final String STILL_FAILED = """
+    /**
+     * Spares asking for the standing of the many failures that this store alone shows to be dealt with. To be given the two
+     * conditions that a decision and a later verdict came after the run.
+     */
+    private static final String NOT_DEALT_WITH = """
             purpose IN ('PRODUCTION', 'SAMPLE') AND NOT EXISTS (
                 SELECT 1 FROM entry decision WHERE decision.subject = run.serial AND decision.kind = 'DISPOSED'
                     AND decision.simulated = run.simulated AND (%s) IS TRUE)
@@ -48,9 +55,17 @@ public final class Catalog {
     private final Source source;
     private final boolean simulated;
 
+    private final Standings standings;
+
+    /** One that knows no other store. */
     public Catalog(Source source, boolean simulated) {
+        this(source, simulated, new Standings(source, simulated));
+    }
+
+    public Catalog(Source source, boolean simulated, Standings standings) {
         this.source = source;
         this.simulated = simulated;
+        this.standings = standings;
     }
 
     /** @param after absent for the first page */
@@ -58,18 +73,37 @@ public final class Catalog {
         return page(filter, handle -> "TRUE", after, size);
     }
 
-    /** The queue of failed units: failures that have had neither a later verdict from that plan nor a disposition. */
+    /** The queue of failed units: failures that stand, and that no supervisor has decided about. */
     public Page failedUnits(RunFilter filter, Optional<RunRow> after, int size) {
-        return page(
-                filter.with(Field.OUTCOME, Outcome.FAIL.name()),
-                handle -> STILL_FAILED.formatted(Timeline.after(handle, "decision"), Timeline.after(handle, "later")),
-                after,
-                size);
+        List<RunRow> open = new ArrayList<>();
+        Optional<RunRow> from = after;
+        int asked = size + 1;
+        do {
+            Page candidates = page(
+                    filter.with(Field.OUTCOME, Outcome.FAIL.name()),
+                    handle -> NOT_DEALT_WITH.formatted(
+                            Timeline.after(handle, "decision"), Timeline.after(handle, "later")),
+                    from,
+                    asked);
+            Known known = standings.ask(Question.ofUnits(
+                    candidates.runs().stream().map(RunRow::serial).toList()));
+            candidates.runs().stream()
+                    .filter(run -> known.unit(run.serial()).awaitsDecision(run.id()))
+                    .forEach(open::add);
+            from = candidates.next();
+            asked = Standings.BATCH;
+        } while (open.size() <= size && from.isPresent());
+        return firstOf(open, size);
     }
 
     private Page page(RunFilter filter, Function<Handle, String> condition, Optional<RunRow> after, int size) {
-        List<RunRow> rows = source.browse(
-                handle -> new Selection(filter, simulated).newest(handle, condition.apply(handle), after, size + 1));
+        return firstOf(
+                source.browse(handle ->
+                        new Selection(filter, simulated).newest(handle, condition.apply(handle), after, size + 1)),
+                size);
+    }
+
+    private static Page firstOf(List<RunRow> rows, int size) {
         return rows.size() > size
                 ? new Page(rows.subList(0, size), Optional.of(rows.get(size - 1)))
                 : new Page(rows, Optional.empty());
@@ -114,7 +148,8 @@ public final class Catalog {
         }
         List<Act> acts = StoredEntry.select(
                         handle,
-                        "subject = ? AND (kind IN ('DISPOSED', 'RELEASED', 'REPRINTED', 'RUN_UNKNOWN') AND simulated = ?) IS TRUE",
+                        "subject = ? AND ((" + UnitEvents.ACTS
+                                + " OR kind IN ('REPRINTED', 'RUN_UNKNOWN')) AND simulated = ?) IS TRUE",
                         serial.strip(),
                         simulated)
                 .stream()
@@ -144,7 +179,7 @@ public final class Catalog {
     /** The acts of some kinds in a period, oldest first. */
     public List<Act> acts(Instant from, Instant until, Kind... kinds) {
         return source.browse(handle -> Stream.of(kinds)
-                .filter(Kind::isHuman)
+                .filter(kind -> kind.isHuman() || kind == Kind.CONFLICT_FOUND || kind == Kind.PROFILE_TAKEN_UP)
                 .flatMap(kind -> StoredEntry.select(
                         handle,
                         "kind = ? AND simulated = ? AND at_ms >= ? AND at_ms < ?",

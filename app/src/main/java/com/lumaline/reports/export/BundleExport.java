@@ -9,6 +9,7 @@ import com.lumaline.records.Sha256;
 import com.lumaline.records.StationKey;
 import com.lumaline.records.StoredEntry;
 import com.lumaline.records.StoredRuns;
+import com.lumaline.records.events.PlantKnowledge;
 import com.lumaline.records.search.RunFilter;
 import com.lumaline.reports.RunPdf;
 import com.lumaline.run.Attachment;
@@ -43,12 +44,14 @@ final class BundleExport {
 
     private final Handle handle;
     private final Export export;
+    private final PlantKnowledge plant;
     private final StationKey key;
     private final Map<String, String> digests = new TreeMap<>();
 
-    BundleExport(Handle handle, Export export, StationKey key) {
+    BundleExport(Handle handle, Export export, PlantKnowledge plant, StationKey key) {
         this.handle = handle;
         this.export = export;
+        this.plant = plant;
         this.key = key;
     }
 
@@ -68,7 +71,7 @@ final class BundleExport {
                 export.filter().equals(RunFilter.ALL) && export.simulated().size() == 2;
         SortedSet<Long> events = (everything ? new TreeSet<>(positions("TRUE")) : eventsAbout(runs)).headSet(end + 1);
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            add(zip, "runs.csv", file -> CsvExport.write(new RunTable(handle, export.upTo(end)), file));
+            add(zip, "runs.csv", file -> CsvExport.write(new RunTable(handle, export.upTo(end), plant), file));
             add(zip, Manifest.EVENTS, file -> {
                 for (long position : events) {
                     file.write(utf8(RecordJson.write(StoredEntry.select(handle, "pos = ?", position)

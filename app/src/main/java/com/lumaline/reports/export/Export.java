@@ -6,14 +6,21 @@ import com.lumaline.records.Disk;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.Source;
 import com.lumaline.records.StationKey;
+import com.lumaline.records.events.EventReader;
+import com.lumaline.records.events.Known;
+import com.lumaline.records.events.PlantKnowledge;
+import com.lumaline.records.events.Question;
+import com.lumaline.records.events.Standings;
 import com.lumaline.records.search.RunFilter;
 import com.lumaline.records.search.Selection;
+import com.lumaline.standing.UnitStanding;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jdbi.v3.core.Handle;
@@ -40,6 +47,11 @@ public record Export(RunFilter filter, List<Boolean> simulated, long end) {
      * @param data the folder with the key that signs a bundle
      */
     public long write(Source source, DataFolder data, Path file, Clock clock) {
+        return write(source, PlantKnowledge.NONE, data, file, clock);
+    }
+
+    /** The same for a station's store, with what the plant has told that station counted in each unit's standing. */
+    public long write(Source source, PlantKnowledge plant, DataFolder data, Path file, Clock clock) {
         Format format = Format.of(file);
         AtomicLong runs = new AtomicLong();
         Disk.produce(
@@ -47,11 +59,11 @@ public record Export(RunFilter filter, List<Boolean> simulated, long end) {
                 out -> runs.set(source.browse(handle -> {
                     try {
                         return switch (format) {
-                            case CSV -> CsvExport.write(new RunTable(handle, this), out);
-                            case XLSX -> XlsxExport.write(new RunTable(handle, this), out);
-                            case JSONL -> JsonLinesExport.write(handle, this, out);
+                            case CSV -> CsvExport.write(new RunTable(handle, this, plant), out);
+                            case XLSX -> XlsxExport.write(new RunTable(handle, this, plant), out);
+                            case JSONL -> JsonLinesExport.write(handle, this, plant, out);
                             case ZIP ->
-                                new BundleExport(handle, this, key(data))
+                                new BundleExport(handle, this, plant, key(data))
                                         .write(out, OffsetDateTime.now(clock).truncatedTo(ChronoUnit.SECONDS));
                         };
                     } catch (IOException e) {
@@ -70,6 +82,40 @@ public record Export(RunFilter filter, List<Boolean> simulated, long end) {
     /** What is done with each run. */
     interface RowAction {
         void accept(RunRow row) throws IOException;
+    }
+
+    /** What is done with each run and its unit's present standing. */
+    interface StandingAction {
+        void accept(RunRow row, UnitStanding.State standing) throws IOException;
+    }
+
+    long forEach(Handle handle, PlantKnowledge plant, StandingAction action) {
+        List<RunRow> batch = new ArrayList<>();
+        long runs = forEach(handle, row -> {
+            if (batch.size() == Standings.BATCH
+                    || (!batch.isEmpty() && batch.get(0).simulated() != row.simulated())) {
+                handOver(handle, plant, batch, action);
+            }
+            batch.add(row);
+        });
+        if (!batch.isEmpty()) {
+            handOver(handle, plant, batch, action);
+        }
+        return runs;
+    }
+
+    private static void handOver(Handle handle, PlantKnowledge plant, List<RunRow> batch, StandingAction action) {
+        Question question = Question.ofUnits(batch.stream().map(RunRow::serial).toList());
+        boolean side = batch.get(0).simulated();
+        Known known = new Known(new EventReader().read(handle, question, side), plant.recall(question, side));
+        try {
+            for (RunRow run : batch) {
+                action.accept(run, known.unit(run.serial()).state());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        batch.clear();
     }
 
     /** Returns how many there were. */

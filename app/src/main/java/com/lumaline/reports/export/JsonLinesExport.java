@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import com.lumaline.records.RecordJson;
 import com.lumaline.records.StoredEntry;
 import com.lumaline.records.StoredRuns;
+import com.lumaline.records.events.PlantKnowledge;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
 import java.io.OutputStream;
@@ -16,10 +17,10 @@ import org.jdbi.v3.core.Handle;
 final class JsonLinesExport {
     private JsonLinesExport() {}
 
-    static long write(Handle handle, Export export, OutputStream out) {
-        return export.forEach(handle, row -> {
-            RunRecord record = StoredRuns.record(handle, row);
-            StoredEntry stored = StoredRuns.result(handle, row.id()).orElseThrow();
+    static long write(Handle handle, Export export, PlantKnowledge plant, OutputStream out) {
+        return export.forEach(handle, plant, (row, standing) -> {
+            StoredEntry stored = StoredRuns.result(handle, row);
+            RunRecord record = StoredRuns.record(stored);
             RunStart run = record.start();
             ObjectNode line = JsonNodeFactory.instance
                     .objectNode()
@@ -35,6 +36,8 @@ final class JsonLinesExport {
                     .put("simulated", run.simulated())
                     .put("reason", record.reason())
                     .put("id", run.id().toString())
+                    .put("profile_revision", run.admitted().profileRevision())
+                    .put("standing", standing.name())
                     .putRawValue("record", new RawValue(stored.entry().body()));
             out.write((RecordJson.write(line) + "\n").getBytes(StandardCharsets.UTF_8));
         });

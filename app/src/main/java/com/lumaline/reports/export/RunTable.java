@@ -1,6 +1,7 @@
 package com.lumaline.reports.export;
 
 import com.lumaline.records.Layout;
+import com.lumaline.records.events.PlantKnowledge;
 import java.io.IOException;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 
@@ -39,6 +41,9 @@ final class RunTable {
             "reason",
             "id");
 
+    /** After the checks, so that those keep their places. */
+    private static final List<String> LAST = List.of("profile_revision", "standing");
+
     /** Takes the cells of a row from left to right. */
     interface Cells {
         void text(String text);
@@ -50,14 +55,16 @@ final class RunTable {
     }
 
     /** Where a layout has each of the sheet's checks, or -1, and its limits in words. */
-    private record Places(int[] figure, String[] limit) {}
+    private record Places(int[] figure, String[] limit, String profileRevision) {}
 
     private final Handle handle;
     private final Export export;
+    private final PlantKnowledge plant;
     private final List<String> checks;
     private final Map<Long, Places> places = new HashMap<>();
 
-    RunTable(Handle handle, Export export) {
+    RunTable(Handle handle, Export export, PlantKnowledge plant) {
+        this.plant = plant;
         this.handle = handle;
         this.export = export;
         this.checks = Layout.all(handle).values().stream()
@@ -73,13 +80,14 @@ final class RunTable {
     }
 
     List<String> headings() {
-        return Stream.concat(FIXED.stream(), checks.stream().flatMap(id -> Stream.of(id, id + " limit")))
+        return Stream.of(FIXED.stream(), checks.stream().flatMap(id -> Stream.of(id, id + " limit")), LAST.stream())
+                .flatMap(part -> part)
                 .toList();
     }
 
     /** Returns the number of rows. */
     long write(Cells cells) {
-        return export.forEach(handle, run -> {
+        return export.forEach(handle, plant, (run, standing) -> {
             cells.text(run.serial());
             cells.text(run.outcome().name());
             cells.text(time(run.startedAt()));
@@ -104,12 +112,15 @@ final class RunTable {
                 cells.number(own.figure[check] < 0 ? Double.NaN : run.figure(own.figure[check]));
                 cells.text(own.limit[check]);
             }
+            cells.text(own.profileRevision);
+            cells.text(standing.name());
             cells.endRow();
         });
     }
 
-    private Places placesOf(long layout) {
-        List<Layout.Column> measured = Layout.read(handle, layout).measured();
+    private Places placesOf(long id) {
+        Layout layout = Layout.read(handle, id);
+        List<Layout.Column> measured = layout.measured();
         List<String> ids = measured.stream().map(Layout.Column::id).toList();
         int[] figure = checks.stream().mapToInt(ids::indexOf).toArray();
         return new Places(
@@ -117,6 +128,7 @@ final class RunTable {
                 Arrays.stream(figure)
                         .mapToObj(at ->
                                 at < 0 ? "" : String.valueOf(measured.get(at).limit()))
-                        .toArray(String[]::new));
+                        .toArray(String[]::new),
+                Objects.requireNonNullElse(layout.profileRevision(), ""));
     }
 }

@@ -174,6 +174,10 @@ public record ShiftReport(Catalog catalog, String station, boolean simulated, Sh
                 shift.end().toInstant(),
                 Kind.DISPOSED,
                 Kind.RELEASED,
+                Kind.HELD,
+                Kind.CONFLICT_FOUND,
+                Kind.CERTIFICATE_REOPENED,
+                Kind.PROFILE_TAKEN_UP,
                 Kind.REPRINTED,
                 Kind.LINE_RESUMED,
                 Kind.WAIVER_GRANTED,
@@ -187,7 +191,7 @@ public record ShiftReport(Catalog catalog, String station, boolean simulated, Sh
                 List.of("Time", "Who", "What", "Of", "Reason"),
                 acts.stream()
                         .map(act -> Cell.row(
-                                TIME.format(act.at()), act.actor(), name(act), act.subject(), act.detail("reason"))));
+                                TIME.format(act.at()), act.actor(), name(act), act.subject(), act.reasonWithCodes())));
     }
 
     /** Such as "Scrap" or "Line resumed". */

@@ -11,6 +11,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -20,7 +21,15 @@ final class ProfileFile {
     private ProfileFile() {}
 
     static Profile read(Path file) {
-        return parse(file, InputFile.looseText(file, Settings.LIMIT_BYTES), ProfileFile::expectedEdid);
+        return read(file, other -> {});
+    }
+
+    /** @param reading is told of each further file before it is read */
+    static Profile read(Path file, Consumer<Path> reading) {
+        return parse(file, InputFile.looseText(file, Settings.LIMIT_BYTES), named -> {
+            reading.accept(named.path());
+            return expectedEdid(named);
+        });
     }
 
     private static byte[] expectedEdid(Setting named) {
@@ -37,6 +46,7 @@ final class ProfileFile {
                 .allow(
                         "model",
                         "firmware",
+                        "revision",
                         "serial_pattern",
                         "displayhdr",
                         "kind",
@@ -47,6 +57,7 @@ final class ProfileFile {
                         "edid",
                         "meter_correction",
                         "rules");
+        top.find("revision").ifPresent(Setting::text);
         Optional<Settings> edid =
                 top.find("edid").map(table -> table.table().allow("expected", "serial", "serial_part", "unique"));
         Optional<byte[]> expected =

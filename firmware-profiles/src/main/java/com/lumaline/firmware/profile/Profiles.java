@@ -12,6 +12,10 @@ import java.util.stream.Stream;
 public record Profiles(List<Profile> all) {
     /** Reads every {@code .toml} file in a folder. One bad file refuses the lot: its serials might go to another. */
     public static Profiles read(Path folder) {
+        return new Profiles(filesIn(folder).stream().map(ProfileFile::read).toList());
+    }
+
+    static List<Path> filesIn(Path folder) {
         List<Path> files;
         try (Stream<Path> listed = Files.list(folder)) {
             files = listed.filter(Profiles::isProfile).sorted().toList();
@@ -23,7 +27,7 @@ public record Profiles(List<Profile> all) {
         if (files.isEmpty()) {
             throw new InputException(folder.toString(), "the folder holds no profile. A profile is a .toml file.");
         }
-        return new Profiles(files.stream().map(ProfileFile::read).toList());
+        return files;
     }
 
     /** Reads one profile, whatever else its folder holds. */

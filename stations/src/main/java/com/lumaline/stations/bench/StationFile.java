@@ -33,7 +33,7 @@ public record StationFile(Bench bench, Path profiles) {
     private static final double LONGEST_HOLD_SECONDS = 60;
 
     private static final String ANY_STATION =
-            "name simulated profiles room_tolerance_c settle_ms wake_s patch_hold_s shift_starts storage plant mes";
+            "name simulated profiles codes room_tolerance_c settle_ms wake_s patch_hold_s shift_starts storage plant mes";
     private static final String INSTRUMENTS =
             "display signal colorimeter thermometer probe flicker_probe camera ddc scanner printer report_printer";
 

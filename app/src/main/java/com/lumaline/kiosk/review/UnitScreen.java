@@ -1,0 +1,127 @@
+package com.lumaline.kiosk.review;
+
+import com.lumaline.kiosk.office.Layouts;
+import com.lumaline.kiosk.office.Line;
+import com.lumaline.kiosk.office.Office;
+import com.lumaline.kiosk.office.Pager;
+import com.lumaline.kiosk.parts.Symbol;
+import com.lumaline.kiosk.parts.Tone;
+import com.lumaline.records.Kind;
+import com.lumaline.records.RunRow;
+import com.lumaline.records.events.Known;
+import com.lumaline.records.events.Question;
+import com.lumaline.records.people.Decisions;
+import com.lumaline.records.people.Right;
+import com.lumaline.records.search.Catalog;
+import com.lumaline.reports.shift.ShiftReport;
+import com.lumaline.standing.UnitEvent;
+import com.lumaline.standing.UnitStanding;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+
+/** One unit: how it stands, all that happened to it at any station, and what a supervisor can do about it. */
+record UnitScreen(Office office, RunLists lists, String serial, Runnable back) {
+    private record Story(Known known, Catalog.UnitHistory inView) {}
+
+    private record Row(OffsetDateTime at, Supplier<JComponent> line) {}
+
+    void show() {
+        Catalog catalog = office.catalog();
+        office.pane()
+                .load(
+                        () -> new Story(
+                                office.station().standings().ask(Question.ofUnits(List.of(serial))),
+                                catalog.history(serial)),
+                        story -> {
+                            UnitStanding unit = story.known.unit(serial);
+                            office.pane()
+                                    .show(new Pager<>(
+                                                    rows(unit, story.inView),
+                                                    1,
+                                                    Pager.ROWS,
+                                                    "Nothing is known of this unit.",
+                                                    row -> row.line.get())
+                                            .screen(
+                                                    Layouts.title("History of " + serial, "It " + unit.explanation()),
+                                                    actions(unit)));
+                            if (story.known.contact().outage()) {
+                                office.pane().warn(story.known.contact().note());
+                            }
+                        });
+    }
+
+    /** Newest first. What bears on the standing keeps the order in which it counts, and the rest is fitted in by its date. */
+    private List<Row> rows(UnitStanding unit, Catalog.UnitHistory inView) {
+        Map<UUID, RunRow> runs = new LinkedHashMap<>();
+        inView.runs().forEach(run -> runs.put(run.id(), run));
+        List<Row> rows = new ArrayList<>();
+        for (UnitEvent event : unit.events()) {
+            RunRow run = event.isRun() ? runs.remove(event.id()) : null;
+            rows.add(0, new Row(event.at(), () -> run == null ? line(event) : lists.line(run, this::show)));
+        }
+        Stream.concat(
+                        runs.values().stream().map(run -> new Row(run.startedAt(), () -> lists.line(run, this::show))),
+                        inView.acts().stream()
+                                .filter(act -> act.kind() == Kind.REPRINTED || act.kind() == Kind.RUN_UNKNOWN)
+                                .map(act -> new Row(
+                                        act.at(),
+                                        () -> line(
+                                                act.actor(), ShiftReport.name(act), act.at(), act.detail("reason")))))
+                .forEach(other -> rows.add(
+                        (int) rows.stream()
+                                .takeWhile(row -> row.at.isAfter(other.at))
+                                .count(),
+                        other));
+        return rows;
+    }
+
+    private static JComponent line(UnitEvent event) {
+        String where = Stream.of(event.station().isEmpty() ? "" : "At " + event.station(), event.plan())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+        return line(event.person(), event.type().title(), event.at(), (where + "\n" + event.reason()).strip());
+    }
+
+    private static JComponent line(String who, String what, OffsetDateTime at, String remark) {
+        return Line.of(
+                        new Symbol(() -> Symbol.Form.EMPTY_CIRCLE, () -> Tone.TRACE),
+                        who,
+                        what,
+                        Layouts.time(at),
+                        remark)
+                .plain(26, 10, 18, 46);
+    }
+
+    private JComponent[] actions(UnitStanding unit) {
+        List<JComponent> actions = new ArrayList<>(List.of(Layouts.button("Back", back)));
+        if (office.may(Right.DISPOSE) && !unit.events().isEmpty()) {
+            actions.add(Layouts.button("Release", () -> new Releases(office).release(serial, this::show)));
+            if (unit.state() != UnitStanding.State.HELD && unit.state() != UnitStanding.State.SCRAPPED) {
+                actions.add(Layouts.button("Hold", this::hold));
+            }
+            if (unit.state().bars()) {
+                actions.add(Layouts.button("Decide", () -> DecisionSteps.begin(office, serial, this::show, this::show))
+                        .in(Tone.ACCENT));
+            }
+        }
+        return actions.toArray(JComponent[]::new);
+    }
+
+    private void hold() {
+        office.withReason(
+                "Why is it held?",
+                (by, reason) -> {
+                    office.station().decisions().hold(by, serial, Decisions.Grounds.of(reason));
+                    return serial + " is on hold at every station.";
+                },
+                this::show);
+    }
+}

@@ -1,0 +1,74 @@
+package com.lumaline.plant;
+
+import com.lumaline.input.InputException;
+import com.lumaline.records.events.EventReader;
+import com.lumaline.records.events.Facts;
+import com.lumaline.records.events.PlantKnowledge;
+import com.lumaline.records.events.Question;
+import com.lumaline.standing.PlantContact;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
+
+/** Asks the plant while somebody waits, keeps its answers, and goes by those through an outage. */
+final class PlantQuestions implements PlantKnowledge {
+    private record Answer(Facts facts, Instant now, Instant stationNow) {}
+
+    private final PlantDatabase plant;
+    private final KeptKnowledge kept;
+    private final Clock clock;
+    private final Consumer<Instant> plantTime;
+    private final Enquiry enquiry = new Enquiry();
+    private final EventReader reader = new EventReader();
+
+    /** @param plantTime is told the plant's time whenever the plant answers */
+    PlantQuestions(PlantDatabase plant, Optional<PlantMemory> memory, Clock clock, Consumer<Instant> plantTime) {
+        this.plant = plant;
+        this.kept = new KeptKnowledge(memory, clock);
+        this.clock = clock;
+        this.plantTime = plantTime;
+    }
+
+    @Override
+    public Told ask(Question question, boolean simulated) {
+        try {
+            Answer answer = enquiry.ask(
+                    "The plant database",
+                    () -> plant.browse(
+                            handle -> new Answer(
+                                    reader.read(handle, question, simulated), PlantSchema.now(handle), clock.instant()),
+                            handle -> new Answer(Facts.NONE, PlantSchema.now(handle), clock.instant())));
+            plantTime.accept(answer.now);
+            keep(question, answer.facts, simulated);
+            return new Told(
+                    answer.facts, PlantContact.ANSWERED, answer.now, Duration.between(answer.stationNow, answer.now));
+        } catch (NotDelivered away) {
+            return kept.recall(question, simulated, away.reason());
+        }
+    }
+
+    /** A list's many units are left to the {@link PlantFollower}. */
+    private void keep(Question question, Facts facts, boolean simulated) {
+        try {
+            kept.memory()
+                    .filter(memory -> question.serials().size() <= 1)
+                    .ifPresent(memory -> memory.keep(question, facts, simulated, serial -> true));
+        } catch (InputException e) {
+            LoggerFactory.getLogger(PlantQuestions.class).warn("The plant's answer was not kept: {}", e.getMessage());
+        }
+    }
+
+    @Override
+    public Told recall(Question question, boolean simulated) {
+        return kept.recall(question, simulated);
+    }
+
+    @Override
+    public List<String> waiting(boolean simulated) {
+        return kept.waiting(simulated);
+    }
+}

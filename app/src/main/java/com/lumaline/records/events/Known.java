@@ -1,0 +1,110 @@
+package com.lumaline.records.events;
+
+import com.lumaline.firmware.profile.Profile;
+import com.lumaline.records.search.Timeline;
+import com.lumaline.run.Plan;
+import com.lumaline.run.RunStart;
+import com.lumaline.standing.CertificateStanding;
+import com.lumaline.standing.PlantContact;
+import com.lumaline.standing.ProductEvent;
+import com.lumaline.standing.UnitEvent;
+import com.lumaline.standing.UnitStanding;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** A station's own events together with the plant's. */
+public record Known(Facts own, PlantKnowledge.Told plant) {
+    /** More than the delay of asking the plant for its time. */
+    public static final long DATE_SLACK_MILLIS = 10_000;
+
+    public PlantContact contact() {
+        return plant.contact();
+    }
+
+    public UnitStanding unit(String serial) {
+        return unitUpTo(serial, Long.MAX_VALUE);
+    }
+
+    /** Without what this station did after some position of its ledger. */
+    public UnitStanding unitUpTo(String serial, long position) {
+        Set<String> later = new HashSet<>();
+        own.of(serial).stream().filter(event -> event.seq() > position).forEach(event -> later.add(event.hash()));
+        List<Timeline.Event<UnitEvent>> all = merged(
+                own.of(serial),
+                plant.facts().of(serial),
+                event -> event.type() == UnitEvent.Type.PASSED || event.type() == UnitEvent.Type.RELEASE);
+        all.removeIf(event -> later.contains(event.hash()));
+        return UnitStanding.of(Timeline.inOrder(all));
+    }
+
+    public CertificateStanding certificate(Profile profile, Plan plan) {
+        return certificate(Product.of(profile, plan), ProductEvents.basis(profile, plan));
+    }
+
+    public CertificateStanding certificate(Product product, String basis) {
+        return CertificateStanding.of(Timeline.inOrder(of(product)), basis);
+    }
+
+    /** The miss by which a certificate stood withdrawn at some moment of this station's clock. */
+    public Optional<ProductEvent> withdrawnAt(Product product, long stationMillis) {
+        long moment = stationMillis + plant.plantAhead().toMillis();
+        List<Timeline.Event<ProductEvent>> earlier = of(product);
+        earlier.removeIf(event -> event.millis() >= moment);
+        return CertificateStanding.of(Timeline.inOrder(earlier), "").withdrawnBy();
+    }
+
+    /** A miss that came after a pass. Where that pass is too old to be among the events, its date decides. */
+    public Optional<ProductEvent> missAfter(Product product, RunStart pass) {
+        List<ProductEvent> events = Timeline.inOrder(of(product));
+        boolean listed = events.stream().anyMatch(event -> event.id().equals(pass.id()));
+        return events.stream()
+                .dropWhile(event ->
+                        listed ? !event.id().equals(pass.id()) : event.at().isBefore(pass.startedAt()))
+                .filter(event -> event.type() == ProductEvent.Type.MISSED)
+                .findFirst();
+    }
+
+    private List<Timeline.Event<ProductEvent>> of(Product product) {
+        return merged(own.of(product), plant.facts().of(product), event -> event.type() == ProductEvent.Type.PASSED);
+    }
+
+    /**
+     * What the plant has takes the place that the plant gave it, so stations that have sent everything agree. The station's
+     * other events keep their order, at the time that the plant would give them now.
+     */
+    private <T> List<Timeline.Event<T>> merged(
+            List<Timeline.Event<T>> mine, List<Timeline.Event<T>> theirs, Predicate<T> favourable) {
+        if (theirs.isEmpty() && plant.contact().reach() == PlantContact.Reach.NO_PLANT) {
+            return new ArrayList<>(mine);
+        }
+        Map<String, Timeline.Event<T>> all = new LinkedHashMap<>();
+        theirs.forEach(event -> all.put(event.hash(), event));
+        long reached = Long.MIN_VALUE;
+        for (Timeline.Event<T> event : mine.stream()
+                .sorted(Comparator.comparingLong(Timeline.Event::seq))
+                .toList()) {
+            Timeline.Event<T> sent = all.get(event.hash());
+            if (sent == null) {
+                reached = Math.max(reached + 1, ifSentNow(event.millis(), favourable.test(event.value())));
+                all.put(event.hash(), event.at(reached));
+            } else {
+                reached = Math.max(reached, sent.millis());
+            }
+        }
+        return new ArrayList<>(all.values());
+    }
+
+    /** Nothing happens after it arrives. What is dated well after that has no known time, so it counts against the unit. */
+    private long ifSentNow(long stationMillis, boolean favourable) {
+        long millis = stationMillis + plant.plantAhead().toMillis();
+        long now = plant.now().toEpochMilli();
+        return favourable && millis > now + DATE_SLACK_MILLIS ? 0 : Math.min(millis, now);
+    }
+}
