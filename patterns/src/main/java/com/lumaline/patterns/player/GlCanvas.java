@@ -2,6 +2,7 @@ package com.lumaline.patterns.player;
 
 import com.jogamp.nativewindow.UpstreamSurfaceHookMutableSize;
 import com.jogamp.opengl.GL;
+import com.jogamp.opengl.GL2ES3;
 import com.jogamp.opengl.GLAutoDrawable;
 import com.jogamp.opengl.GLCapabilities;
 import com.jogamp.opengl.GLCapabilitiesImmutable;
@@ -15,6 +16,7 @@ import com.lumaline.patterns.Frame;
 import com.lumaline.patterns.Raster;
 import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.Size;
+import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.List;
 import jogamp.opengl.x11.glx.GLXExt;
@@ -30,7 +32,7 @@ final class GlCanvas {
 
     private final GLDrawable drawable;
     private final GL gl;
-    private final Surface surface;
+    private Surface surface;
 
     private GlCanvas(GLDrawable drawable, GL gl, Size size, int bits, double refreshHz) {
         this.drawable = drawable;
@@ -71,7 +73,15 @@ final class GlCanvas {
 
     /** A frame-buffer object, which has 10 bits whatever the depth of the screen. */
     static GlCanvas offScreen(Size size) {
-        GLProfile profile = GLProfile.getDefault();
+        return offScreen(GLProfile.getDefault(), size);
+    }
+
+    /** The same through EGL, in a JVM that was started as {@link Painter} asks. */
+    static GlCanvas withoutScreen(Size size) {
+        return offScreen(GLProfile.get(GLProfile.GLES3), size);
+    }
+
+    private static GlCanvas offScreen(GLProfile profile, Size size) {
         GLCapabilities any = new GLCapabilities(profile);
         any.setDoubleBuffered(false);
         GLAutoDrawable drawable = GLDrawableFactory.getFactory(profile).createDummyAutoDrawable(null, true, any, null);
@@ -116,10 +126,49 @@ final class GlCanvas {
     }
 
     private void fill(int x, int y, int width, int height, Rgb colour) {
+        clear(x, surface.size().height() - y - height, width, height, colour);
+    }
+
+    private void clear(int x, int row, int width, int height, Rgb colour) {
         float max = Rgb.MAX_CODE;
-        gl.glScissor(x, surface.size().height() - y - height, width, height);
+        gl.glScissor(x, row, width, height);
         gl.glClearColor(colour.red() / max, colour.green() / max, colour.blue() / max, 1);
         gl.glClear(GL.GL_COLOR_BUFFER_BIT);
+    }
+
+    /** Gives an off-screen canvas another size. */
+    void resize(Size size) {
+        if (!size.equals(surface.size())) {
+            gl.glRenderbufferStorage(GL.GL_RENDERBUFFER, GL.GL_RGB10_A2, size.width(), size.height());
+            surface = new Surface(size, surface.bits(), 0, surface.renderer());
+        }
+    }
+
+    /**
+     * Draws the part of a frame that a box covers, and copies it to its place in scan-out memory, with red in the lowest
+     * bits. OpenGL's first row is the top line there, so nothing is turned over.
+     */
+    void copy(Frame frame, Box part, ByteBuffer pixels, int pitch) {
+        int left = Math.max(0, part.x());
+        int top = Math.max(0, part.y());
+        int right = Math.min(frame.size().width(), part.x() + part.width());
+        int bottom = Math.min(frame.size().height(), part.y() + part.height());
+        if (left >= right || top >= bottom) {
+            return;
+        }
+        clear(left, top, right - left, bottom - top, frame.background());
+        for (Box box : frame.boxes()) {
+            int x = Math.max(left, box.x());
+            int y = Math.max(top, box.y());
+            int width = Math.min(right, box.x() + box.width()) - x;
+            int height = Math.min(bottom, box.y() + box.height()) - y;
+            if (width > 0 && height > 0) {
+                clear(x, y, width, height, box.colour());
+            }
+        }
+        gl.glPixelStorei(GL2ES3.GL_PACK_ROW_LENGTH, pitch / Integer.BYTES);
+        pixels.position(top * pitch + left * Integer.BYTES);
+        gl.glReadPixels(left, top, right - left, bottom - top, GL.GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV, pixels);
     }
 
     void swap() {

@@ -6,18 +6,10 @@ import com.lumaline.patterns.Raster;
 import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.Sequence;
 import com.lumaline.patterns.Size;
-import java.io.DataInput;
-import java.io.DataInputStream;
-import java.io.DataOutput;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 
 /** A running player process. Every call has a deadline; after a {@link PlayerException} the process is gone. */
@@ -25,32 +17,14 @@ public final class Player implements AutoCloseable {
     private static final Duration STARTUP = Duration.ofSeconds(40);
     private static final Duration ANSWER = Duration.ofSeconds(10);
 
-    /** One half of an exchange. */
-    private interface Writer {
-        void write(DataOutput out) throws IOException;
-    }
-
-    /** The other half. */
-    private interface Reader<T> {
-        T read(DataInput in) throws IOException;
-    }
-
-    private final Process process;
-    private final DataOutputStream requests;
-    private final DataInputStream replies;
+    private final ChildProcess child;
     private final Surface surface;
 
     private Player(List<String> arguments, Map<String, String> environment) {
-        ProcessBuilder builder = new ProcessBuilder(command(arguments)).redirectError(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().putAll(environment);
-        try {
-            process = builder.start();
-        } catch (IOException e) {
-            throw new PlayerException("Java could not be started: " + e.getMessage());
-        }
-        requests = new DataOutputStream(process.getOutputStream());
-        replies = new DataInputStream(process.getInputStream());
-        surface = exchange(
+        List<String> launch = new ArrayList<>(List.of("-Djogl.disable.opengles=true", PlayerMain.class.getName()));
+        launch.addAll(arguments);
+        child = new ChildProcess(launch, environment);
+        surface = child.exchange(
                 STARTUP, out -> {}, in -> new Surface(Wire.readSize(in), in.readInt(), in.readDouble(), in.readUTF()));
     }
 
@@ -65,25 +39,6 @@ public final class Player implements AutoCloseable {
     /** Draws off-screen, with the OpenGL of the X screen with this name. */
     public static Player offScreen(String x11, Size size) {
         return new Player(List.of(String.valueOf(size.width()), String.valueOf(size.height())), Map.of("DISPLAY", x11));
-    }
-
-    private static List<String> command(List<String> arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:-UsePerfData",
-                "-XX:+DisplayVMOutputToStderr",
-                "-Xlog:disable",
-                "--enable-native-access=ALL-UNNAMED",
-                "-Djava.awt.headless=true",
-                "-Djogl.disable.opengles=true",
-                "-cp",
-                System.getProperty("java.class.path"),
-                PlayerMain.class.getName()));
-        command.addAll(arguments);
-        return command;
     }
 
     public Surface surface() {
@@ -143,53 +98,15 @@ public final class Player implements AutoCloseable {
     }
 
     public ProcessHandle process() {
-        return process.toHandle();
+        return child.handle();
     }
 
-    private <T> T ask(Wire.Request request, Writer body, Reader<T> reply) {
-        return exchange(
-                ANSWER,
-                out -> {
-                    out.writeUTF(request.name());
-                    body.write(out);
-                },
-                reply);
-    }
-
-    private synchronized <T> T exchange(Duration limit, Writer request, Reader<T> reply) {
-        // A pipe has no timeout, but ending the process ends the wait.
-        CompletableFuture<Boolean> answered = new CompletableFuture<>();
-        CompletableFuture<Boolean> watchdog = answered.completeOnTimeout(false, limit.toMillis(), TimeUnit.MILLISECONDS)
-                .thenApply(inTime -> inTime || process.toHandle().destroyForcibly());
-        try {
-            request.write(requests);
-            requests.flush();
-            int status = replies.readInt();
-            if (status != Wire.OK) {
-                throw new IOException(status == Wire.FAILED ? replies.readUTF() : "it answered nonsense");
-            }
-            return reply.read(replies);
-        } catch (IOException e) {
-            boolean timedOut = answered.isDone() && watchdog.join();
-            close();
-            throw new PlayerException(timedOut ? "it gave no answer in " + limit.toSeconds() + " s" : why(e));
-        } finally {
-            answered.complete(true);
-        }
-    }
-
-    private static String why(IOException failure) {
-        String message = failure.getMessage();
-        return message == null || message.equals("Broken pipe") || message.equals("Stream closed")
-                ? "its process ended"
-                : message;
+    private <T> T ask(Wire.Request request, ChildProcess.Writer body, ChildProcess.Reader<T> reply) {
+        return child.ask(ANSWER, request, body, reply);
     }
 
     @Override
     public void close() {
-        process.destroyForcibly()
-                .onExit()
-                .completeOnTimeout(process, ANSWER.toMillis(), TimeUnit.MILLISECONDS)
-                .join();
+        child.kill();
     }
 }

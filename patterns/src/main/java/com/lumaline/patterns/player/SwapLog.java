@@ -17,7 +17,7 @@ public record SwapLog(int swaps, int lateSwaps, double p99ErrorMs, double maxErr
         /** When the player had handed the frame to the driver, which may have queued it and shown it later. */
         SUBMISSION,
 
-        /** When the frame went to the display, as the driver tells through GLX_OML_sync_control. */
+        /** When the frame went to the display, as the driver tells through a flip event or GLX_OML_sync_control. */
         PRESENTATION
     }
 

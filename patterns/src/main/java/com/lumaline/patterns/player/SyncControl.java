@@ -2,7 +2,7 @@ package com.lumaline.patterns.player;
 
 import java.nio.LongBuffer;
 
-/** What GLX_OML_sync_control tells of a window's latest swap. */
+/** What GLX_OML_sync_control, or the kernel's flip event, tells of the latest swap. */
 interface SyncControl {
     /** A platform without the extension. */
     SyncControl NONE = (micros, refreshes, swaps) -> false;

@@ -20,6 +20,9 @@ final class Wire {
 
     static final int FAILED = 0x4C554D21;
 
+    /** The request was not carried out, and the player lives on. */
+    static final int REFUSED = 0x4C554D3F;
+
     /** What the parent can ask for. */
     enum Request {
         SHOW,
