@@ -25,7 +25,8 @@ need_build_tools() {
 need_test_tools() {
   need_build_tools
   need_packages xvfb socat libgl1 libglx-mesa0 libgl1-mesa-dri libxrandr2 libxcursor1 libxi6 libxtst6 libxxf86vm1 \
-    x11-xserver-utils fontconfig fonts-dejavu-core postgresql
+    x11-xserver-utils fontconfig fonts-dejavu-core postgresql libegl1 libegl-mesa0 libgles2 libxcb-randr0 \
+    gcc libc6-dev libdrm-dev
   need_pgbouncer
 }
 

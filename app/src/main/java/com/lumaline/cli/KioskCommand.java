@@ -3,11 +3,13 @@ package com.lumaline.cli;
 import com.lumaline.input.InputException;
 import com.lumaline.kiosk.Kiosk;
 import com.lumaline.run.Software;
+import com.lumaline.stations.StationFault;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,6 +66,7 @@ final class KioskCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Setup setup = Setup.resumed(options, DEMO_PACE);
+        reserveOutput(setup);
         Optional<String> problem = Kiosk.whyNoScreen();
         if (problem.isPresent()) {
             throw new InputException(
@@ -79,6 +82,15 @@ final class KioskCommand implements Callable<Integer> {
             }
         }
         return ExitCode.PASS;
+    }
+
+    /** Swing measures the X screen once, so the unit's output must have left it by then. */
+    private static void reserveOutput(Setup setup) {
+        try {
+            setup.bench().display().reserve();
+        } catch (StationFault fault) {
+            LoggerFactory.getLogger(KioskCommand.class).info("The status bar will show: {}", fault.problem());
+        }
     }
 
     /** Answers {@code --version}. */

@@ -219,7 +219,7 @@ final class StatusWatch {
         Bench parts = station.bench();
         look(Part.ROOM, bench, this::readRoom);
         look(Part.PLAYER, bench, () -> {
-            parts.display().prepare();
+            parts.display().standBy();
             parts.signal().checkReady();
         });
         look(Part.METER, bench, () -> parts.meter().prepare(LocalDate.now(station.clock())));

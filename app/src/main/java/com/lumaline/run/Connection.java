@@ -77,7 +77,7 @@ final class Connection {
             adopt(notebook.edid().get(), Edid.decode(bytes));
         }
         current = bytes;
-        return stayed;
+        return bench.display().linkHeld(now().compareTo(mayBeAwayUntil) < 0) && stayed;
     }
 
     private void adopt(Edid first, Edid next) {

@@ -6,6 +6,7 @@ import com.lumaline.standards.CheckOutcome;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.bench.Bench;
+import com.lumaline.stations.display.ModeRequest;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -108,6 +109,7 @@ public final class Runner {
                 }
                 order.plan().room(bench.station()).ifPresent(window -> simulation.setRoom(window.middle()));
             });
+            bench.display().request(ModeRequest.USUAL);
             new Session(order, bench, notebook, attendant, stop, LocalDate.now(clock)).carryOut(previous);
             return Optional.empty();
         } catch (Stopped e) {
@@ -128,6 +130,7 @@ public final class Runner {
     }
 
     private void leaveBench() {
+        bench.display().request(ModeRequest.USUAL);
         bench.display().blank();
         try {
             bench.signal().release();

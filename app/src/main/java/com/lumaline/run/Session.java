@@ -120,6 +120,7 @@ public final class Session {
     void recover(Duration pause, boolean setSignalAgain) {
         light.during(Wait.RECOVERY, () -> bench.clock().sleep(pause, stop));
         heedStop();
+        bench.display().blank();
         if (setSignalAgain) {
             light.startOver();
         }

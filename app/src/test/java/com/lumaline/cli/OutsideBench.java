@@ -8,6 +8,7 @@ import com.lumaline.patterns.Raster;
 import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.Size;
 import com.lumaline.patterns.Xvfb;
+import com.lumaline.patterns.kms.FakeCard;
 import com.lumaline.run.light.AwkwardMonitor;
 import com.lumaline.stations.Pty;
 import com.lumaline.stations.signal.HdFuryEmulator;
@@ -50,15 +51,17 @@ public final class OutsideBench implements AutoCloseable {
             serial_pattern = "PX27-[0-9]{6}"
             displayhdr = "600"
             """;
+    private static final String X_SCREEN = """
+            x11 = "%s"                               # the DUT's own depth-30 screen
+            edid = "edid"                            # read afresh for every unit
+
+            [signal]
+            %s""";
     private static final String STATION = """
             name = "line-1"
             profiles = "profiles"                    # folder of profile files
 
             [display]
-            x11 = "%s"                               # the DUT's own depth-30 screen
-            edid = "edid"                            # read afresh for every unit
-
-            [signal]
             %s
 
             [colorimeter]
@@ -105,7 +108,21 @@ public final class OutsideBench implements AutoCloseable {
         return connect(folder, screen, live::read, injector ? INJECTOR : FIXED_SIGNAL);
     }
 
+    /** The same behind a connector of a fake graphics device. The panel follows PQ only while the link announces it. */
+    public Path connect(Path folder, FakeCard card) throws IOException {
+        return connect(
+                folder,
+                () -> light(card.centre(), card.hdr10() ? transfer : SDR),
+                "driver = 'kms'\nconnector = '" + card.port().name() + "'\nrelock_ms = 0\nmetadata_ms = 0");
+    }
+
     private Path connect(Path folder, Xvfb screen, Supplier<Xyz> light, String signal) throws IOException {
+        Files.write(folder.resolve("edid"), new EdidBuilder().hdr10(650).bytes());
+        return connect(folder, light, X_SCREEN.formatted(screen.display(), signal));
+    }
+
+    /** @param display the keys of the {@code [display]} table */
+    public Path connect(Path folder, Supplier<Xyz> light, String display) throws IOException {
         Supplier<Xyz> counted = () -> {
             readings.incrementAndGet();
             return light.get();
@@ -116,10 +133,9 @@ public final class OutsideBench implements AutoCloseable {
         cables.push(new Pty(folder.resolve("meter"), new Ca410Emulator(counted, 0.001)));
         cables.push(new Pty(folder.resolve("thermometer"), new XyMd02Emulator(() -> roomCelsius)));
         Files.writeString(Files.createDirectory(folder.resolve("profiles")).resolve("px27.toml"), PROFILE);
-        Files.write(folder.resolve("edid"), new EdidBuilder().hdr10(650).bytes());
         return Files.writeString(
                 folder.resolve("station.toml"),
-                STATION.formatted(screen.display(), signal, LocalDate.now().plusYears(1), printer.getLocalPort()));
+                STATION.formatted(display, LocalDate.now().plusYears(1), printer.getLocalPort()));
     }
 
     /** BT.2020 to linear P3, clipped, then P3 to XYZ, with the matrices of ITU-R BT.2407 and SMPTE EG 432-1. */

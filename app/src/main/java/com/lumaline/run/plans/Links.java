@@ -12,6 +12,7 @@ import com.lumaline.standards.Reading;
 import com.lumaline.standards.adaptivesync.SyncMandates;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.display.Connector;
+import com.lumaline.stations.display.ModeRequest;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,7 +22,7 @@ final class Links {
     private static final double LEAST_SHARE_OF_RANGE = 0.9;
 
     private static final String SET_MODE =
-            "Set that mode on the unit's screen, for example with on_plug under [display].";
+            "Use a link that carries that mode. On an X screen, set it, for example with on_plug under [display].";
 
     private Links() {}
 
@@ -47,19 +48,28 @@ final class Links {
      * be tested at it. The simulated screen is small on purpose and has no mode.
      */
     static RefreshRange atTopRate(Session session, RefreshRange declared) {
+        SyncClaim claim = session.evidence().profile().adaptiveSync().orElseThrow();
+        int topHz =
+                claimedHz(session.evidence().edid().input(), declared, claim).orElse(declared.maxHz());
+        session.bench().display().request(new ModeRequest(topHz, true));
         Surface surface = session.surface();
         if (session.bench().simulated() && surface.refreshHz() == 0) {
             return declared;
         }
         VideoInput input = session.evidence().edid().input();
-        requireTopRate(
-                surface,
-                input,
-                declared,
-                session.evidence().profile().adaptiveSync().orElseThrow());
+        requireTopRate(surface, input, declared, claim);
         Reading link = SyncMandates.linkRate(surface.refreshHz(), session.seconds());
         session.note(link);
         return SyncMandates.onLink(declared, List.of(link));
+    }
+
+    /** The label names the claimed rate, which MediaSync's does not. A claim past the range fails its own check. */
+    private static Optional<Integer> claimedHz(VideoInput input, RefreshRange declared, SyncClaim claim) {
+        return claim.range()
+                .map(SyncClaim.Range::maxHz)
+                .filter(hz -> hz < declared.maxHz()
+                        ? hz == input.topRateHz(declared.maxHz()).orElse(0)
+                        : hz == declared.maxHz() && claim.logo() == SyncClaim.Logo.ADAPTIVE_SYNC);
     }
 
     static void requireTopRate(Surface surface, VideoInput input, RefreshRange declared, SyncClaim claim) {
@@ -81,13 +91,7 @@ final class Links {
         }
         int listedHz = input.topRateHz(declared.maxHz()).orElse(0);
         int topHz = listedHz >= LEAST_SHARE_OF_RANGE * declared.maxHz() ? listedHz : declared.maxHz();
-        // The label names the claimed rate, which MediaSync's does not. A claim past the range fails its own check.
-        Optional<Integer> claimedHz = claim.range()
-                .map(SyncClaim.Range::maxHz)
-                .filter(hz -> hz < declared.maxHz()
-                        ? hz == listedHz
-                        : hz == declared.maxHz() && claim.logo() == SyncClaim.Logo.ADAPTIVE_SYNC);
-        int neededHz = claimedHz.orElse(topHz);
+        int neededHz = claimedHz(input, declared, claim).orElse(topHz);
         long linkHz = Math.round(surface.refreshHz());
         if (linkHz != neededHz && linkHz != declared.maxHz()) {
             throw new StationFault(

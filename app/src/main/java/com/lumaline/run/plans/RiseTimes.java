@@ -69,7 +69,7 @@ record RiseTimes(HdrBench hdr, WaveformProbe probe, Limit limit) {
             throw new StationFault(
                     "Rise time is measured at 60 Hz, and the unit's screen runs at " + Figures.fixed(refreshHz, 0)
                             + " Hz.",
-                    "Set that screen to a 60 Hz mode.");
+                    "Use a link that carries 60 Hz in 10 bits, such as DisplayPort. On an X screen, set a 60 Hz mode.");
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -51,6 +52,7 @@ final class Findings {
     private final List<Timing> displayIdTimings = new ArrayList<>();
     private boolean hdmi;
     private boolean displayPort;
+    private int maxTmdsMhz;
     private String place = "";
     private boolean checksumsOk = true;
     private boolean complete = true;
@@ -153,6 +155,11 @@ final class Findings {
         hdmi = true;
     }
 
+    /** @param code in steps of 5 MHz; 0 states nothing */
+    void maxTmds(int code) {
+        maxTmdsMhz = Math.max(maxTmdsMhz, 5 * code);
+    }
+
     void displayPort() {
         displayPort = true;
     }
@@ -163,7 +170,12 @@ final class Findings {
                 .filter(timing -> timing.width() > WIDEST_IN_BASE_BLOCK)
                 .max(Comparator.comparingLong(timing -> (long) timing.width() * timing.height()))
                 .or(() -> timings.values().stream().findFirst());
-        return new VideoInput(List.copyOf(allTimings), own, hdmi, displayPort);
+        return new VideoInput(
+                List.copyOf(allTimings),
+                own,
+                hdmi,
+                displayPort,
+                maxTmdsMhz > 0 ? OptionalInt.of(maxTmdsMhz) : OptionalInt.empty());
     }
 
     void luminance(NativeLuminance luminance) {

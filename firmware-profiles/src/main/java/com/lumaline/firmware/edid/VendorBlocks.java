@@ -35,6 +35,7 @@ final class VendorBlocks {
         if (!found.holds(payload, 4, "HDMI Forum")) {
             return;
         }
+        found.maxTmds(payload.u8(1));
         found.bitDepths(PixelEncoding.YCBCR_420, payload.flags(3, DEEP_COLOUR_BITS));
         int minHz = payload.u8(5) & 0x3F;
         int maxHz = ((payload.u8(5) >> 6) << 8) | payload.u8(6);
@@ -50,6 +51,7 @@ final class VendorBlocks {
 
     private static void hdmi(Span payload, Findings found) {
         found.hdmi();
+        found.maxTmds(payload.u8(3));
         for (int index = 0; index < DEEP_COLOUR_BITS.size(); index++) {
             if (payload.bit(2, 4 + index)) {
                 List<Integer> depth = List.of(DEEP_COLOUR_BITS.get(index));

@@ -11,8 +11,18 @@ import java.util.OptionalInt;
  * @param nativeTiming one of the panel's own size
  * @param hdmi it has the vendor block that every HDMI input must have
  * @param displayPort its base block names DisplayPort as the interface
+ * @param maxTmdsMhz the fastest TMDS clock that its HDMI blocks state
  */
-public record VideoInput(List<Timing> timings, Optional<Timing> nativeTiming, boolean hdmi, boolean displayPort) {
+public record VideoInput(
+        List<Timing> timings,
+        Optional<Timing> nativeTiming,
+        boolean hdmi,
+        boolean displayPort,
+        OptionalInt maxTmdsMhz) {
+    public VideoInput(List<Timing> timings, Optional<Timing> nativeTiming, boolean hdmi, boolean displayPort) {
+        this(timings, nativeTiming, hdmi, displayPort, OptionalInt.empty());
+    }
+
     /** The rate of the fastest mode of the panel's own size up to a limit, both in whole Hz as makers name them. */
     public OptionalInt topRateHz(int limitHz) {
         return nativeTiming.stream()

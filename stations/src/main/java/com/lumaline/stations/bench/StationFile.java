@@ -3,10 +3,12 @@ package com.lumaline.stations.bench;
 import com.lumaline.input.Setting;
 import com.lumaline.input.Settings;
 import com.lumaline.stations.BenchClock;
+import com.lumaline.stations.Drivers;
 import com.lumaline.stations.camera.Camera;
 import com.lumaline.stations.ddc.MonitorControl;
 import com.lumaline.stations.display.Display;
 import com.lumaline.stations.display.X11Display;
+import com.lumaline.stations.kms.KmsDisplay;
 import com.lumaline.stations.meter.Meter;
 import com.lumaline.stations.printer.LabelPrinter;
 import com.lumaline.stations.printer.ReportPrinter;
@@ -16,6 +18,7 @@ import com.lumaline.stations.signal.SignalControl;
 import com.lumaline.stations.thermometer.Thermometer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -76,8 +79,8 @@ public record StationFile(Bench bench, Path profiles) {
 
     public static StationFile of(Settings top) {
         Station station = station(top.allow((ANY_STATION + " " + INSTRUMENTS).split(" ")));
-        Display display = X11Display.of(top.get("display").table());
-        SignalControl signal = SignalControl.of(top.get("signal").table());
+        Display display = display(top.get("display").table());
+        SignalControl signal = signal(top, display);
         Meter meter = Meter.of(top.get("colorimeter").table());
         Bench bench = new Bench(
                 station,
@@ -89,6 +92,26 @@ public record StationFile(Bench bench, Path profiles) {
                 accessories(top, meter),
                 Optional.empty());
         return new StationFile(bench, top.get("profiles").path());
+    }
+
+    private static Display display(Settings table) {
+        Map<String, String> keys = Map.of(
+                "x11", "x11 edid on_plug connector wait_s",
+                "kms", "connector card wait_s timeout_s relock_ms metadata_ms mastering_min");
+        return table.find("driver").isPresent() && Drivers.choose(table, keys).equals("kms")
+                ? KmsDisplay.of(table)
+                : X11Display.of(table);
+    }
+
+    private static SignalControl signal(Settings top, Display display) {
+        if (display instanceof KmsDisplay own) {
+            top.find("signal").ifPresent(table -> {
+                throw table.problem(
+                        "is not used with the kms display driver, which sends the signal itself. Remove it.");
+            });
+            return own.signal();
+        }
+        return SignalControl.of(top.get("signal").table());
     }
 
     private static Accessories accessories(Settings top, Meter meter) {

@@ -42,7 +42,7 @@ public final class X11Display implements Display {
 
     /** The display that the {@code [display]} table describes. Nothing is opened yet. */
     public static X11Display of(Settings table) {
-        table.allow("x11", "edid", "wait_s", "on_plug", "connector");
+        table.allow("driver", "x11", "edid", "wait_s", "on_plug", "connector");
         Setting x11 = table.get("x11");
         if (!x11.text().matches("[\\w.-]*:\\d+(\\.\\d+)?")) {
             throw x11.problem("must name an X screen, such as \":1\" or \":0.1\".");

@@ -3,6 +3,7 @@ package com.lumaline.stations.signal;
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Drivers;
 import com.lumaline.stations.Instrument;
+import com.lumaline.stations.StationFault;
 import com.lumaline.stations.link.SerialLink;
 import java.time.Duration;
 import java.util.Map;
@@ -26,6 +27,11 @@ public interface SignalControl {
             case "command" -> new SetSignal(SignalCommand.of(table), table);
             default -> new FixedSignal();
         };
+    }
+
+    /** The control of a source that another driver has. The table gives its waits, and the mastering minimum. */
+    static SignalControl of(Source source, Settings table) {
+        return new SetSignal(source, table);
     }
 
     Instrument identity();

@@ -1,9 +1,10 @@
 package com.lumaline.stations.signal;
 
 import com.lumaline.stations.Instrument;
+import com.lumaline.stations.StationFault;
 
 /** The thing that puts a signal on the link. Failing to is a {@link StationFault}. */
-interface Source {
+public interface Source {
     Instrument identity();
 
     /** Returns if it can be reached. */
