@@ -5,10 +5,10 @@ import com.lumaline.records.DataFolder;
 import com.lumaline.records.Source;
 import com.lumaline.records.backup.BackupFile;
 import com.lumaline.records.backup.StoreReading;
-import com.lumaline.records.events.PlantKnowledge;
 import com.lumaline.records.search.Catalog;
 import com.lumaline.records.search.Field;
 import com.lumaline.records.search.RunFilter;
+import com.lumaline.reports.export.Elsewhere;
 import com.lumaline.reports.export.Export;
 import com.lumaline.reports.export.Format;
 import java.nio.file.Path;
@@ -17,6 +17,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,18 +57,26 @@ final class ExportCommand implements Callable<Integer> {
                     out.toString(), "this is a backup, and an export does not replace one. Choose another name.");
         }
         if (plant) {
-            write(options.plant(), PlantKnowledge.NONE, options.real(output), filter, clock);
+            write(options.plant(), Elsewhere.NOTHING, options.real(output), filter, clock);
         } else {
             try (StoreReading store = StoreReading.of(options.existing(output))) {
                 store.requireWhole();
-                write(store.source(), options.plantKnowledge(store.folder()), store.folder(), filter, clock);
+                write(
+                        store.source(),
+                        new Elsewhere(
+                                options.plantKnowledge(store.folder()),
+                                options.uplink().plant()),
+                        store.folder(),
+                        filter,
+                        clock);
             }
         }
         return ExitCode.PASS;
     }
 
-    private void write(Source source, PlantKnowledge told, DataFolder keyFolder, RunFilter filter, Clock clock) {
-        long runs = new Export(asStored(filter, source), filters.sides()).write(source, told, keyFolder, out, clock);
+    private void write(Source source, Elsewhere elsewhere, DataFolder keyFolder, RunFilter filter, Clock clock) {
+        long runs =
+                new Export(asStored(filter, source), filters.sides()).write(source, elsewhere, keyFolder, out, clock);
         Path file = out.toAbsolutePath().normalize();
         output.print(
                 Output.object().put("file", file.toString()).put("runs", runs),
@@ -87,7 +96,13 @@ final class ExportCommand implements Callable<Integer> {
                     known.stream().filter(given.getValue()::equalsIgnoreCase).toList();
             if (alike.size() == 1) {
                 filter = filter.with(given.getKey(), alike.get(0));
-            } else if (!known.contains(given.getValue())) {
+            } else if (!known.contains(given.getValue())
+                    && (given.getKey() != Field.INSTRUMENT
+                            || filters.sides().stream()
+                                    .allMatch(simulated -> new Catalog(source, simulated)
+                                            .search(typed, Optional.empty(), 1)
+                                            .runs()
+                                            .isEmpty()))) {
                 output.remark("No run has the " + given.getKey().name().toLowerCase(Locale.ROOT) + " "
                         + given.getValue() + ". The store has: " + known);
             }

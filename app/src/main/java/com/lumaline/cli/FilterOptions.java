@@ -37,6 +37,12 @@ final class FilterOptions {
     @Option(names = "--operator", paramLabel = "NAME", description = "Only this operator's runs.")
     private String operator = "";
 
+    @Option(
+            names = "--instrument",
+            paramLabel = "SERIAL",
+            description = "Only runs that used the instrument with this serial.")
+    private String instrument = "";
+
     @Option(names = "--plan", paramLabel = "NAME", description = "Only runs of this plan.")
     private String plan = "";
 
@@ -77,6 +83,7 @@ final class FilterOptions {
                 .with(Field.OUTCOME, outcome == null ? "" : outcome.name())
                 .with(Field.STATION, station)
                 .with(Field.OPERATOR, operator)
+                .with(Field.INSTRUMENT, instrument)
                 .with(Field.PLAN, plan);
     }
 

@@ -32,6 +32,7 @@ final class KioskCommand implements Callable<Integer> {
             VerifyCommand.class,
             ReportCommand.class,
             StandingCommand.class,
+            DossierCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             UpgradeCommand.class,

@@ -6,6 +6,7 @@ import com.lumaline.records.RunRow;
 import com.lumaline.records.StoredRuns;
 import com.lumaline.records.backup.StoreReading;
 import com.lumaline.records.events.Standings;
+import com.lumaline.reports.LabelCheck;
 import com.lumaline.reports.RunPdf;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
@@ -15,7 +16,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
@@ -91,9 +91,8 @@ final class ReportCommand implements Callable<Integer> {
 
     private Optional<RunRecord> find(Handle handle) {
         String typed = wanted.strip();
-        return Optional.of(typed)
-                .filter(id -> id.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}"))
-                .flatMap(id -> StoredRuns.find(handle, UUID.fromString(id)))
+        return LabelCheck.runIn(typed)
+                .flatMap(id -> StoredRuns.find(handle, id))
                 .or(() -> RunRow.select(handle, "serial = ?", typed).list().stream()
                         .max(Comparator.comparingLong(RunRow::position))
                         .map(row -> StoredRuns.record(handle, row)));

@@ -2,16 +2,18 @@ package com.lumaline.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.lumaline.records.RunRow;
 import com.lumaline.records.backup.StoreReading;
 import com.lumaline.records.events.Known;
 import com.lumaline.records.events.Question;
 import com.lumaline.records.events.Standings;
+import com.lumaline.records.search.Archive;
+import com.lumaline.reports.LabelCheck;
 import com.lumaline.standing.UnitEvent;
 import com.lumaline.standing.UnitStanding;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,7 +30,8 @@ final class StandingCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "SERIAL",
             arity = "0..*",
-            description = "The units. Without any, those that are on hold or owe a test.")
+            description =
+                    "The units, by serial or by a label's code. Without any, those that are on hold or owe a test.")
     private List<String> serials = List.of();
 
     @Mixin
@@ -41,15 +44,12 @@ final class StandingCommand implements Callable<Integer> {
     public Integer call() {
         try (StoreReading store = StoreReading.of(options.existing(output))) {
             store.requireWhole();
-            boolean simulated = options.simulated()
-                    .orElseGet(() -> store.source()
-                            .browse(handle -> RunRow.select(handle, "simulated = FALSE LIMIT 1")
-                                    .findFirst()
-                                    .isEmpty()));
-            Standings standings = new Standings(store.source(), simulated, options.plantKnowledge(store.folder()));
+            Standings standings = options.standings(store);
             List<String> wanted = serials.isEmpty()
                     ? List.copyOf(standings.waiting().keySet())
-                    : serials.stream().map(String::strip).toList();
+                    : serials.stream()
+                            .map(typed -> serialOf(typed.strip(), options.archive(store), standings))
+                            .toList();
             if (wanted.isEmpty()) {
                 output.remark("No unit is on hold or owes a test.");
             }
@@ -60,12 +60,19 @@ final class StandingCommand implements Callable<Integer> {
                     output.remark(known.contact().note());
                 }
                 for (String serial : batch) {
-                    print(serial, known.unit(serial), simulated);
+                    print(serial, known.unit(serial), standings.simulated());
                     exitCode = Math.max(exitCode, ExitCode.of(known.unit(serial).state()));
                 }
             }
             return exitCode;
         }
+    }
+
+    private String serialOf(String typed, Archive archive, Standings standings) {
+        Optional<LabelCheck> label =
+                LabelCheck.runIn(typed).flatMap(archive::find).map(run -> LabelCheck.of(run, standings));
+        label.ifPresent(found -> output.remark(found.inWords()));
+        return label.map(found -> found.record().start().serial()).orElse(typed);
     }
 
     private void print(String serial, UnitStanding unit, boolean simulated) {

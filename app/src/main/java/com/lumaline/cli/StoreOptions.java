@@ -4,8 +4,12 @@ import com.lumaline.input.InputException;
 import com.lumaline.input.Settings;
 import com.lumaline.plant.Uplink;
 import com.lumaline.records.DataFolder;
+import com.lumaline.records.RunRow;
 import com.lumaline.records.Source;
+import com.lumaline.records.backup.StoreReading;
 import com.lumaline.records.events.PlantKnowledge;
+import com.lumaline.records.events.Standings;
+import com.lumaline.records.search.Archive;
 import com.lumaline.records.storage.StorageSettings;
 import com.lumaline.stations.bench.StationFile;
 import java.nio.file.Files;
@@ -40,11 +44,6 @@ final class StoreOptions {
         return station != null;
     }
 
-    /** Absent without a station file. */
-    Optional<Boolean> simulated() {
-        return Optional.ofNullable(station).map(file -> StationFile.isSimulated(Settings.read(file)));
-    }
-
     Uplink uplink() {
         return station == null ? Uplink.NONE : Setup.uplink(Settings.read(station));
     }
@@ -53,6 +52,21 @@ final class StoreOptions {
     PlantKnowledge plantKnowledge(DataFolder folder) {
         Clock clock = Clock.system(ZoneId.systemDefault());
         return station == null ? Uplink.keptIn(folder, clock) : uplink().knowledge(folder, clock, time -> {});
+    }
+
+    /** For the runs of the station file's kind. Without one, for the real runs unless the store has only simulated ones. */
+    Standings standings(StoreReading store) {
+        boolean simulated = Optional.ofNullable(station)
+                .map(file -> StationFile.isSimulated(Settings.read(file)))
+                .orElseGet(() -> store.source()
+                        .browse(handle -> RunRow.select(handle, "simulated = FALSE LIMIT 1")
+                                .findFirst()
+                                .isEmpty()));
+        return new Standings(store.source(), simulated, plantKnowledge(store.folder()));
+    }
+
+    Archive archive(StoreReading store) {
+        return new Archive(store.source(), uplink().plant());
     }
 
     StorageSettings storage() {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.lumaline.input.InputException;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.StationIdentity;
+import com.lumaline.records.StoreException;
 import com.lumaline.records.StoredEntry;
 import com.lumaline.records.audit.Audit;
 import com.lumaline.records.audit.StoreCheck;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -107,15 +109,29 @@ final class VerifyCommand implements Callable<Integer> {
         return audit;
     }
 
-    private static void requireKeysOf(DataFolder folder, Audit audit) {
+    private void requireKeysOf(DataFolder folder, Audit audit) {
         if (!folder.hasStore()) {
             audit.note("There is no store in " + folder.path() + " to compare the keys with.");
             return;
         }
         try (StoreReading store = StoreReading.of(folder)) {
-            audit.requireKeys(store.source().browse(StoredEntry::openings).stream()
+            Stream<StoredEntry> openings = store.source().browse(StoredEntry::openings).stream();
+            audit.requireKeysOrVoucher(Stream.concat(openings, plantOpenings(audit).stream())
                     .map(opening -> StationIdentity.of(opening.entry()).fingerprint())
                     .toList());
+        }
+    }
+
+    /** With a station file, the keys of the plant's other stations are expected too. */
+    private List<StoredEntry> plantOpenings(Audit audit) {
+        try {
+            return options.uplink()
+                    .plant()
+                    .map(database -> database.browse(StoredEntry::openings))
+                    .orElse(List.of());
+        } catch (StoreException away) {
+            audit.note("Other stations' keys could not be had. " + away.getMessage());
+            return List.of();
         }
     }
 }

@@ -7,6 +7,7 @@ import com.lumaline.run.Outcome;
 import com.lumaline.run.Purpose;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
+import com.lumaline.run.Waiver;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.Limit;
 import com.lumaline.standing.UnitStanding;
@@ -29,6 +30,7 @@ final class UnitsTested {
                 envelope.body().put("TransactionId", run.id().toString()).put("TestMethod", "Automated");
         envelope.person("Tester", run.operator());
         Optional<String> bar = bar(record, standing);
+        Optional<String> waiver = Optional.ofNullable(run.waiver()).map(Waiver::inWords);
         sampling(body.putObject("SamplingInformation"), run.purpose());
         ArrayNode tests = body.putArray("TestedUnits")
                 .addObject()
@@ -44,7 +46,9 @@ final class UnitsTested {
                         ((run.simulated() ? "SIMULATED. " : "") + run.model() + ", firmware " + run.firmware() + ". "
                                         + record.reason()
                                         + bar.map(why -> "DO NOT SHIP: it " + why)
-                                                .orElse("") + takenOver(record))
+                                                .orElse("") + takenOver(record)
+                                        + waiver.map(text -> " Temperature waiver: " + text)
+                                                .orElse(""))
                                 .strip())
                 .put("Error", record.outcome().isVerdict() ? null : record.reasonAndRemedy());
         room(whole.putArray("TestConditions"), record.conditions());

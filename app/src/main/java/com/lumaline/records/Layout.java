@@ -1,6 +1,7 @@
 package com.lumaline.records;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.lumaline.run.Admitted;
 import com.lumaline.run.RunRecord;
 import com.lumaline.standards.Limit;
 import java.nio.charset.StandardCharsets;
@@ -14,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The checks of a run with their limits, but not their values. Many runs share one.
  *
- * @param profileRevision absent for a record that names none, whose layout thus keeps its id
+ * @param setting absent for a record of an earlier release, whose layout thus keeps its id
  */
 public record Layout(
         List<Column> checks,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String profileRevision) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RunSetting setting) {
     public Layout(List<Column> checks) {
         this(checks, null);
     }
@@ -27,12 +28,15 @@ public record Layout(
     public record Column(String id, String title, @Nullable Limit limit) {}
 
     public static Layout of(RunRecord record) {
-        String revision = record.start().admitted().profileRevision();
         return new Layout(
                 record.checks().stream()
                         .map(check -> new Column(check.id(), check.requirement().title(), check.limit()))
                         .toList(),
-                revision.isEmpty() ? null : revision);
+                hasSetting(record) ? RunSetting.of(record) : null);
+    }
+
+    static boolean hasSetting(RunRecord record) {
+        return !record.start().admitted().equals(Admitted.UNKNOWN);
     }
 
     /** Every layout in a store, by its id. */

@@ -84,6 +84,13 @@ public final class Ledger {
                 List.of(attachments)));
     }
 
+    /** Records one act on each of many subjects. All are on the disk when this returns, or none is. */
+    public void addEach(
+            Kind kind, String actor, List<String> subjects, boolean simulated, Map<String, String> details) {
+        String body = RecordJson.write(new TreeMap<>(details));
+        write(handle -> subjects.forEach(subject -> append(handle, kind, actor, subject, simulated, body)));
+    }
+
     /** Every act of a kind that is rare, oldest first. */
     public List<Act> all(Kind kind, boolean simulated) {
         return acts("kind = ? AND simulated = ? ORDER BY kind, simulated, pos", kind.name(), simulated);

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -27,7 +28,8 @@ import org.jdbi.v3.core.Handle;
  * @param failed the ids of the failed checks, with spaces between
  * @param retest the unit had a production verdict from this plan before
  * @param layout the id of the {@link Layout} that says what the figures are
- * @param figures a double for each measured check; NaN where there was no value
+ * @param figures a double for each measured check; NaN where there was no value. If the layout has a setting, the room's lowest
+ *     and highest temperature follow
  */
 public record RunRow(
         long position,
@@ -102,8 +104,11 @@ public record RunRow(
         RunStart run = record.start();
         List<Check> measured =
                 record.checks().stream().filter(check -> check.limit() != null).toList();
-        ByteBuffer figures = ByteBuffer.allocate(Double.BYTES * measured.size());
+        ByteBuffer figures = ByteBuffer.allocate(Double.BYTES * (measured.size() + 2));
         measured.forEach(check -> figures.putDouble(Objects.requireNonNullElse(check.value(), Double.NaN)));
+        if (Layout.hasSetting(record)) {
+            Arrays.stream(record.conditions().roomRange()).forEach(figures::putDouble);
+        }
         return new RunRow(
                 position,
                 run.id(),

@@ -27,10 +27,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The PDF of one run: a line test report, a certificate, or the report of a certification that did not pass. */
 final class Report {
+    static final String SIMULATED = "SIMULATED: no real unit was measured, and this qualifies no product";
+
     private static final double[] FACT_COLUMNS = {14, 36, 14, 36};
 
     private final RunRecord record;
@@ -68,7 +69,7 @@ final class Report {
         RunStart run = record.start();
         return report.flow.finish(
                 run.serial() + "   |   Run " + run.id() + "   |   " + run.software() + ", rules of " + record.rules(),
-                run.simulated() ? "SIMULATED: no real unit was measured, and this qualifies no product" : "");
+                run.simulated() ? SIMULATED : "");
     }
 
     private static String title(RunRecord record) {
@@ -112,6 +113,20 @@ final class Report {
         }
     }
 
+    static void banner(Flow flow, String title, String subject, String verdict, Color colour) {
+        flow.figure(56, (page, area) -> {
+            page.text(area.getX(), area.getY() + 21, title, Style.BODY.bold().sized(22));
+            page.text(
+                    area.getX(), area.getY() + 41, subject, Style.BODY.sized(13).in(Ink.MUTED));
+            page.fill(area.getMaxX() - 132, area.getY() + 2, 132, 44, colour);
+            page.textCentredAt(
+                    area.getMaxX() - 66,
+                    area.getY() + 32,
+                    verdict,
+                    Style.BODY.bold().sized(verdict.length() > 7 ? 20 : 23).in(Color.WHITE));
+        });
+    }
+
     private void head() {
         Color colour = switch (record.outcome()) {
             case PASS -> Ink.PASS;
@@ -119,24 +134,7 @@ final class Report {
             case INVALID -> Ink.WARNING;
             case ABORTED -> Ink.MUTED;
         };
-        flow.figure(56, (page, area) -> {
-            page.text(
-                    area.getX(),
-                    area.getY() + 21,
-                    title(record),
-                    Style.BODY.bold().sized(22));
-            page.text(
-                    area.getX(),
-                    area.getY() + 41,
-                    run.claim(),
-                    Style.BODY.sized(13).in(Ink.MUTED));
-            page.fill(area.getMaxX() - 132, area.getY() + 2, 132, 44, colour);
-            page.textCentredAt(
-                    area.getMaxX() - 66,
-                    area.getY() + 32,
-                    record.outcome().name(),
-                    Style.BODY.bold().sized(23).in(Color.WHITE));
-        });
+        banner(flow, title(record), run.claim(), record.outcome().name(), colour);
         flow.paragraph(scope(), Style.SMALL);
         Style warning = Style.BODY.bold().sized(9.5).in(Ink.FAIL);
         if (record.outcome() == Outcome.PASS && !run.admitted().bar().isEmpty()) {
@@ -221,13 +219,7 @@ final class Report {
                             + "; allowed " + conditions.window()));
         }
         for (Instrument instrument : conditions.instruments()) {
-            String role = Spelling.capitalised(instrument.role());
-            String serial = instrument.serial().isEmpty() ? "" : "serial " + instrument.serial();
-            rows.add(facts(
-                    role,
-                    Stream.of(instrument.model(), serial, instrument.detail())
-                            .filter(part -> !part.isEmpty())
-                            .collect(Collectors.joining("; "))));
+            rows.add(facts(Spelling.capitalised(instrument.role()), instrument.inWords()));
         }
         if (conditions.meterFloorNits() != null
                 && record.readings().stream().anyMatch(reading -> reading.unit().equals(Figures.NITS))) {

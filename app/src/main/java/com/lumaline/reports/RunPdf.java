@@ -45,16 +45,20 @@ public final class RunPdf {
                     && !unit.explanation().equals(run.admitted().bar())) {
                 since.add("The unit may not ship now: it " + unit.explanation());
             }
-            Product product = new Product(run.model(), run.firmware(), run.plan(), run.claim());
-            if (run.certifying()) {
-                standings
-                        .ask(new Question(List.of(), List.of(product)))
-                        .missAfter(product, run)
-                        .ifPresent(miss -> since.add("This is no longer a certificate: " + miss.serial()
-                                + " missed the specification on " + miss.at().toLocalDate() + "."));
-            }
+            withdrawal(run, standings).ifPresent(since::add);
         }
         return Report.of(record, since, attachmentsOf(record), lettering);
+    }
+
+    /** For a certification's pass, a sentence on the miss that has followed it. */
+    static Optional<String> withdrawal(RunStart run, Standings standings) {
+        Product product = new Product(run.model(), run.firmware(), run.plan(), run.claim());
+        return Optional.of(run)
+                .filter(RunStart::certifying)
+                .flatMap(pass ->
+                        standings.ask(new Question(List.of(), List.of(product))).missAfter(product, pass))
+                .map(miss -> "This is no longer a certificate: " + miss.serial() + " missed the specification on "
+                        + miss.at().toLocalDate() + ".");
     }
 
     private Function<String, Optional<Attachment>> attachmentsOf(RunRecord record) {

@@ -4,6 +4,7 @@ import com.lumaline.firmware.edid.Edid;
 import com.lumaline.standards.Reading;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.probe.WaveformProbe;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ final class Notebook {
     private static final String ASIDE = "--";
 
     private final Order order;
+    private final LocalDate today;
     private final OptionalDouble meterFloorNits;
     private final List<Reading> readings = new ArrayList<>();
     private final List<Conditions.Temperature> room = new ArrayList<>();
@@ -30,7 +32,8 @@ final class Notebook {
     private final Map<String, String> remarks = new LinkedHashMap<>();
     private Optional<Edid> edid = Optional.empty();
 
-    Notebook(Order order, OptionalDouble meterFloorNits) {
+    Notebook(Order order, OptionalDouble meterFloorNits, LocalDate today) {
+        this.today = today;
         this.order = order;
         this.meterFloorNits = meterFloorNits;
     }
@@ -48,6 +51,7 @@ final class Notebook {
     }
 
     void add(Instrument instrument) {
+        instrument.calibration().requireValid(instrument.role(), today);
         // A station may have one probe for edges and another for flicker.
         String place = instrument.role() + (instrument.role().equals(WaveformProbe.ROLE) ? instrument.model() : "");
         Instrument before = instruments.putIfAbsent(place, instrument);

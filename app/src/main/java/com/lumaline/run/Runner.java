@@ -45,7 +45,8 @@ public final class Runner {
                 ? given
                 : given.with(new WaivedPlan(given.plan(), start.waiver()), given.purpose());
         Plan plan = order.plan();
-        Notebook notebook = new Notebook(order, bench.meter().floorNits());
+        Notebook notebook =
+                new Notebook(order, bench.meter().floorNits(), start.startedAt().toLocalDate());
         Optional<Ending> cutShort = measure(order, notebook, attendant, stop);
         Optional<Evidence> evidence = notebook.evidence();
         List<Check> checks = evidence.map(found -> ClaimChecks.with(plan, order.purpose(), found))

@@ -10,6 +10,10 @@ public record Waiver(RoomWindow window, OffsetDateTime expiresAt, String granted
     /** No waiver reaches beyond this. */
     public static final RoomWindow WIDEST = new RoomWindow(15, 30);
 
+    public String inWords() {
+        return window + ", by " + grantedBy + ": " + reason;
+    }
+
     public boolean holdsAt(Instant moment) {
         return moment.isBefore(expiresAt.toInstant());
     }

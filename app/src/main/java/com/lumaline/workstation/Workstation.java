@@ -11,7 +11,6 @@ import com.lumaline.records.Ledger;
 import com.lumaline.records.RunStore;
 import com.lumaline.records.Source;
 import com.lumaline.records.StoredHistory;
-import com.lumaline.records.events.PlantKnowledge;
 import com.lumaline.records.events.Standings;
 import com.lumaline.records.people.Codes;
 import com.lumaline.records.people.Decisions;
@@ -20,12 +19,16 @@ import com.lumaline.records.people.Right;
 import com.lumaline.records.people.Roster;
 import com.lumaline.records.people.SignIn;
 import com.lumaline.records.people.Supervision;
+import com.lumaline.records.search.Archive;
 import com.lumaline.records.search.Catalog;
 import com.lumaline.records.search.RunFilter;
 import com.lumaline.records.storage.StorageHealth;
 import com.lumaline.records.storage.StorageSettings;
+import com.lumaline.reports.Dossier;
+import com.lumaline.reports.LabelCheck;
 import com.lumaline.reports.Labels;
 import com.lumaline.reports.Reports;
+import com.lumaline.reports.export.Elsewhere;
 import com.lumaline.reports.export.Export;
 import com.lumaline.run.Clearance;
 import com.lumaline.run.Intake;
@@ -33,10 +36,12 @@ import com.lumaline.run.Runner;
 import com.lumaline.stations.bench.Bench;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
@@ -219,7 +224,7 @@ public final class Workstation {
         long count = new Export(filter, List.of(bench.simulated()))
                 .write(
                         source(plantWide),
-                        plantWide ? PlantKnowledge.NONE : uplink.knowledge(database.folder(), clock(), time -> {}),
+                        plantWide ? Elsewhere.NOTHING : new Elsewhere(standings.plant(), uplink.plant()),
                         database.folder(),
                         file,
                         clock());
@@ -230,6 +235,33 @@ public final class Workstation {
                 bench.simulated(),
                 Map.of("runs", Long.toString(count), "filter", filter + (plantWide ? " in the plant" : "")));
         return count;
+    }
+
+    /** Whole runs, from this station or any other. For one task. */
+    public Archive archive() {
+        return new Archive(database, uplink.plant());
+    }
+
+    /** Absent if no run of this bench's kind has that id. */
+    public Optional<LabelCheck> checkLabel(UUID run) {
+        return archive()
+                .find(run)
+                .filter(record -> record.start().simulated() == bench.simulated() && Labels.getsLabel(record))
+                .map(record -> LabelCheck.of(record, standings));
+    }
+
+    /** Writes a unit's dossier, records that, and returns what it lacks: nothing, unless the plant is away. */
+    public String saveDossier(SignIn by, String serial, Path file) {
+        String actor = by.require(Right.EXPORT);
+        Dossier dossier = new Dossier(archive(), standings, serial);
+        dossier.write(file, OffsetDateTime.now(clock()));
+        ledger.add(
+                Kind.EXPORTED,
+                actor,
+                String.valueOf(file.getFileName()),
+                bench.simulated(),
+                Map.of("filter", "the dossier of " + serial));
+        return dossier.gaps();
     }
 
     private Source source(boolean plantWide) {

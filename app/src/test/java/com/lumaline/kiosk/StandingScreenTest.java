@@ -20,9 +20,14 @@ class StandingScreenTest {
         Files.writeString(folder.resolve("codes.toml"), "[defects]\nD1 = 'Too dim'\n[repairs]\nR1 = 'New panel'\n");
         Path station = Files.writeString(
                 folder.resolve("station.toml"), "name = 'Line 1'\nsimulated = true\ncodes = 'codes.toml'\n");
-        Cli.run("run", "DEMO-DIM-1", "--station", station, "--data", data);
+        String code = Cli.run("run", "DEMO-DIM-1", "--json", "--station", station, "--data", data)
+                .object()
+                .get("id")
+                .asText();
         try (KioskDriver kiosk = new KioskDriver(
                 new Size(1280, 800), "--station", station, "--data", data, "--operator", "Early shift")) {
+            kiosk.scan(code);
+            kiosk.await("This REJECT label stands");
             kiosk.scan("DEMO-DIM-1");
             kiosk.await("This unit has failed before");
             kiosk.press("Certify HDMI HDR");
@@ -52,6 +57,9 @@ class StandingScreenTest {
             kiosk.await("It was put on hold");
             kiosk.pressAll("Failed units", "On hold");
             kiosk.await("It was put on hold by Demo supervisor at station Line 1");
+            kiosk.scan(code);
+            kiosk.await("This label no longer stands: DEMO-DIM-1");
+            kiosk.await("FAIL  DEMO-DIM-1");
             kiosk.pressAll("Releases", "Certificates");
             kiosk.await("It was earned by DEMO-DIM-1");
         }

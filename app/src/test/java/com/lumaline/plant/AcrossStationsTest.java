@@ -14,11 +14,13 @@ import com.lumaline.run.Order;
 import com.lumaline.run.Purpose;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.ScanRefused;
+import com.lumaline.run.Waiver;
 import com.lumaline.run.Warning;
 import com.lumaline.run.plans.Plans;
 import com.lumaline.standing.UnitStanding;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -247,6 +249,18 @@ class AcrossStationsTest {
                 sent.add(line.labels(line.test("DEMO-" + unit, "line")).contains("HOLD"));
             }
             assertThat(sent).containsExactly(false, false, true, false);
+        }
+    }
+
+    @Test
+    void theMesIsToldOfAWaiver() throws IOException {
+        try (PlantStation a = station("a", "")) {
+            a.station.supervision().waive(a.supervisor, Waiver.WIDEST, Duration.ofHours(1), "Cooling is down");
+            a.test("DEMO-1", "line");
+            a.sync();
+
+            assertThat(a.mes().get(0).at("/TestedUnits/0/Tests/0/Comments").asText())
+                    .endsWith("Temperature waiver: 15 to 30 °C, by Demo supervisor: Cooling is down");
         }
     }
 

@@ -291,9 +291,13 @@ class OneStationTest {
                         other -> assertThat(other).contains(second));
         Cli.run("export", "--out", folder.resolve("runs.csv"), "--data", data);
         assertThat(Files.readAllLines(folder.resolve("runs.csv")))
-                .map(row -> row.replaceFirst(".*,([^,]*,[^,]*)$", "$1"))
-                .containsExactly(
-                        "profile_revision,standing", first + ",PASSED", second + ",FAILED", second + ",FAILED");
+                .zipSatisfy(
+                        List.of(
+                                "profile_revision,waiver,standing",
+                                first + ",,PASSED",
+                                second + ",,FAILED",
+                                second + ",,FAILED"),
+                        (row, part) -> assertThat(row).contains(part));
         Released.assertIntact("--data", data);
     }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 
 /** Which runs a person has picked, and the buttons that pick them. */
@@ -62,7 +63,14 @@ public final class Filters {
     /** The buttons that pick runs for a search or an export. */
     public List<JComponent> runButtons(Runnable changed) {
         return buttons(
-                changed, Field.SERIAL, Field.MODEL, Field.FIRMWARE, Field.OUTCOME, Field.STATION, Field.OPERATOR);
+                changed,
+                Field.SERIAL,
+                Field.MODEL,
+                Field.FIRMWARE,
+                Field.OUTCOME,
+                Field.STATION,
+                Field.OPERATOR,
+                Field.INSTRUMENT);
     }
 
     /** The buttons for quality figures. A station that stands alone has no other to tell itself from. */
@@ -84,8 +92,14 @@ public final class Filters {
                 options,
                 name -> name,
                 chosen,
-                Layouts.button("Back", changed),
-                Layouts.button(ANY, () -> chosen.accept("")));
+                Stream.concat(
+                                Stream.of(
+                                        Layouts.button("Back", changed), Layouts.button(ANY, () -> chosen.accept(""))),
+                                Stream.of(Layouts.button(
+                                                "Type a serial",
+                                                () -> pane.askCode("The instrument's serial", chosen, changed)))
+                                        .filter(typing -> field == Field.INSTRUMENT))
+                        .toArray(JComponent[]::new));
         if (field != Field.SERIAL) {
             pane.load(() -> catalog.choices(field), offer);
             return;

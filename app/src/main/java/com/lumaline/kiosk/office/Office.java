@@ -7,10 +7,13 @@ import com.lumaline.records.people.Person;
 import com.lumaline.records.people.Right;
 import com.lumaline.records.people.SignIn;
 import com.lumaline.records.search.Catalog;
+import com.lumaline.reports.LabelCheck;
 import com.lumaline.workstation.Workstation;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** The one sign-in that the review, quality and export pages share. It lives on the event thread. */
@@ -19,6 +22,7 @@ public final class Office {
     private final Worker worker;
     private final Pane pane;
     private Optional<SignIn> signIn = Optional.empty();
+    private Consumer<UUID> labels = run -> {};
     private boolean plantWide;
 
     /** @param worker a thread of the office's own, so that a long search holds up no scan */
@@ -68,6 +72,17 @@ public final class Office {
     public void withReason(String hint, BiFunction<SignIn, String, String> act, Runnable back) {
         SignIn by = by();
         pane.ask(hint, reason -> pane.act(() -> act.apply(by, reason), back), back);
+    }
+
+    /** What is to be done with a label's code that is scanned on these pages. */
+    public void onLabel(Consumer<UUID> open) {
+        labels = open;
+    }
+
+    boolean takesLabel(String scanned) {
+        Optional<UUID> run = LabelCheck.runIn(scanned).filter(code -> signedIn());
+        run.ifPresent(labels);
+        return run.isPresent();
     }
 
     public void touch() {

@@ -33,7 +33,7 @@ public final class OfficePage implements Page {
 
     @Override
     public boolean takes(String scanned) {
-        return office.pane().takes(scanned);
+        return office.takesLabel(scanned) || office.pane().takes(scanned);
     }
 
     @Override

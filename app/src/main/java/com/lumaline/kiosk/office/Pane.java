@@ -83,7 +83,7 @@ public final class Pane {
                     if (screen == screens) {
                         boolean told = banner.isVisible();
                         then.accept(result);
-                        banner.setVisible(told);
+                        banner.setVisible(told || banner.isVisible());
                     }
                 },
                 problem -> {
@@ -190,7 +190,7 @@ public final class Pane {
                 .screen(top, actions));
     }
 
-    private void tell(String text, Tone chosen) {
+    public void tell(String text, Tone chosen) {
         news = text;
         tone = chosen;
         banner.setVisible(true);

@@ -3,6 +3,7 @@ package com.lumaline.kiosk.operator;
 import com.lumaline.kiosk.parts.Worker;
 import com.lumaline.quality.DriftWatch;
 import com.lumaline.quality.GaugeStudy;
+import com.lumaline.reports.LabelCheck;
 import com.lumaline.reports.Labels;
 import com.lumaline.run.Order;
 import com.lumaline.run.Outcome;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.UUID;
 import java.util.function.Supplier;
 
 /** What the operator's page does with scans and presses. It lives on the event thread and does no work there. */
@@ -92,6 +94,9 @@ public final class OperatorFlow {
             }
         } else if (stage instanceof Stage.Running running) {
             takeOver(running.run(), text);
+        } else if (LabelCheck.runIn(text).isPresent()
+                && station.intake().profiles().covering(text.strip()).isEmpty()) {
+            checkLabel(LabelCheck.runIn(text).orElseThrow());
         } else {
             Optional<GaugeStudy.Trial> due =
                     study.filter(open -> open.includes(text.strip())).flatMap(GaugeStudy::next);
@@ -101,6 +106,19 @@ public final class OperatorFlow {
                     ? Admission.NOTHING
                     : due.map(trial -> forStudy(text.strip(), trial)).orElseGet(() -> forProduction(text, Plans.LINE)));
         }
+    }
+
+    private void checkLabel(UUID run) {
+        enter(new Stage.Idle());
+        long scan = scans;
+        desk.submit(
+                () -> station.checkLabel(run),
+                found -> ifStillCurrent(
+                        scan,
+                        () -> found.ifPresentOrElse(
+                                check -> enter(new Stage.LabelScanned(check)),
+                                () -> tell(new Notice("notice.label-unknown", "No run " + run + " is known here.")))),
+                problem -> tell(failure("notice.station", problem)));
     }
 
     /** A certification can outlast a shift, so a badge takes it over. Any other scan has to wait. */

@@ -145,6 +145,9 @@ public final class OperatorPage implements Page {
         if (stage instanceof Stage.Ended ended) {
             return new VerdictView(ended, flow, words).view();
         }
+        if (stage instanceof Stage.LabelScanned label) {
+            return LabelView.of(label.check(), flow, words);
+        }
         if (stage instanceof Stage.Typing) {
             return new OnScreenKeyboard(
                             words,

@@ -1,5 +1,6 @@
 package com.lumaline.kiosk.operator;
 
+import com.lumaline.reports.LabelCheck;
 import com.lumaline.run.Order;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
@@ -11,6 +12,9 @@ sealed interface Stage {
 
     /** Typing a serial on the on-screen keyboard. */
     record Typing() implements Stage {}
+
+    /** A label's code was scanned. */
+    record LabelScanned(LabelCheck check) implements Stage {}
 
     /** A unit is known, and waits for Start. */
     record Ready(Order order) implements Stage {}

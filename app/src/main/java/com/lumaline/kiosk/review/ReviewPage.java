@@ -21,6 +21,7 @@ public final class ReviewPage {
      */
     public static Page of(Office office, Consumer<String> measure, Runnable leave) {
         RunLists lists = new RunLists(office);
+        office.onLabel(run -> RunScreen.openLabel(office, lists, run));
         return new OfficePage(
                 "page.review",
                 office,

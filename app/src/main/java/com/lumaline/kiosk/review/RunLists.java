@@ -12,6 +12,7 @@ import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
 import com.lumaline.records.RunRow;
+import com.lumaline.records.people.Right;
 import com.lumaline.records.search.Catalog;
 import com.lumaline.records.search.Field;
 import com.lumaline.records.search.RunFilter;
@@ -19,6 +20,7 @@ import com.lumaline.run.Outcome;
 import com.lumaline.run.Purpose;
 import com.lumaline.run.plans.Plans;
 import com.lumaline.standards.CheckOutcome;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,7 +37,16 @@ final class RunLists {
             Supplier<JComponent> top,
             Function<Optional<RunRow>, Catalog.Page> read,
             Function<RunRow, String> remark,
-            String none) {}
+            String none,
+            Optional<Runnable> recall) {
+        Listing(
+                Supplier<JComponent> top,
+                Function<Optional<RunRow>, Catalog.Page> read,
+                Function<RunRow, String> remark,
+                String none) {
+            this(top, read, remark, none, Optional.empty());
+        }
+    }
 
     private final Office office;
     private final Filters filters;
@@ -56,7 +67,10 @@ final class RunLists {
                         "No run matches."
                                 + (office.station().bench().simulated()
                                         ? " Under Quality, the demo can be filled with a week of runs."
-                                        : "")),
+                                        : ""),
+                        Optional.<Runnable>of(new Recall(office, runs, this::search)::begin)
+                                .filter(recall ->
+                                        runs.values().containsKey(Field.INSTRUMENT) && office.may(Right.DISPOSE))),
                 List.of());
     }
 
@@ -105,16 +119,20 @@ final class RunLists {
                             Stream.concat(behind.stream(), page.next().stream()).toList()));
             newer.setEnabled(!behind.isEmpty());
             older.setEnabled(page.next().isPresent());
+            List<JComponent> actions = new ArrayList<>(List.of(
+                    newer,
+                    new Text(Type.BODY, () -> "Page " + (behind.size() + 1))
+                            .centred()
+                            .in(Tone.MUTED),
+                    older));
+            listing.recall()
+                    .ifPresent(recall -> actions.add(
+                            0, Layouts.button("Hold these units", recall).in(Tone.ACCENT)));
             office.pane()
                     .show(Layouts.screen(
                             listing.top().get(),
                             lines.isEmpty() ? Layouts.message(listing.none()) : Pager.grid(lines, 1, Pager.ROWS),
-                            List.of(
-                                    newer,
-                                    new Text(Type.BODY, () -> "Page " + (behind.size() + 1))
-                                            .centred()
-                                            .in(Tone.MUTED),
-                                    older)));
+                            actions));
         });
     }
 

@@ -9,9 +9,11 @@ import com.lumaline.kiosk.parts.Symbol;
 import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.patterns.Chromaticity;
+import com.lumaline.records.people.Refused;
 import com.lumaline.records.people.Right;
 import com.lumaline.records.people.SignIn;
 import com.lumaline.records.search.Catalog;
+import com.lumaline.reports.LabelCheck;
 import com.lumaline.reports.Labels;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
@@ -20,9 +22,11 @@ import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.Reading;
+import com.lumaline.workstation.Workstation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -50,6 +54,36 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
                             return new RunScreen(office, lists, record, RunPlot.of(record, catalog), back);
                         },
                         screen -> screen.show(Tab.CHECKS));
+    }
+
+    /** Opens the run whose code is on a label, from any station, and says whether that label still stands. */
+    static void openLabel(Office office, RunLists lists, UUID id) {
+        SignIn by = office.by();
+        Workstation station = office.station();
+        office.pane()
+                .load(
+                        () -> {
+                            by.require(Right.REVIEW);
+                            LabelCheck check = station.checkLabel(id)
+                                    .orElseThrow(() -> Refused.notPossible("No run " + id + " is known here."));
+                            Catalog catalog =
+                                    station.catalog(by, station.runs().find(id).isEmpty());
+                            return Map.entry(
+                                    check,
+                                    new RunScreen(
+                                            office,
+                                            lists,
+                                            check.record(),
+                                            RunPlot.of(check.record(), catalog),
+                                            lists::search));
+                        },
+                        opened -> {
+                            opened.getValue().show(Tab.CHECKS);
+                            office.pane()
+                                    .tell(
+                                            opened.getKey().inWords(),
+                                            opened.getKey().stands() ? Tone.PASS : Tone.WARNING);
+                        });
     }
 
     private void show(Tab chosen) {
@@ -126,16 +160,19 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
         record.conditions().room().stream()
                 .findFirst()
                 .ifPresent(room -> lines.add(Line.of("Room", Figures.fixed(room.celsius(), 1) + " °C at the start")));
-        Optional.ofNullable(run.waiver())
-                .ifPresent(waiver -> lines.add(
-                        Line.of("Waiver", waiver.window() + ", by " + waiver.grantedBy() + ": " + waiver.reason())));
+        Optional.ofNullable(run.waiver()).ifPresent(waiver -> lines.add(Line.of("Waiver", waiver.inWords())));
         run.warnings().forEach(warning -> lines.add(Line.of("Warning", warning.message())));
         record.remarks().forEach(remark -> lines.add(Line.of("Note", remark)));
         record.conditions()
                 .instruments()
                 .forEach(instrument -> lines.add(Line.of(
                         Spelling.capitalised(instrument.role()),
-                        (instrument.model() + " " + instrument.serial()).strip())));
+                        String.join(
+                                        " ",
+                                        instrument.model(),
+                                        instrument.serial(),
+                                        instrument.calibration().inWords())
+                                .strip())));
         return lines;
     }
 

@@ -1,5 +1,6 @@
 package com.lumaline.kiosk.review;
 
+import com.lumaline.kiosk.office.Destinations;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
@@ -12,10 +13,13 @@ import com.lumaline.records.events.Known;
 import com.lumaline.records.events.Question;
 import com.lumaline.records.people.Decisions;
 import com.lumaline.records.people.Right;
+import com.lumaline.records.people.SignIn;
 import com.lumaline.records.search.Catalog;
+import com.lumaline.reports.Dossier;
 import com.lumaline.reports.shift.ShiftReport;
 import com.lumaline.standing.UnitEvent;
 import com.lumaline.standing.UnitStanding;
+import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -102,6 +106,10 @@ record UnitScreen(Office office, RunLists lists, String serial, Runnable back) {
 
     private JComponent[] actions(UnitStanding unit) {
         List<JComponent> actions = new ArrayList<>(List.of(Layouts.button("Back", back)));
+        if (office.may(Right.EXPORT) && !unit.events().isEmpty()) {
+            actions.add(Layouts.button(
+                    "Dossier", () -> Destinations.choose(office, "exports", this::saveDossier, this::show)));
+        }
         if (office.may(Right.DISPOSE) && !unit.events().isEmpty()) {
             actions.add(Layouts.button("Release", () -> new Releases(office).release(serial, this::show)));
             if (unit.state() != UnitStanding.State.HELD && unit.state() != UnitStanding.State.SCRAPPED) {
@@ -123,5 +131,23 @@ record UnitScreen(Office office, RunLists lists, String serial, Runnable back) {
                     return serial + " is on hold at every station.";
                 },
                 this::show);
+    }
+
+    private void saveDossier(Path folder) {
+        SignIn by = office.by();
+        Path file = folder.resolve(Dossier.fileName(serial));
+        office.pane()
+                .load(
+                        "Writing " + file.getFileName() + ". Leave the drive in.",
+                        () -> office.station().saveDossier(by, serial, file),
+                        gaps -> office.pane()
+                                .show(Layouts.screen(
+                                        Layouts.title(
+                                                "The dossier is saved",
+                                                gaps.isEmpty()
+                                                        ? "It is recorded under your name."
+                                                        : "It may not be whole. " + gaps),
+                                        Layouts.message(file.toString()),
+                                        List.of(Layouts.button("Back", this::show)))));
     }
 }

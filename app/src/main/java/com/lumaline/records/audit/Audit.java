@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** What a check of a store or a bundle has found. */
@@ -14,6 +15,7 @@ public final class Audit {
     private final List<String> problems = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final Set<String> keys = new LinkedHashSet<>();
+    private Optional<String> voucher = Optional.empty();
     private long problemCount;
     private final List<String> otherwise = new ArrayList<>();
     private long otherwiseCount;
@@ -68,6 +70,22 @@ public final class Audit {
 
     public void signedBy(StationIdentity identity) {
         keys.add(identity.fingerprint());
+    }
+
+    /** Notes the key that signed a bundle as a whole. */
+    public void vouchedForBy(StationIdentity identity) {
+        signedBy(identity);
+        voucher = Optional.of(identity.fingerprint());
+    }
+
+    /** The same as {@link #requireKeys}, but if one of these signed the whole bundle, it vouches for the other stations' keys in it. */
+    public void requireKeysOrVoucher(Collection<String> fingerprints) {
+        if (voucher.filter(fingerprints::contains).isEmpty()) {
+            requireKeys(fingerprints);
+        } else if (!fingerprints.containsAll(keys)) {
+            note("The key " + voucher.orElseThrow()
+                    + " signed the bundle, and so vouches for the other stations' keys in it.");
+        }
     }
 
     /** Finds fault with every signing key but these. */

@@ -35,6 +35,14 @@ public final class Standings {
         this.plant = plant;
     }
 
+    public boolean simulated() {
+        return simulated;
+    }
+
+    public PlantKnowledge plant() {
+        return plant;
+    }
+
     /** May wait a moment for the plant. */
     public Known ask(Question question) {
         return with(question, plant.ask(question, simulated));

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
@@ -73,5 +74,10 @@ public final class RecordFormat {
                 }
             }
         });
+    }
+
+    /** Text that a stored result holds exactly if one of its instruments has this serial, in every format. */
+    public static String instrumentWithSerial(String serial) {
+        return "\"serial\":" + JsonNodeFactory.instance.textNode(serial) + ",\"detail\":";
     }
 }

@@ -15,7 +15,6 @@ import com.lumaline.standards.Comparison;
 import com.lumaline.standards.Limit;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.Requirement;
-import com.lumaline.stations.Instrument;
 
 /** The stored form of a finished run. */
 final class ResultFormat {
@@ -59,14 +58,7 @@ final class ResultFormat {
                 .room()
                 .forEach(read -> room.addObject().put("seconds", read.seconds()).put("celsius", read.celsius()));
         ArrayNode instruments = json.putArray("instruments");
-        conditions
-                .instruments()
-                .forEach(instrument -> instruments
-                        .addObject()
-                        .put("role", instrument.role())
-                        .put("model", instrument.model())
-                        .put("serial", instrument.serial())
-                        .put("detail", instrument.detail()));
+        conditions.instruments().forEach(instrument -> instruments.add(InstrumentFormat.write(instrument)));
         return json.put("meter_floor_nits", conditions.meterFloorNits());
     }
 
@@ -76,10 +68,7 @@ final class ResultFormat {
                 conditions.orNull("window", StartFormat::window),
                 conditions.list(
                         "room", read -> new Conditions.Temperature(read.number("seconds"), read.number("celsius"))),
-                conditions.list(
-                        "instruments",
-                        part -> new Instrument(
-                                part.text("role"), part.text("model"), part.text("serial"), part.text("detail"))),
+                conditions.list("instruments", InstrumentFormat::read),
                 conditions.orNull("meter_floor_nits", Fields::number));
     }
 

@@ -4,15 +4,21 @@ import com.lumaline.firmware.profile.Profile;
 import com.lumaline.records.Disposition;
 import com.lumaline.records.Kind;
 import com.lumaline.records.Ledger;
+import com.lumaline.records.RunRow;
+import com.lumaline.records.events.Known;
 import com.lumaline.records.events.Product;
+import com.lumaline.records.events.Question;
 import com.lumaline.records.events.Standings;
 import com.lumaline.run.Plan;
 import com.lumaline.run.RunStart;
 import com.lumaline.standing.UnitEvent;
 import com.lumaline.standing.UnitStanding;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
 
@@ -104,6 +110,37 @@ public final class Decisions {
             throw Refused.notPossible("There is nothing to hold: " + serial.strip() + " " + unit.explanation());
         }
         add(Kind.HELD, actor, serial.strip(), grounds, Map.of());
+    }
+
+    /** Of some passes, the units whose standing still rests on one, and that are not yet held or scrapped. */
+    public List<String> restingOn(List<RunRow> passes) {
+        Set<String> serials = new LinkedHashSet<>();
+        for (List<RunRow> batch : Standings.batches(passes)) {
+            Known known = standings.ask(
+                    Question.ofUnits(batch.stream().map(RunRow::serial).toList()));
+            for (RunRow pass : batch) {
+                UnitStanding unit = known.unit(pass.serial());
+                // A pass that an outage hides is held rather than left.
+                boolean overtaken = unit.labelFor(pass.id()) == UnitStanding.LabelDue.NONE
+                        && unit.events().stream().anyMatch(event -> event.id().equals(pass.id()));
+                if (!overtaken
+                        && unit.state() != UnitStanding.State.HELD
+                        && unit.state() != UnitStanding.State.SCRAPPED) {
+                    serials.add(pass.serial());
+                }
+            }
+        }
+        return List.copyOf(serials);
+    }
+
+    /** Holds many units in one act, as for a recall. */
+    public void holdAll(SignIn by, List<String> serials, String reason) {
+        ledger.addEach(
+                Kind.HELD,
+                by.require(Right.DISPOSE),
+                serials,
+                simulated,
+                Map.of("reason", Supervision.reason(reason), "station", station));
     }
 
     /** Lets the next pass earn a withdrawn certificate again. No earlier pass counts. */

@@ -1,5 +1,6 @@
 package com.lumaline.records.search;
 
+import com.lumaline.input.InputException;
 import com.lumaline.records.Act;
 import com.lumaline.records.Kind;
 import com.lumaline.records.RunRow;
@@ -73,6 +74,23 @@ public final class Catalog {
         return page(filter, handle -> "TRUE", after, size);
     }
 
+    /** The production passes that a filter picks, oldest first. */
+    public List<RunRow> passes(RunFilter filter, int most) {
+        List<RunRow> passes = new ArrayList<>();
+        return source.browse(handle -> {
+            new Selection(filter, simulated).forEach(handle, run -> {
+                if (run.outcome() == Outcome.PASS
+                        && run.purpose().isProduction()
+                        && passes.add(run)
+                        && passes.size() > most) {
+                    throw new InputException(
+                            "The search", "it finds over " + most + " passes. Choose a shorter period.");
+                }
+            });
+            return passes;
+        });
+    }
+
     /** The queue of failed units: failures that stand, and that no supervisor has decided about. */
     public Page failedUnits(RunFilter filter, Optional<RunRow> after, int size) {
         List<RunRow> open = new ArrayList<>();
@@ -113,6 +131,9 @@ public final class Catalog {
     public List<String> choices(Field field) {
         if (field == Field.SERIAL) {
             throw new IllegalArgumentException("There are too many serials to list");
+        }
+        if (field == Field.INSTRUMENT) {
+            return source.browse(handle -> Instruments.serials(handle, simulated));
         }
         return source.browse(handle -> handle.select(
                         "SELECT DISTINCT " + field.column() + " FROM facet WHERE simulated = ? ORDER BY 1", simulated)

@@ -13,7 +13,9 @@ public enum Field {
     STATION(false),
     PLAN(false),
     /** The name of a {@code Purpose}. */
-    PURPOSE(false);
+    PURPOSE(false),
+    /** The serial of any instrument that the run used. It is no column of a run. */
+    INSTRUMENT(false);
 
     private final boolean indexed;
 

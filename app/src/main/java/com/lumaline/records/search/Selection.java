@@ -51,7 +51,7 @@ public record Selection(RunFilter filter, boolean simulated) {
         StringBuilder sql =
                 new StringBuilder("SELECT MIN(epoch_day), MAX(epoch_day) + 1 FROM facet WHERE simulated = ?");
         List<Object> arguments = new ArrayList<>(List.of(simulated));
-        filter.values().forEach((field, value) -> {
+        columns().forEach((field, value) -> {
             sql.append(" AND ").append(field.column()).append(" = ?");
             arguments.add(value);
         });
@@ -66,7 +66,7 @@ public record Selection(RunFilter filter, boolean simulated) {
     private ResultIterable<RunRow> rows(
             Handle handle, String condition, List<Object> more, String direction, String limit) {
         Map<String, Object> equal = new LinkedHashMap<>(Map.of("simulated", simulated));
-        filter.values().forEach((field, value) -> equal.put(field.column(), value));
+        columns().forEach((field, value) -> equal.put(field.column(), value));
         String leader = filter.values().entrySet().stream()
                 // Nearly every run is a pass, so that narrows nothing.
                 .filter(given ->
@@ -80,8 +80,18 @@ public record Selection(RunFilter filter, boolean simulated) {
             sql.append(column.equals(leader) ? " AND " + column + " = ?" : " AND (" + column + " = ?) IS TRUE");
             arguments.add(value);
         });
+        Optional.ofNullable(filter.values().get(Field.INSTRUMENT))
+                .map(serial -> Instruments.used(handle, serial))
+                .ifPresent(used -> {
+                    sql.append(" AND ").append(used.sql());
+                    arguments.addAll(used.arguments());
+                });
         arguments.addAll(more);
         String order = " ORDER BY " + leader + direction + ", started_ms" + direction + ", pos" + direction;
         return RunRow.select(handle, sql + " AND " + condition + order + limit, arguments.toArray());
+    }
+
+    private Map<Field, String> columns() {
+        return filter.with(Field.INSTRUMENT, "").values();
     }
 }

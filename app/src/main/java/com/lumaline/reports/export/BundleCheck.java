@@ -67,7 +67,7 @@ public final class BundleCheck {
             return;
         }
         StationIdentity signer = new StationIdentity(manifest.get().key());
-        audit.signedBy(signer);
+        audit.vouchedForBy(signer);
         text(Manifest.SIGNATURE, LARGEST_SIGNATURE_BYTES)
                 .filter(signature -> !signer.signed(text.orElseThrow(), signature))
                 .ifPresent(signature -> audit.problem(
@@ -75,6 +75,9 @@ public final class BundleCheck {
         files(manifest.get());
         if (zip.getEntry(Manifest.EVENTS) != null) {
             events(manifest.get(), signer);
+        }
+        if (zip.getEntry(Manifest.CERTIFICATES) != null) {
+            certificates(manifest.get());
         }
         audit.note("The bundle was made at " + manifest.get().createdAt() + ", of "
                 + manifest.get().selection() + ".");
@@ -156,6 +159,27 @@ public final class BundleCheck {
         if (!entries.knows(signer)) {
             audit.problem(Manifest.NAME + " is signed with a key that signed none of the events.");
         }
+    }
+
+    /** They are not the bundle's own runs, so neither they nor their keys are counted with those. */
+    private void certificates(Manifest manifest) throws IOException {
+        Audit cited = new Audit();
+        EntryCheck entries = new EntryCheck(cited, false);
+        try (MappingIterator<Entry> lines =
+                RecordJson.readLines(zip.getInputStream(zip.getEntry(Manifest.CERTIFICATES)), Entry.class)) {
+            while (lines.hasNextValue()) {
+                Entry entry = lines.nextValue();
+                if (entries.accept(entry) && entry.is(Kind.RUN_FINISHED)) {
+                    entries.judge(entry).ifPresent(record -> runFiles(manifest, entry, record));
+                }
+            }
+        } catch (JsonProcessingException | StoreException e) {
+            audit.problem(Manifest.CERTIFICATES + " cannot be read after its line " + cited.entries() + ".");
+        }
+        cited.problems().forEach(audit::problem);
+        cited.judgedOtherwise().forEach(audit::note);
+        audit.note("Further certificates that its runs cite: " + cited.runs() + ", signed with "
+                + String.join(" and ", cited.keys()) + ".");
     }
 
     /** The files match the manifest; this ties the manifest to what was recorded at the time of the run. */

@@ -6,10 +6,11 @@ import com.lumaline.records.Kind;
 import com.lumaline.records.RecordJson;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.Sha256;
+import com.lumaline.records.Source;
 import com.lumaline.records.StationKey;
 import com.lumaline.records.StoredEntry;
 import com.lumaline.records.StoredRuns;
-import com.lumaline.records.events.PlantKnowledge;
+import com.lumaline.records.search.Archive;
 import com.lumaline.records.search.RunFilter;
 import com.lumaline.reports.RunPdf;
 import com.lumaline.run.Attachment;
@@ -25,6 +26,9 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,26 +36,40 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jdbi.v3.core.Handle;
 
-/** The bundle for an auditor: each run's record, traces and PDF, the event log, and a signed list of them all. */
+/** The bundle for an auditor: each run's record, traces and PDF, the certificates that they cite, the event log, an index, and a signed list of them all. */
 final class BundleExport {
     private static final int MOST_RUNS = 50_000;
-    private static final Set<Kind> ABOUT_A_UNIT = Set.of(Kind.DISPOSED, Kind.RELEASED, Kind.REPRINTED);
+    private static final Set<Kind> ABOUT_A_UNIT = Set.of(Kind.DISPOSED, Kind.RELEASED, Kind.HELD, Kind.REPRINTED);
 
     private final Handle handle;
     private final Export export;
-    private final PlantKnowledge plant;
+    private final Elsewhere elsewhere;
+    private final Archive archive;
+    private final BundleIndex index = new BundleIndex();
+    private final Set<RunStart.Certificate> cited = new LinkedHashSet<>();
     private final StationKey key;
     private final Map<String, String> digests = new TreeMap<>();
 
-    BundleExport(Handle handle, Export export, PlantKnowledge plant, StationKey key) {
+    BundleExport(Handle handle, Export export, Elsewhere elsewhere, StationKey key) {
         this.handle = handle;
         this.export = export;
-        this.plant = plant;
+        this.elsewhere = elsewhere;
+        this.archive = new Archive(
+                new Source() {
+                    @Override
+                    public <T> T browse(Function<Handle, T> query) {
+                        return query.apply(handle);
+                    }
+                },
+                elsewhere.plant());
         this.key = key;
     }
 
@@ -71,18 +89,30 @@ final class BundleExport {
                 export.filter().equals(RunFilter.ALL) && export.simulated().size() == 2;
         SortedSet<Long> events = (everything ? new TreeSet<>(positions("TRUE")) : eventsAbout(runs)).headSet(end + 1);
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            add(zip, "runs.csv", file -> CsvExport.write(new RunTable(handle, export.upTo(end), plant), file));
+            add(
+                    zip,
+                    "runs.csv",
+                    file -> CsvExport.write(new RunTable(handle, export.upTo(end), elsewhere.told()), file));
             add(zip, Manifest.EVENTS, file -> {
                 for (long position : events) {
-                    file.write(utf8(RecordJson.write(StoredEntry.select(handle, "pos = ?", position)
-                                    .get(0)
-                                    .entry()) + "\n"));
+                    StoredEntry event =
+                            StoredEntry.select(handle, "pos = ?", position).get(0);
+                    file.write(line(event));
+                    index.addIfDecision(event);
                 }
             });
-            RunPdf pdf = new RunPdf((id, name) -> StoredRuns.attachment(handle, id, name));
-            for (RunRow row : runs) {
-                addRun(zip, row, pdf);
-            }
+            RunPdf pdf = new RunPdf(archive::attachment);
+            export.upTo(end).forEach(handle, elsewhere.told(), (row, standing) -> {
+                StoredEntry result = StoredRuns.result(handle, row);
+                RunRecord record = addRun(zip, result, pdf);
+                index.addRun(record, standing);
+                cited.addAll(record.start().qualifiedBy());
+            });
+            addCertificates(zip, runs, pdf);
+            add(
+                    zip,
+                    Manifest.INDEX,
+                    file -> file.write(utf8(index.html(export.filter().toString(), now, key.identity()))));
             String manifest = RecordJson.writeIndented(new Manifest(
                     Manifest.FORMAT,
                     Software.version(),
@@ -124,15 +154,64 @@ final class BundleExport {
                 .list();
     }
 
-    private void addRun(ZipOutputStream zip, RunRow row, RunPdf pdf) throws IOException {
-        RunRecord record = StoredRuns.record(handle, row);
+    /** Those that are not among the runs picked have an event log of their own, since another station may have earned them. */
+    private void addCertificates(ZipOutputStream zip, List<RunRow> runs, RunPdf pdf) throws IOException {
+        Set<UUID> picked = runs.stream().map(RunRow::id).collect(Collectors.toSet());
+        Map<String, StoredEntry> entries = new LinkedHashMap<>();
+        for (RunStart.Certificate certificate : cited) {
+            List<StoredEntry> own =
+                    archive.first(store -> entriesOf(store, certificate.run())).orElse(List.of());
+            Optional<StoredEntry> result = own.stream()
+                    .filter(stored -> stored.entry().is(Kind.RUN_FINISHED))
+                    .findFirst();
+            index.addCertificate(
+                    certificate, result.map(stored -> StoredRuns.record(stored).start()));
+            if (result.isPresent() && picked.add(certificate.run())) {
+                own.forEach(stored -> entries.put(stored.entry().hash(), stored));
+                addRun(zip, result.get(), pdf);
+            }
+        }
+        if (!entries.isEmpty()) {
+            add(zip, Manifest.CERTIFICATES, file -> {
+                for (StoredEntry stored : entries.values().stream()
+                        .sorted(Comparator.comparingLong(each -> each.entry().seq()))
+                        .toList()) {
+                    file.write(line(stored));
+                }
+            });
+        }
+    }
+
+    /** A run's start and result, and the opening of their chain, which holds the key. */
+    private static Optional<List<StoredEntry>> entriesOf(Handle store, UUID run) {
+        return StoredRuns.result(store, run)
+                .map(result -> Stream.of(
+                                StoredEntry.openings(store).stream()
+                                        .filter(opening -> opening.entry()
+                                                .chain()
+                                                .equals(result.entry().chain())),
+                                StoredEntry.select(
+                                        store, "subject = ? AND kind = ?", run.toString(), Kind.RUN_STARTED.name())
+                                        .stream(),
+                                Stream.of(result))
+                        .flatMap(part -> part)
+                        .toList());
+    }
+
+    private static byte[] line(StoredEntry stored) {
+        return utf8(RecordJson.write(stored.entry()) + "\n");
+    }
+
+    private RunRecord addRun(ZipOutputStream zip, StoredEntry result, RunPdf pdf) throws IOException {
+        RunRecord record = StoredRuns.record(result);
         RunStart run = record.start();
-        String stored =
-                StoredRuns.result(handle, run.id()).orElseThrow().entry().body();
-        add(zip, Manifest.pathOf(run, "record.json"), file -> file.write(utf8(stored)));
+        add(
+                zip,
+                Manifest.pathOf(run, "record.json"),
+                file -> file.write(utf8(result.entry().body())));
         add(zip, Manifest.pathOf(run, "report.pdf"), file -> file.write(pdf.of(record)));
         for (String name : record.attachments().keySet()) {
-            Optional<Attachment> attachment = StoredRuns.attachment(handle, run.id(), name);
+            Optional<Attachment> attachment = archive.attachment(run.id(), name);
             if (attachment.isPresent()) {
                 add(
                         zip,
@@ -146,6 +225,7 @@ final class BundleExport {
                 }
             }
         }
+        return record;
     }
 
     private static void asText(Trace trace, OutputStream file) throws IOException {

@@ -47,11 +47,12 @@ public record Export(RunFilter filter, List<Boolean> simulated, long end) {
      * @param data the folder with the key that signs a bundle
      */
     public long write(Source source, DataFolder data, Path file, Clock clock) {
-        return write(source, PlantKnowledge.NONE, data, file, clock);
+        return write(source, Elsewhere.NOTHING, data, file, clock);
     }
 
-    /** The same for a station's store, with what the plant has told that station counted in each unit's standing. */
-    public long write(Source source, PlantKnowledge plant, DataFolder data, Path file, Clock clock) {
+    /** The same for a station's store, with what the rest of the plant adds to it. */
+    public long write(Source source, Elsewhere elsewhere, DataFolder data, Path file, Clock clock) {
+        PlantKnowledge plant = elsewhere.told();
         Format format = Format.of(file);
         AtomicLong runs = new AtomicLong();
         Disk.produce(
@@ -63,7 +64,7 @@ public record Export(RunFilter filter, List<Boolean> simulated, long end) {
                             case XLSX -> XlsxExport.write(new RunTable(handle, this, plant), out);
                             case JSONL -> JsonLinesExport.write(handle, this, plant, out);
                             case ZIP ->
-                                new BundleExport(handle, this, plant, key(data))
+                                new BundleExport(handle, this, elsewhere, key(data))
                                         .write(out, OffsetDateTime.now(clock).truncatedTo(ChronoUnit.SECONDS));
                         };
                     } catch (IOException e) {

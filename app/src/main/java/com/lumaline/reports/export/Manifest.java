@@ -24,6 +24,8 @@ record Manifest(
     static final String NAME = "manifest.json";
     static final String SIGNATURE = "manifest.sig";
     static final String EVENTS = "events.jsonl";
+    static final String CERTIFICATES = "certificates.jsonl";
+    static final String INDEX = "index.html";
 
     /** Where one of a run's files is, under a name that is safe whatever the serial holds. */
     static String pathOf(RunStart run, String name) {

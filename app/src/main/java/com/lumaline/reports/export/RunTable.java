@@ -1,7 +1,12 @@
 package com.lumaline.reports.export;
 
 import com.lumaline.records.Layout;
+import com.lumaline.records.RunRow;
+import com.lumaline.records.RunSetting;
+import com.lumaline.records.StoredEntry;
+import com.lumaline.records.StoredRuns;
 import com.lumaline.records.events.PlantKnowledge;
+import com.lumaline.run.RunRecord;
 import java.io.IOException;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
@@ -13,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 
@@ -41,8 +47,9 @@ final class RunTable {
             "reason",
             "id");
 
-    /** After the checks, so that those keep their places. */
-    private static final List<String> LAST = List.of("profile_revision", "standing");
+    /** After the checks, so that those keep their places. Each check's limit as a number follows. */
+    private static final List<String> LAST = List.of(
+            "room_min_c", "room_max_c", "meter", "meter_serial", "meter_due", "profile_revision", "waiver", "standing");
 
     /** Takes the cells of a row from left to right. */
     interface Cells {
@@ -54,8 +61,9 @@ final class RunTable {
         void endRow() throws IOException;
     }
 
-    /** Where a layout has each of the sheet's checks, or -1, and its limits in words. */
-    private record Places(int[] figure, String[] limit, String profileRevision) {}
+    /** Where a layout has each of the sheet's checks, or -1, its limits in words and as numbers, and how many figures it has. */
+    private record Places(
+            int[] figure, String[] limit, double[] limitValue, int figures, Optional<RunSetting> setting) {}
 
     private final Handle handle;
     private final Export export;
@@ -80,7 +88,11 @@ final class RunTable {
     }
 
     List<String> headings() {
-        return Stream.of(FIXED.stream(), checks.stream().flatMap(id -> Stream.of(id, id + " limit")), LAST.stream())
+        return Stream.of(
+                        FIXED.stream(),
+                        checks.stream().flatMap(id -> Stream.of(id, id + " limit")),
+                        LAST.stream(),
+                        checks.stream().map(id -> id + " limit_value"))
                 .flatMap(part -> part)
                 .toList();
     }
@@ -112,10 +124,30 @@ final class RunTable {
                 cells.number(own.figure[check] < 0 ? Double.NaN : run.figure(own.figure[check]));
                 cells.text(own.limit[check]);
             }
-            cells.text(own.profileRevision);
+            circumstances(run, own, cells);
             cells.text(standing.name());
+            Arrays.stream(own.limitValue).forEach(cells::number);
             cells.endRow();
         });
+    }
+
+    /** For a run of an earlier release these are only in its record. */
+    private void circumstances(RunRow run, Places own, Cells cells) {
+        RunSetting setting;
+        if (own.setting.isPresent()) {
+            setting = own.setting.get();
+            cells.number(run.figure(own.figures));
+            cells.number(run.figure(own.figures + 1));
+        } else {
+            Optional<RunRecord> record = StoredRuns.result(handle, run.id()).flatMap(StoredEntry::soundRecord);
+            setting = record.map(RunSetting::of).orElse(new RunSetting("", "", List.of()));
+            Arrays.stream(record.map(whole -> whole.conditions().roomRange())
+                            .orElse(new double[] {Double.NaN, Double.NaN}))
+                    .forEach(cells::number);
+        }
+        RunSetting.Used meter = setting.meter().orElse(new RunSetting.Used("", "", "", ""));
+        List.of(meter.model(), meter.serial(), meter.due(), setting.profileRevision(), setting.waiver())
+                .forEach(cells::text);
     }
 
     private Places placesOf(long id) {
@@ -129,6 +161,13 @@ final class RunTable {
                         .mapToObj(at ->
                                 at < 0 ? "" : String.valueOf(measured.get(at).limit()))
                         .toArray(String[]::new),
-                Objects.requireNonNullElse(layout.profileRevision(), ""));
+                Arrays.stream(figure)
+                        .mapToDouble(at -> at < 0
+                                ? Double.NaN
+                                : Objects.requireNonNull(measured.get(at).limit())
+                                        .value())
+                        .toArray(),
+                measured.size(),
+                Optional.ofNullable(layout.setting()));
     }
 }

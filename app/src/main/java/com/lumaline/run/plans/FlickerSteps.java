@@ -58,7 +58,8 @@ record FlickerSteps(SyncBench sync, WaveformProbe fast) {
     void prepare() {
         Sampling.of(fast).require();
         Instrument used = probe().prepare();
-        sync.session().use(new Instrument("flicker probe", used.model(), used.serial(), used.detail()));
+        sync.session()
+                .use(new Instrument("flicker probe", used.model(), used.serial(), used.detail(), used.calibration()));
     }
 
     Step step() {

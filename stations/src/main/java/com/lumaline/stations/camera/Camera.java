@@ -4,6 +4,7 @@ import com.lumaline.input.Settings;
 import com.lumaline.stations.Drivers;
 import com.lumaline.stations.Durations;
 import com.lumaline.stations.Instrument;
+import com.lumaline.stations.InstrumentLabel;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.program.Program;
 import java.util.List;
@@ -17,16 +18,17 @@ public interface Camera {
 
     /** The camera that the {@code [camera]} table describes. Nothing is opened yet. */
     static Camera of(Settings table) {
-        String driver = Drivers.choose(
-                table, Map.of("folder", "folder timeout_s exposure_s", "command", "command timeout_s exposure_s"));
+        String shared = " timeout_s exposure_s " + InstrumentLabel.KEYS;
+        String driver = Drivers.choose(table, Map.of("folder", "folder" + shared, "command", "command" + shared));
         Camera camera = driver.equals("folder")
                 ? new FolderCamera(table.get("folder").path(), Durations.seconds(table, "timeout_s", 300))
                 : new CommandCamera(
                         Program.of("The camera command", table.get("command"), List.of("file", "iso")),
                         Durations.seconds(table, "timeout_s", 30));
-        return table.find("exposure_s").map(seconds -> seconds.number(1, 1)).isPresent()
-                ? new TimedCamera(camera)
-                : camera;
+        return new LabelledCamera(
+                camera,
+                InstrumentLabel.in(table),
+                table.find("exposure_s").map(seconds -> seconds.number(1, 1)).isPresent());
     }
 
     Instrument identity();

@@ -1,12 +1,14 @@
 package com.lumaline.stations.meter;
 
 import com.lumaline.input.Settings;
+import com.lumaline.stations.Calibration;
 import com.lumaline.stations.Drivers;
 import com.lumaline.stations.Instrument;
-import com.lumaline.stations.StationFault;
+import com.lumaline.stations.InstrumentLabel;
 import com.lumaline.stations.link.SerialLink;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -14,10 +16,24 @@ import java.util.OptionalDouble;
  *
  * @param floorNits the station's figure, else the maker's, else unknown
  */
-public record Meter(Colorimeter driver, LocalDate calibrationDue, OptionalDouble floorNits) {
+public record Meter(Colorimeter driver, LocalDate calibrationDue, OptionalDouble floorNits, InstrumentLabel label) {
+    /** One of which only the due date is known. */
+    public Meter(Colorimeter driver, LocalDate calibrationDue, OptionalDouble floorNits) {
+        this(
+                driver,
+                calibrationDue,
+                floorNits,
+                new InstrumentLabel(
+                        "",
+                        new Calibration(
+                                Optional.empty(),
+                                Optional.of(calibrationDue).filter(due -> !due.equals(LocalDate.MAX)),
+                                "")));
+    }
+
     /** The meter that the {@code [colorimeter]} table describes. Nothing is opened yet. */
     public static Meter of(Settings table) {
-        String shared = "calibration_due floor timeout_s ";
+        String shared = InstrumentLabel.KEYS + " floor timeout_s ";
         String serial = shared + SerialLink.KEYS;
         String name = Drivers.choose(
                 table,
@@ -35,18 +51,17 @@ public record Meter(Colorimeter driver, LocalDate calibrationDue, OptionalDouble
         OptionalDouble floorNits = table.find("floor")
                 .map(floor -> OptionalDouble.of(floor.number(1e-7, 1)))
                 .orElseGet(driver::floorNits);
-        return new Meter(driver, table.get("calibration_due").date(), floorNits);
+        return new Meter(driver, table.get("calibration_due").date(), floorNits, InstrumentLabel.in(table));
     }
 
     /** Gets the meter ready, unless its calibration is overdue. */
     public Instrument prepare(LocalDate today) {
-        if (today.isAfter(calibrationDue)) {
-            throw new StationFault(
-                    "The colorimeter's calibration was due on " + calibrationDue + ".",
-                    "Have it calibrated, then set calibration_due in the station file.");
-        }
+        label.calibration().requireValid("colorimeter", today);
         Instrument meter = driver.prepare();
-        String due = calibrationDue.equals(LocalDate.MAX) ? "" : ", calibration due " + calibrationDue;
-        return new Instrument(meter.role(), meter.model(), meter.serial(), meter.detail() + due);
+        String due = label.calibration()
+                .due()
+                .map(day -> Instrument.DUE_IN_DETAIL + day)
+                .orElse("");
+        return label.on(new Instrument(meter.role(), meter.model(), meter.serial(), meter.detail() + due));
     }
 }

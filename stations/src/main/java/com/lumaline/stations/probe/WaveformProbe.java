@@ -4,6 +4,7 @@ import com.lumaline.input.Settings;
 import com.lumaline.stations.Drivers;
 import com.lumaline.stations.Durations;
 import com.lumaline.stations.Instrument;
+import com.lumaline.stations.InstrumentLabel;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.link.SocketLink;
@@ -49,7 +50,7 @@ public interface WaveformProbe extends AutoCloseable {
      * @param colorimeter the station's meter as a probe, if it can be one
      */
     static WaveformProbe of(Settings table, Optional<WaveformProbe> colorimeter) {
-        String sensor = "bandwidth_hz filter_hz dark_level channel timeout_s ";
+        String sensor = InstrumentLabel.KEYS + " bandwidth_hz filter_hz dark_level channel timeout_s ";
         String driver = Drivers.choose(
                 table,
                 Map.of(
@@ -60,8 +61,9 @@ public interface WaveformProbe extends AutoCloseable {
                         "command",
                         sensor + "command rate_hz longest_s unit ready start_ms"));
         return switch (driver) {
-            case "rigol" -> new Rigol(SocketLink.of(table.get("address")), table);
-            case "command" -> new CaptureCommand(table);
+            case "rigol" ->
+                new LabelledProbe(new Rigol(SocketLink.of(table.get("address")), table), InstrumentLabel.in(table));
+            case "command" -> new LabelledProbe(new CaptureCommand(table), InstrumentLabel.in(table));
             default ->
                 colorimeter.orElseThrow(() -> table.get("driver")
                         .problem("cannot be \"colorimeter\": only a k-10a or a cr-100 records waveforms."));

@@ -11,12 +11,18 @@ public final class Ca410Emulator implements Emulator {
 
     private final Supplier<Xyz> light;
     private final double floorNits;
+    private final String serial;
     private final StringBuilder command = new StringBuilder();
     private boolean zeroed;
     private boolean inNits;
 
     /** It starts as a meter might be found: not zeroed, and set to foot-lamberts. */
     public Ca410Emulator(Supplier<Xyz> light, double floorNits) {
+        this(light, floorNits, "00000000");
+    }
+
+    Ca410Emulator(Supplier<Xyz> light, double floorNits, String serial) {
+        this.serial = serial;
         this.light = light;
         this.floorNits = floorNits;
     }
@@ -36,7 +42,7 @@ public final class Ca410Emulator implements Emulator {
         zeroed |= line.equals("ZRC");
         inNits = line.startsWith("LUS,") ? line.equals("LUS,1") : inNits;
         return switch (line) {
-            case "IDO,0,1" -> "OK00,CA-410,00800,EMULATED        ,Ver.1.00.0000,00000000,";
+            case "IDO,0,1" -> "OK00,CA-410,00800,EMULATED        ,Ver.1.00.0000," + serial + ",";
             case "STR,23" -> zeroed ? "OK00,2" : "OK00,0";
             case "MES,2" -> zeroed ? measurement() : "ER10";
             default ->

@@ -10,6 +10,7 @@ import com.lumaline.stations.meter.Meter;
 import com.lumaline.stations.thermometer.XyMd02;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -36,7 +37,7 @@ public final class SimulatedBench {
         Fixture fixture = new Fixture(clock);
         Ca410.Setup usual = Ca410.Setup.DEFAULT;
         Colorimeter meter = new Ca410(
-                new EmulatedLink(new Ca410Emulator(fixture::measure, METER_FLOOR_NITS)),
+                new EmulatedLink(new Ca410Emulator(fixture::measure, METER_FLOOR_NITS, meterSerial(station))),
                 new Ca410.Setup(usual.channel(), usual.sync(), usual.reading(), Duration.ZERO));
         return new Bench(
                 station,
@@ -53,5 +54,10 @@ public final class SimulatedBench {
                         Optional.empty(),
                         Optional.empty()),
                 Optional.of(fixture));
+    }
+
+    /** Each simulated station has a meter of its own, so that a recall can be tried. */
+    private static String meterSerial(Station station) {
+        return String.format(Locale.ROOT, "%08d", Math.floorMod(station.name().hashCode(), 100_000_000));
     }
 }

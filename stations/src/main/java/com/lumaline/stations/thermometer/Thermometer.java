@@ -3,6 +3,7 @@ package com.lumaline.stations.thermometer;
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Drivers;
 import com.lumaline.stations.Instrument;
+import com.lumaline.stations.InstrumentLabel;
 import com.lumaline.stations.link.SerialLink;
 import java.util.Map;
 
@@ -10,9 +11,11 @@ import java.util.Map;
 public interface Thermometer extends AutoCloseable {
     /** The thermometer that the {@code [thermometer]} table describes. Nothing is opened yet. */
     static Thermometer of(Settings table) {
-        String shared = "timeout_s " + SerialLink.KEYS;
+        String shared = InstrumentLabel.KEYS + " timeout_s " + SerialLink.KEYS;
         String driver = Drivers.choose(table, Map.of("xy-md02", shared + " address", "tmu", shared));
-        return driver.equals("tmu") ? new Tmu(SerialLink.of(table, Tmu.PORT), table) : XyMd02.of(table);
+        return new LabelledThermometer(
+                driver.equals("tmu") ? new Tmu(SerialLink.of(table, Tmu.PORT), table) : XyMd02.of(table),
+                InstrumentLabel.in(table));
     }
 
     Instrument identity();
