@@ -49,7 +49,7 @@ final class DoctorCommand implements Callable<Integer> {
     @Option(
             names = "--qualify",
             description = "Then check the link, the meter, the waits and the room by light, with a good unit on the"
-                    + " fixture, and write a PDF. It takes 10 to 20 minutes.")
+                    + " fixture, and write a PDF. It takes about 10 minutes.")
     private boolean qualify;
 
     @Option(

@@ -40,12 +40,13 @@ final class KioskCommand implements Callable<Integer> {
             PeopleCommand.class,
             ShiftReportCommand.class,
             SyncCommand.class,
+            SetupCommand.class,
             ProfileCommand.class,
             DoctorCommand.class,
             DemoWeekCommand.class);
 
     /** Slow enough that a newcomer sees each pattern go by. */
-    private static final Duration DEMO_PACE = Duration.ofMillis(300);
+    static final Duration DEMO_PACE = Duration.ofMillis(300);
 
     @Mixin
     private final StationOptions options = new StationOptions();

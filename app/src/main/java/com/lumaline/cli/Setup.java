@@ -38,11 +38,12 @@ record Setup(Bench bench, StationProfiles products, Supplier<Codes> codes, Uplin
                         resumed
                                 ? Optional.of(new DataFolder(options.data(!StationFile.isSimulated(file))))
                                 : Optional.empty()))
-                .orElseGet(() -> {
-                    Bench bench = SimulatedBench.create(StationOptions.environment("DISPLAY"), pace);
-                    return new Setup(
-                            bench, demoProducts(bench), () -> Codes.USUAL, Uplink.NONE, StorageSettings.DEFAULT);
-                });
+                .orElseGet(() -> demo(pace));
+    }
+
+    static Setup demo(Duration pace) {
+        Bench bench = SimulatedBench.create(StationOptions.environment("DISPLAY"), pace);
+        return new Setup(bench, demoProducts(bench), () -> Codes.USUAL, Uplink.NONE, StorageSettings.DEFAULT);
     }
 
     /** The bench of a station file, whose profiles and secrets need not be there yet. */

@@ -10,7 +10,10 @@ import java.time.ZoneId;
 /** A working station with the store that it has open. */
 record Wiring(Workstation workstation, Database database, Keeper keeper) implements AutoCloseable {
     static Wiring open(Setup setup, StationOptions options) {
-        Path data = options.data(!setup.bench().simulated());
+        return open(setup, options.data(!setup.bench().simulated()));
+    }
+
+    static Wiring open(Setup setup, Path data) {
         Database database = Database.open(data);
         try {
             LogFile.start(data);

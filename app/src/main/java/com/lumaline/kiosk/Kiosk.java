@@ -21,7 +21,7 @@ public final class Kiosk implements AutoCloseable {
     private static final double DEMO_SHARE = 0.92;
 
     /** Swing cannot draw at this depth, and finds that out only as a window opens. */
-    private static final int UNIT_DEPTH = 30;
+    static final int UNIT_DEPTH = 30;
 
     private final Worker bench;
     private final Worker desk;

@@ -89,7 +89,7 @@ class DoctorBundleTest {
                 X-Api-Key: s3cretOldKey
                 {"password": "s3cret with spaces"} and so on
                 through s3cretProxy, /s3cretInPath and s3cretInQuery
-                INFO Runner: an ordinary line
+                WARN Session: an ordinary line of com.lumaline.run
                 """);
     }
 
@@ -132,7 +132,7 @@ class DoctorBundleTest {
                 calibration_due = 2099-01-01
                 [plant]
                 url = "postgresql://127.0.0.1:%d/lumaline"
-                user = "station"
+                user = "lumaline"
                 password_file = "plant.password"
                 [mes]
                 url = "http://127.0.0.1:%<d/s3cretInPath?code=s3cretInQuery"
@@ -156,7 +156,8 @@ class DoctorBundleTest {
         Map<String, String> entries = entries();
         assertThat(entries.toString()).doesNotContain("s3cret", "czNjcmV0", "with spaces");
         assertThat(entries.get("wire/colorimeter.txt")).contains("< [hidden]");
-        assertThat(entries.get("log/lumaline-2026-01-01.0.log")).contains("an ordinary line", "mes.example:8443");
+        assertThat(entries.get("log/lumaline-2026-01-01.0.log"))
+                .contains("an ordinary line of com.lumaline.run", "mes.example:8443");
         assertThat(entries.get("station.toml"))
                 .contains(
                         "name = \"line-9\"",

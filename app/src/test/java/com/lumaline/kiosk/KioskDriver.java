@@ -4,6 +4,7 @@ import com.lumaline.cli.Jvm;
 import com.lumaline.patterns.Eventually;
 import com.lumaline.patterns.Size;
 import com.lumaline.patterns.Xvfb;
+import com.lumaline.patterns.kms.Port;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -26,6 +27,7 @@ public final class KioskDriver implements AutoCloseable {
         screen = new Xvfb(size, 24);
         ProcessBuilder builder = Jvm.of(KioskPuppet.class, args).redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("DISPLAY", screen.display());
+        builder.command().add(1, "-D" + Port.ROOT_PROPERTY + "=" + System.getProperty(Port.ROOT_PROPERTY, "/"));
         try {
             process = builder.start();
         } catch (IOException e) {

@@ -2,7 +2,6 @@ package com.lumaline.kiosk.doctor;
 
 import com.lumaline.kiosk.parts.Card;
 import com.lumaline.kiosk.parts.Page;
-import com.lumaline.kiosk.parts.Symbol;
 import com.lumaline.kiosk.parts.Text;
 import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
@@ -10,7 +9,6 @@ import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
 import com.lumaline.kiosk.parts.Words;
 import com.lumaline.kiosk.parts.Worker;
-import com.lumaline.standards.CheckOutcome;
 import com.lumaline.stations.link.Port;
 import com.lumaline.workstation.doctor.Doctor;
 import com.lumaline.workstation.doctor.Finding;
@@ -95,18 +93,7 @@ public final class DoctorPage implements Page {
 
     private void add(Finding finding) {
         findings.add(finding);
-        boolean problem = finding.state() == Finding.State.PROBLEM;
-        rows.add(Symbol.of(() -> switch (finding.state()) {
-            case OK -> CheckOutcome.PASS;
-            case PROBLEM -> CheckOutcome.INVALID;
-            case SKIPPED -> CheckOutcome.INCOMPLETE;
-        }));
-        rows.add(
-                new Text(Type.STRONG, () -> words.say("doctor." + finding.part().id())));
-        rows.add(
-                new Text(Type.BODY, () -> (finding.detail() + "\n" + words.translate(finding.remedy())).strip())
-                        .in(problem ? Tone.WARNING : Tone.MUTED),
-                problem ? "h 20:104:104" : "h 20:72:72");
+        FindingRow.add(rows, finding, words);
         view.revalidate();
         view.repaint();
     }

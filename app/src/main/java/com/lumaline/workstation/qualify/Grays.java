@@ -79,10 +79,11 @@ final class Grays {
         return glance();
     }
 
-    /** Absent if the meter refuses light that is changing. */
+    /** Absent if the meter refuses light that is changing, or the link had to be trained again. */
     OptionalDouble glance() {
         try {
-            return OptionalDouble.of(nits());
+            double nits = nits();
+            return bench.display().linkHeld(true) ? OptionalDouble.of(nits) : OptionalDouble.empty();
         } catch (UnsteadyLight changing) {
             return OptionalDouble.empty();
         }

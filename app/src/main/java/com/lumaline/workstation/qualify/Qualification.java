@@ -49,7 +49,7 @@ public record Qualification(
     }
 
     /**
-     * Takes 10 to 20 minutes on a real bench, and ends with the signal off. A fault ends it early, and leaves
+     * Takes about 10 minutes on a real bench, and ends with the signal off. A fault ends it early, and leaves
      * the remaining checks without a result.
      *
      * @param profiles their strictest black sets the limit on stray light

@@ -17,11 +17,12 @@ import java.util.stream.Stream;
 final class Secrets {
     static final String MARK = "[hidden]";
 
-    private static final String SECRET_WORDS = "pass|pwd|secret|token|key|credential|auth|cookie|signature|session";
+    private static final String SECRET_WORDS =
+            "pass(?!ed|:)|pwd|secret|token|key|credential|auth|cookie|signature|session.?id";
     private static final Pattern SECRET_NAME = Pattern.compile("(?i)" + SECRET_WORDS);
 
     /** Variables that every desktop sets, whose names only look like a secret's. */
-    private static final Pattern HARMLESS_NAME = Pattern.compile("(OLD)?PWD|XDG_.*|DESKTOP_SESSION|GDMSESSION");
+    private static final Pattern HARMLESS_NAME = Pattern.compile("(OLD)?PWD|XDG_.*");
 
     /** The scheme, then any name and password, the host, and the rest. */
     private static final Pattern URL = Pattern.compile("(?<=[A-Za-z])://(\\S*@)?([^\\s/?#;\"'<>]*)(\\S*)");

@@ -1,12 +1,13 @@
 package com.lumaline.stations.link;
 
 import com.fazecast.jSerialComm.SerialPort;
+import com.lumaline.stations.discovery.Machine;
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,14 +16,23 @@ import org.jspecify.annotations.Nullable;
  * @param usb what picks it in a station file, as in {@code usb:0403:6001:A50285BI}; empty if it is not on USB
  */
 public record Port(String path, String usb, String description) {
+    /** Those that the kernel shows, and any more that the serial library knows of, as on another system. */
     public static List<Port> all() {
-        return Stream.of(SerialPort.getCommPorts())
-                .map(port -> new Port(
+        Machine machine = Machine.local();
+        Map<String, Port> byPath = new TreeMap<>();
+        machine.serialPorts()
+                .forEach(port -> byPath.put(
+                        port.path().toString(), new Port(port.path().toString(), port.usb(), port.product())));
+        if (machine.root().getNameCount() == 0) {
+            for (SerialPort port : SerialPort.getCommPorts()) {
+                Port known = new Port(
                         port.getSystemPortPath(),
                         identity(port.getVendorID(), port.getProductID(), port.getSerialNumber()),
-                        port.getPortDescription()))
-                .sorted(Comparator.comparing(Port::path))
-                .toList();
+                        port.getPortDescription());
+                byPath.merge(known.path, known, (shown, listed) -> shown.usb.isEmpty() ? listed : shown);
+            }
+        }
+        return List.copyOf(byPath.values());
     }
 
     /** The library gives -1 and "Unknown" for what a port does not tell. */
