@@ -7,8 +7,7 @@ public record Raster(Size size, int[] pixels) {
     /** The reference rasteriser: what a frame means, with no graphics driver involved. */
     public static Raster of(Frame frame) {
         Size size = frame.size();
-        int[] pixels = new int[size.width() * size.height()];
-        Arrays.fill(pixels, frame.background().packed());
+        int[] pixels = frame.stars().map(stars -> stars.pixels(size)).orElseGet(() -> filled(size, frame.background()));
         for (Box box : frame.boxes()) {
             int left = Math.max(box.x(), 0);
             int right = Math.min(box.x() + box.width(), size.width());
@@ -22,6 +21,12 @@ public record Raster(Size size, int[] pixels) {
             }
         }
         return new Raster(size, pixels);
+    }
+
+    private static int[] filled(Size size, Rgb colour) {
+        int[] pixels = new int[size.width() * size.height()];
+        Arrays.fill(pixels, colour.packed());
+        return pixels;
     }
 
     public Rgb at(int column, int row) {

@@ -38,10 +38,28 @@ public final class PatchMotion {
         return new Sequence(frames, beats);
     }
 
+    /** As VESA's 1.2 tool moves its square: in every frame at 60 Hz, to any pixel within √10 of the centre. */
+    public static Sequence everyFrame(Frame square) {
+        List<Frame> frames = new ArrayList<>();
+        for (int down = -3; down <= 3; down++) {
+            for (int right = -3; right <= 3; right++) {
+                if (right * right + down * down <= 10) {
+                    frames.add(moved(square, right, down));
+                }
+            }
+        }
+        return new Sequence(
+                frames,
+                new Random(SEED)
+                        .ints(POSITIONS, 0, frames.size())
+                        .mapToObj(frame -> new Sequence.Beat(frame, 1_000_000_000 / 60))
+                        .toList());
+    }
+
     private static Frame moved(Frame frame, int right, int down) {
         List<Box> boxes = frame.boxes().stream()
                 .map(box -> new Box(box.x() + right, box.y() + down, box.width(), box.height(), box.colour()))
                 .toList();
-        return new Frame(frame.size(), frame.background(), boxes);
+        return new Frame(frame.size(), frame.background(), boxes, frame.stars());
     }
 }

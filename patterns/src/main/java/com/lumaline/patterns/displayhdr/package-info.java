@@ -1,7 +1,4 @@
-/**
- * The test pictures of DisplayHDR CTS 1.0 with errata E3, Appendix B, for any screen size. Each comes with its HDR10
- * metadata.
- */
+/** The test pictures of each revision of DisplayHDR, for any screen size, and the places where they are read. Each picture comes with its HDR10 metadata. */
 @NullMarked
 package com.lumaline.patterns.displayhdr;
 

@@ -20,6 +20,7 @@ import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.List;
 import jogamp.opengl.x11.glx.GLXExt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A 10-bit OpenGL surface, bound to the thread that opened it. Boxes are scissored clears: no shader, blending or
@@ -33,6 +34,7 @@ final class GlCanvas {
     private final GLDrawable drawable;
     private final GL gl;
     private Surface surface;
+    private @Nullable StarTexture stars;
 
     private GlCanvas(GLDrawable drawable, GL gl, Size size, int bits, double refreshHz) {
         this.drawable = drawable;
@@ -114,15 +116,26 @@ final class GlCanvas {
         return surface;
     }
 
-    /** Draws into the back buffer and waits until that is done. Allocates nothing. */
+    /** Draws into the back buffer and waits until that is done. Allocates only for new stars. */
     void draw(Frame frame) {
         fill(0, 0, surface.size().width(), surface.size().height(), frame.background());
+        drawStars(frame, false);
         List<Box> boxes = frame.boxes();
         for (int i = 0; i < boxes.size(); i++) {
             Box box = boxes.get(i);
             fill(box.x(), box.y(), box.width(), box.height(), box.colour());
         }
         gl.glFinish();
+    }
+
+    /** Covers what was last cleared. */
+    private void drawStars(Frame frame, boolean topFirst) {
+        if (frame.stars().isPresent()) {
+            if (stars == null) {
+                stars = new StarTexture(gl, topFirst);
+            }
+            stars.draw(frame.stars().get(), surface.size());
+        }
     }
 
     private void fill(int x, int y, int width, int height, Rgb colour) {
@@ -157,6 +170,7 @@ final class GlCanvas {
             return;
         }
         clear(left, top, right - left, bottom - top, frame.background());
+        drawStars(frame, true);
         for (Box box : frame.boxes()) {
             int x = Math.max(left, box.x());
             int y = Math.max(top, box.y());

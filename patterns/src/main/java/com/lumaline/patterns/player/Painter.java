@@ -26,6 +26,9 @@ final class Painter {
 
     private static final int SIDE = 32;
 
+    /** Each copy draws its stars again, so a caption's many boxes go as one picture. */
+    private static final int MOST_BOXES_ON_STARS = 16;
+
     private final GlCanvas canvas;
 
     private Painter(GlCanvas canvas) {
@@ -64,7 +67,11 @@ final class Painter {
     void paint(Frame frame, @Nullable Frame held, ByteBuffer pixels, int pitch) {
         Size size = frame.size();
         canvas.resize(size);
-        if (held == null || !held.background().equals(frame.background())) {
+        if (held == null
+                || !held.background().equals(frame.background())
+                || !held.stars().equals(frame.stars())
+                || (frame.stars().isPresent()
+                        && held.boxes().size() + frame.boxes().size() > MOST_BOXES_ON_STARS)) {
             canvas.copy(frame, new Box(0, 0, size.width(), size.height(), Rgb.BLACK), pixels, pitch);
             return;
         }

@@ -6,12 +6,14 @@ import com.lumaline.patterns.Raster;
 import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.Sequence;
 import com.lumaline.patterns.Size;
+import com.lumaline.patterns.StarField;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The bytes that pass between parent and player. Both ends are always the same build. */
 final class Wire {
@@ -46,6 +48,11 @@ final class Wire {
     static void write(DataOutput out, Frame frame) throws IOException {
         write(out, frame.size());
         out.writeInt(frame.background().packed());
+        out.writeBoolean(frame.stars().isPresent());
+        if (frame.stars().isPresent()) {
+            out.writeDouble(frame.stars().get().capNits());
+            out.writeBoolean(frame.stars().get().cornersOnly());
+        }
         out.writeInt(frame.boxes().size());
         for (Box box : frame.boxes()) {
             out.writeInt(box.x());
@@ -59,11 +66,13 @@ final class Wire {
     static Frame readFrame(DataInput in) throws IOException {
         Size size = readSize(in);
         Rgb background = Rgb.unpack(in.readInt());
+        Optional<StarField> stars =
+                in.readBoolean() ? Optional.of(new StarField(in.readDouble(), in.readBoolean())) : Optional.empty();
         List<Box> boxes = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             boxes.add(new Box(in.readInt(), in.readInt(), in.readInt(), in.readInt(), Rgb.unpack(in.readInt())));
         }
-        return new Frame(size, background, boxes);
+        return new Frame(size, background, boxes, stars);
     }
 
     static void write(DataOutput out, Sequence sequence) throws IOException {

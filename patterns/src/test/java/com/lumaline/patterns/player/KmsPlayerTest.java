@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import com.lumaline.patterns.Box;
 import com.lumaline.patterns.Eventually;
 import com.lumaline.patterns.Frame;
+import com.lumaline.patterns.Primaries;
 import com.lumaline.patterns.Raster;
 import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.Sequence;
 import com.lumaline.patterns.Size;
+import com.lumaline.patterns.displayhdr.Cts12Patterns;
 import com.lumaline.patterns.displayhdr.HdrPatterns;
 import com.lumaline.patterns.kms.FakeCard;
 import com.lumaline.patterns.kms.KmsException;
@@ -85,6 +87,18 @@ class KmsPlayerTest {
                     .toList();
             assertShows(new Frame(SIZE, Rgb.gray(i / 12), boxes));
         }
+    }
+
+    @Test
+    void starsAreScannedOutAndComeBackWhereTheSquareHasLeft() {
+        Cts12Patterns patterns = new Cts12Patterns(SIZE, 600, Primaries.BT2020);
+        patterns.motion(96).frames().stream().limit(5).forEach(this::assertShows);
+        Stream.of(
+                        patterns.contrast1d(),
+                        patterns.gray(340),
+                        patterns.dualCorner(),
+                        patterns.patchOnBlack(Rgb.gray(500)))
+                .forEach(pattern -> assertShows(pattern.frame()));
     }
 
     @Test

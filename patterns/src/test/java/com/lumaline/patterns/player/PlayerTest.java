@@ -12,6 +12,7 @@ import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.Sequence;
 import com.lumaline.patterns.Size;
 import com.lumaline.patterns.Xvfb;
+import com.lumaline.patterns.displayhdr.Cts12Patterns;
 import com.lumaline.patterns.displayhdr.HdrPattern;
 import com.lumaline.patterns.displayhdr.HdrPatterns;
 import com.lumaline.patterns.displayhdr.Primary;
@@ -33,6 +34,7 @@ class PlayerTest {
                     PATTERNS.tunnel(),
                     PATTERNS.cornerBox(500),
                     PATTERNS.rampBars(),
+                    new Cts12Patterns(SIZE, 603, Primaries.BT2020).contrast1d(),
                     PATTERNS.primary(Primary.RED, Primaries.DCI_P3, 300),
                     PATTERNS.centerPatch(603, Primaries.BT2020))
             .map(HdrPattern::frame)
