@@ -106,6 +106,8 @@ final class AnalyzeRiseCommand implements Callable<Integer> {
             readings.add(time);
             readings.addAll(ErrorBound.readings(time, edge.bounds()));
         }
-        return new HdrJudge(TierLimits.of(tier), true, OptionalDouble.empty()).checks(HdrTest.RISE_TIME, readings);
+        // The limit is the same in every revision, and 1.0 lacks some tiers.
+        TierLimits limits = TierLimits.of(tier.trueBlack() ? HdrTier.TRUE_BLACK_400 : HdrTier.HDR_400);
+        return new HdrJudge(limits, true, OptionalDouble.empty()).checks(HdrTest.RISE_TIME, readings);
     }
 }

@@ -25,7 +25,7 @@ final class ExitCode {
         return switch (outcome) {
             case PASS -> PASS;
             case FAIL -> FAIL;
-            case INCOMPLETE, INVALID -> NO_VERDICT;
+            case NOT_JUDGED, INCOMPLETE, INVALID -> NO_VERDICT;
         };
     }
 

@@ -38,7 +38,7 @@ final class Output {
                     .put("value", check.value())
                     .put("limit", limit == null ? null : limit.value())
                     .put("comparison", limit == null ? null : limit.comparison().name())
-                    .put("unit", limit == null ? null : limit.unit())
+                    .put("unit", limit == null && check.shownValue().isEmpty() ? null : check.unit())
                     .put("clause", check.requirement().clause())
                     .put("basis", check.requirement().basis().name())
                     .put("note", check.note());
@@ -54,9 +54,13 @@ final class Output {
                 .orElse(1);
         return checks.stream()
                 .map(check -> {
-                    String figures = check.limit() == null
+                    String figures = check.limit() == null && check.shownValue().isEmpty()
                             ? ""
-                            : String.format(Locale.ROOT, "%-17s %-16s ", check.shownValue(), check.limit());
+                            : String.format(
+                                    Locale.ROOT,
+                                    "%-17s %-16s ",
+                                    check.shownValue(),
+                                    Objects.toString(check.limit(), "no known limit"));
                     return String.format(
                                     Locale.ROOT,
                                     "  %-10s %-" + width + "s  %s%s",

@@ -1,15 +1,15 @@
 package com.lumaline.cli;
 
+import com.lumaline.firmware.profile.HdrRevision;
 import com.lumaline.input.InputException;
 import com.lumaline.input.Spelling;
 import com.lumaline.patterns.Frame;
 import com.lumaline.patterns.Pq;
-import com.lumaline.patterns.Primaries;
 import com.lumaline.patterns.Raster;
 import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.Size;
 import com.lumaline.patterns.displayhdr.HdrPatterns;
-import com.lumaline.patterns.displayhdr.Primary;
+import com.lumaline.run.plans.Revision;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -27,7 +27,9 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import javax.imageio.ImageIO;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,12 +41,13 @@ final class PatternCommand implements Callable<Integer> {
     private static final int SHORTEST_SIDE = 16;
     private static final int LONGEST_SIDE = 16_384;
     private static final long MOST_PIXELS = 8192L * 4608;
-    private static final double CORNER_NITS = 600;
+    private static final double LEAST_PEAK_NITS = 100;
+    private static final double USUAL_PEAK_NITS = 1000;
 
     @Parameters(
             paramLabel = "NAME",
             description =
-                    "black, center-patch, full-white, corner-box, tunnel, red, green, blue, ramp-bars, warm-up or test-card.")
+                    "black, center-patch, full-white, corner-box, tunnel, red, green, blue, ramp-bars, warm-up or test-card. Later revisions have others, which a wrong name lists.")
     private String name = "";
 
     @Option(names = "--size", required = true, paramLabel = "WxH", description = "In pixels, such as 3840x2160.")
@@ -53,9 +56,18 @@ final class PatternCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "FILE.png")
     private Path out = Path.of("");
 
+    @Option(
+            names = "--peak",
+            paramLabel = "NITS",
+            description = "The EDID's peak, at which 1.1 and 1.2 draw white; 1000 by default.")
+    private @Nullable Double peakNits;
+
+    @Mixin
+    private final RevisionOption chosen = new RevisionOption();
+
     @Override
     public Integer call() {
-        Map<String, Supplier<Frame>> patterns = patterns(new HdrPatterns(size()));
+        Map<String, Supplier<Frame>> patterns = patterns(size());
         Supplier<Frame> pattern = patterns.get(Spelling.fold(name).replace("centre", "center"));
         if (pattern == null) {
             throw new InputException(
@@ -71,26 +83,17 @@ final class PatternCommand implements Callable<Integer> {
         return ExitCode.PASS;
     }
 
-    private static Map<String, Supplier<Frame>> patterns(HdrPatterns hdr) {
-        Map<String, Supplier<Frame>> patterns = new TreeMap<>();
-        patterns.put("black", () -> Frame.filled(hdr.size(), Rgb.BLACK));
-        patterns.put(
-                "center-patch",
-                () -> hdr.centerPatch(Pq.PEAK_NITS, Primaries.BT2020).frame());
-        patterns.put(
-                "full-white",
-                () -> hdr.fullWhite(Pq.PEAK_NITS, Primaries.BT2020).frame());
-        patterns.put("corner-box", () -> hdr.cornerBox(CORNER_NITS).frame());
-        patterns.put("tunnel", () -> hdr.tunnel().frame());
-        patterns.put("ramp-bars", () -> hdr.rampBars().frame());
-        patterns.put("warm-up", () -> hdr.warmUp().frame());
-        patterns.put("test-card", () -> hdr.testCard().frame());
-        for (Primary primary : Primary.values()) {
-            patterns.put(
-                    primary.id(),
-                    () -> hdr.primary(primary, Primaries.BT2020, HdrPatterns.GAMUT_WHITE_NITS)
-                            .frame());
+    private Map<String, Supplier<Frame>> patterns(Size screen) {
+        Revision revision = chosen.revision();
+        if (peakNits != null
+                && (revision.name() == HdrRevision.CTS_1_0
+                        || !(peakNits >= LEAST_PEAK_NITS && peakNits <= Pq.PEAK_NITS))) {
+            throw new InputException("--peak", "must be from 100 to 10000 cd/m², and needs --revision 1.1 or 1.2.");
         }
+        Map<String, Supplier<Frame>> patterns =
+                new TreeMap<>(revision.patterns(screen, peakNits == null ? USUAL_PEAK_NITS : peakNits));
+        patterns.put("black", () -> Frame.filled(screen, Rgb.BLACK));
+        patterns.put("test-card", () -> new HdrPatterns(screen).testCard().frame());
         return patterns;
     }
 

@@ -2,6 +2,7 @@ package com.lumaline.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.lumaline.firmware.profile.HdrRevision;
 import com.lumaline.input.InputException;
 import com.lumaline.records.events.Question;
 import com.lumaline.reports.Labels;
@@ -151,6 +152,10 @@ final class RunCommand implements Callable<Integer> {
                 .put("model", run.model())
                 .put("firmware", run.firmware())
                 .put("claim", run.claim())
+                .put(
+                        "displayhdr_revision",
+                        HdrRevision.ofClaim(run.claim()).map(HdrRevision::id).orElse(null))
+                .put("pre_check", run.preCheck())
                 .put("station", run.station())
                 .put("operator", run.operator())
                 .put("started_at", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(run.startedAt()))

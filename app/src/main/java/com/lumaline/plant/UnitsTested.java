@@ -94,6 +94,7 @@ final class UnitsTested {
         String result = switch (check.outcome()) {
             case PASS -> "Passed";
             case FAIL -> "Failed";
+            case NOT_JUDGED -> "Skipped";
             case INCOMPLETE, INVALID -> "Error";
         };
         ObjectNode test = test(tests, record, check.id(), result)

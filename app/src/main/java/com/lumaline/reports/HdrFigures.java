@@ -31,7 +31,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The plots of a DisplayHDR run: gamut, luminance over time and rise time, each where there is something to plot. */
+/** The plots of a DisplayHDR run: gamut, luminance over time, rise time and accuracy, each where there is something to plot. */
 record HdrFigures(Flow flow, RunRecord record, Function<String, Optional<Attachment>> attachments) {
     private static final double HEIGHT = 255;
     private static final int TRACE_POINTS = 400;
@@ -60,11 +60,12 @@ record HdrFigures(Flow flow, RunRecord record, Function<String, Optional<Attachm
             plots.add((page, area) -> rises(page, area, rises));
         }
         for (HdrTest test : List.of(HdrTest.CENTER_PATCH, HdrTest.LONG_DURATION)) {
-            if (record.start().certifying()
+            if ((record.start().certifying() || record.start().preCheck())
                     && Reading.select(record.readings(), test.id()).size() > 1) {
                 plots.add((page, area) -> overTime(page, area, test));
             }
         }
+        plots.addAll(new AccuracyFigures(record).plots());
         if (!plots.isEmpty()) {
             flow.heading("Plots");
         }

@@ -1,5 +1,6 @@
 package com.lumaline.reports;
 
+import com.lumaline.firmware.profile.HdrRevision;
 import com.lumaline.reports.pdf.Lettering;
 import com.lumaline.reports.pdf.Typeface;
 import com.lumaline.run.Outcome;
@@ -38,7 +39,7 @@ record Label(List<Mark> marks) {
         if (passed) {
             marks.add(new Words(TEXT_LEFT, 15, 13, "PASS", false));
             marks.add(fitted(lettering, 44, 10.5, 5, 52, run.claim(), false));
-            marks.add(new Words(44, 15, 3, run.certifying() ? "Certification test" : "Line test", false));
+            marks.add(new Words(44, 15, 3, kind(run), false));
             marks.add(new Bar(TEXT_LEFT, 17.6, WIDTH_MM - 2 * TEXT_LEFT, 0.4));
         } else {
             marks.add(new Bar(0, 0, WIDTH_MM, 18.5));
@@ -49,7 +50,7 @@ record Label(List<Mark> marks) {
             marks.add(new Bar(WIDTH_MM - EDGE, 0, EDGE, HEIGHT_MM));
             marks.add(new Words(TEXT_LEFT, 14, 13, "REJECT", true));
             marks.add(fitted(lettering, 57, 9, 5, 41, "FAIL - DO NOT SHIP", true));
-            marks.add(fitted(lettering, 57, 14, 3, 41, "Tested for " + run.claim(), true));
+            marks.add(fitted(lettering, 57, 14, 3, 41, "Tested for " + run.claim() + firstRevision(run), true));
         }
         String failed = record.checks().stream()
                 .filter(check -> check.outcome() == CheckOutcome.FAIL)
@@ -98,6 +99,20 @@ record Label(List<Mark> marks) {
         marks.add(new Code(73, 22, 22, run.id().toString()));
         marks.removeIf(mark -> mark instanceof Words words && words.text().isEmpty());
         return new Label(marks);
+    }
+
+    private static String kind(RunStart run) {
+        return run.preCheck()
+                ? "Pre-check, not a certificate"
+                : (run.certifying() ? "Certification test" : "Line test") + firstRevision(run);
+    }
+
+    /** A claim under a later DisplayHDR revision names that itself. */
+    private static String firstRevision(RunStart run) {
+        return HdrRevision.ofClaim(run.claim())
+                .filter(HdrRevision.CTS_1_0::equals)
+                .map(first -> ", CTS " + first.id())
+                .orElse("");
     }
 
     /** Long text is set smaller, never cut. */

@@ -78,7 +78,7 @@ final class Report {
             case STUDY -> "Study report";
             case PRODUCTION, SAMPLE -> {
                 if (!record.start().certifying()) {
-                    yield "Line test report";
+                    yield record.start().preCheck() ? "Readiness report" : "Line test report";
                 }
                 yield earnsCertificate(record) ? "Certificate" : "Certification test report";
             }
@@ -136,6 +136,7 @@ final class Report {
         };
         banner(flow, title(record), run.claim(), record.outcome().name(), colour);
         flow.paragraph(scope(), Style.SMALL);
+        CheckTables.addCaveats(flow, record.checks());
         Style warning = Style.BODY.bold().sized(9.5).in(Ink.FAIL);
         if (record.outcome() == Outcome.PASS && !run.admitted().bar().isEmpty()) {
             flow.paragraph(
@@ -180,7 +181,7 @@ final class Report {
                 .ifPresent(tier -> rows.add(facts("Highest tier", "The readings support " + tier.title() + ".")));
         Optional.ofNullable(record.findings().get("logo"))
                 .ifPresent(logo -> rows.add(facts("Logo tier", "The readings support " + logo + ".")));
-        if (!run.certifying()) {
+        if (!run.certifying() && !run.preCheck()) {
             String certificates = run.qualifiedBy().stream()
                     .map(certificate -> certificate.claim() + ", run " + certificate.run() + " of "
                             + certificate.startedAt().toLocalDate())
@@ -234,6 +235,9 @@ final class Report {
     private String scope() {
         if (!run.purpose().isProduction()) {
             return "This run checks the station. It is neither a certificate nor the unit's production test, and counts in no yield.";
+        }
+        if (run.preCheck()) {
+            return "A pre-check, not a certificate. Some pass rules of this revision are not public, so this run can show that a unit misses it, and not that it meets it. PASS means that every judged limit was met. Values are judged unrounded.";
         }
         return run.certifying()
                 ? "The maker's own evidence for self-certification to the revision named below. It grants no logo. Values are judged unrounded."

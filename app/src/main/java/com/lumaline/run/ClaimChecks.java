@@ -6,6 +6,7 @@ import com.lumaline.standards.Check;
 import com.lumaline.standards.EdidChecks;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.adaptivesync.SyncMandates;
+import com.lumaline.standards.displayhdr.LaterMandates;
 import com.lumaline.standards.hdmi.Hf254;
 import com.lumaline.standards.hdmi.SinkCapabilities;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ public final class ClaimChecks {
         profile.displayHdr()
                 .flatMap(tier -> EdidChecks.hdr10(evidence.edid(), profile))
                 .ifPresent(checks::add);
+        checks.addAll(LaterMandates.edid(evidence.edid(), profile));
         checks.addAll(EdidChecks.of(evidence.edid(), profile, evidence.serial()));
         profile.adaptiveSync().ifPresent(claim -> {
             checks.addAll(SyncMandates.edidChecks(evidence.edid(), SyncMandates.tier(claim)));

@@ -32,7 +32,7 @@ record Ending(Outcome outcome, String reason, String remedy) {
         return switch (worst) {
             case PASS -> new Ending(Outcome.PASS, "", "");
             case FAIL -> new Ending(Outcome.FAIL, reason, "");
-            case INCOMPLETE, INVALID -> new Ending(Outcome.INVALID, reason, "Then test the unit again.");
+            case NOT_JUDGED, INCOMPLETE, INVALID -> new Ending(Outcome.INVALID, reason, "Then test the unit again.");
         };
     }
 }

@@ -2,6 +2,7 @@ package com.lumaline.run;
 
 import com.lumaline.standards.Check;
 import com.lumaline.standards.Figures;
+import com.lumaline.standards.displayhdr.Measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,8 @@ public record GoldenValues(UUID run, Map<String, Double> values, double toleranc
     static GoldenValues of(RunRecord reference, double tolerancePercent) {
         Map<String, Double> values = new TreeMap<>();
         for (Check check : reference.checks()) {
-            if (check.value() != null && check.limit() != null) {
+            // A colour difference moves by several times the change of light that causes it.
+            if (check.value() != null && check.limit() != null && !check.unit().equals(Measure.DELTA_ITP)) {
                 values.put(check.id(), check.value());
             }
         }

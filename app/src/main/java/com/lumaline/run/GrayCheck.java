@@ -1,9 +1,9 @@
 package com.lumaline.run;
 
 import com.lumaline.patterns.Frame;
-import com.lumaline.patterns.Primaries;
+import com.lumaline.patterns.Pq;
+import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.Size;
-import com.lumaline.patterns.displayhdr.HdrPatterns;
 import com.lumaline.run.light.Goal;
 import com.lumaline.run.light.LightWatch;
 import com.lumaline.run.light.Sample;
@@ -12,6 +12,7 @@ import com.lumaline.standards.Figures;
 import com.lumaline.stations.BenchClock;
 import com.lumaline.stations.StationFault;
 import java.time.Duration;
+import java.util.List;
 
 /** Two grays that show whether the unit follows PQ: it puts them 8 to 1 apart, and an SDR gamma about 2.7 to 1. */
 public final class GrayCheck {
@@ -42,14 +43,17 @@ public final class GrayCheck {
         return grays[0];
     }
 
-    private static Grays readOnce(LightWatch light, Size size, double brightNits) {
-        HdrPatterns patterns = new HdrPatterns(size);
-        Frame brighter = patterns.centerPatch(brightNits, Primaries.BT2020).frame();
+    /** Reads the two grays once, whatever the signal. */
+    public static Grays readOnce(LightWatch light, Size size, double brightNits) {
+        Frame brighter = patch(light, size, brightNits);
         light.approach(brighter);
         Sample bright = light.see(brighter, Goal.about(brightNits)).sample();
-        Frame dimmer =
-                patterns.centerPatch(brightNits / PQ_RATIO, Primaries.BT2020).frame();
+        Frame dimmer = patch(light, size, brightNits / PQ_RATIO);
         return new Grays(light.see(dimmer, Goal.about(bright.nits() / PQ_RATIO)).sample(), bright);
+    }
+
+    private static Frame patch(LightWatch light, Size size, double nits) {
+        return new Frame(size, Rgb.BLACK, List.of(light.place().patch(size, Rgb.gray(Pq.code(nits)))));
     }
 
     private static boolean followPq(double dimNits, double brightNits) {

@@ -17,6 +17,11 @@ public interface Plan {
     /** Whether it follows a specification to the letter, so that a pass is a certificate. */
     boolean certifies();
 
+    /** Whether a pass of this product is a certificate. A full test whose pass rules are not all known is only a pre-check. */
+    default boolean certifies(Profile profile) {
+        return certifies();
+    }
+
     /** Why it cannot be run on a product, continuing a sentence that starts with the profile's file name. */
     Optional<String> objection(Profile profile);
 

@@ -104,7 +104,7 @@ record Rulebook(History history, Station station, Clock clock) {
         @Override
         public CertificateStanding certificate(String plan) {
             return known(plan)
-                    .orElseGet(() -> history.certified(profile, plan(plan))
+                    .orElseGet(() -> !onlyPreChecks(plan) && history.certified(profile, plan(plan))
                             ? CertificateStanding.of(
                                     List.of(new ProductEvent(
                                             ProductEvent.Type.PASSED,
@@ -116,6 +116,11 @@ record Rulebook(History history, Station station, Clock clock) {
                                             false)),
                                     "")
                             : CertificateStanding.NONE);
+        }
+
+        @Override
+        public boolean onlyPreChecks(String plan) {
+            return !plan(plan).certifies(profile);
         }
 
         @Override

@@ -92,7 +92,8 @@ public record RunRecord(
 
     /** Whether a certification was broken off after it had missed a limit. After a power cut nobody can say that it had not. */
     public boolean brokenOffAfterMiss() {
-        return start.certifying() && (findings.containsKey(MISSED_SO_FAR) || reason.equals(UNFINISHED));
+        return (start.certifying() || start.preCheck())
+                && (findings.containsKey(MISSED_SO_FAR) || reason.equals(UNFINISHED));
     }
 
     /** The operator, and whoever took the run over. */

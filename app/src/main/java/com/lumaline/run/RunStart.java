@@ -80,6 +80,11 @@ public record RunStart(
                 Admitted.UNKNOWN);
     }
 
+    /** Whether this is the full test of a DisplayHDR revision that gives a readiness report in place of a certificate. */
+    public boolean preCheck() {
+        return !certifying && plan.equals("displayhdr");
+    }
+
     /** A passed run of a certification plan. */
     public record Certificate(UUID run, String claim, OffsetDateTime startedAt) {}
 }

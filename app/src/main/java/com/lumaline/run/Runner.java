@@ -156,7 +156,7 @@ public final class Runner {
                 profile.firmware(),
                 plan.claim(profile),
                 plan.name(),
-                plan.certifies(),
+                plan.certifies(profile),
                 plan.specifications(profile),
                 certificates,
                 bench.station().name(),

@@ -148,6 +148,10 @@ public final class Session {
         return notebook.evidence().orElseThrow();
     }
 
+    public LocalDate today() {
+        return today;
+    }
+
     public StopSignal stopSignal() {
         return stop;
     }

@@ -25,6 +25,11 @@ record WaivedPlan(Plan plan, Waiver waiver) implements Plan {
     }
 
     @Override
+    public boolean certifies(Profile profile) {
+        return plan.certifies(profile);
+    }
+
+    @Override
     public Optional<String> objection(Profile profile) {
         return plan.objection(profile);
     }

@@ -2,13 +2,20 @@ package com.lumaline.standards;
 
 import org.jspecify.annotations.Nullable;
 
-/** A requirement, judged. Value and limit are absent where the requirement has no number or nothing was measured. */
+/** A requirement, judged. Value and limit are absent where the requirement has no number or nothing was measured. One that is not judged may have a value and no limit. */
 public record Check(
         Requirement requirement,
         CheckOutcome outcome,
         @Nullable Double value,
         @Nullable Limit limit,
-        String note) {
+        String note,
+        String unit) {
+    /** One whose value is in the unit of its limit. */
+    public Check(
+            Requirement requirement, CheckOutcome outcome, @Nullable Double value, @Nullable Limit limit, String note) {
+        this(requirement, outcome, value, limit, note, limit == null ? "" : limit.unit());
+    }
+
     public String id() {
         return requirement.id();
     }
@@ -24,7 +31,9 @@ public record Check(
 
     /** The value with its unit, or nothing. */
     public String shownValue() {
-        return value == null || limit == null ? "" : withUnit(limit.show(value), limit);
+        return value == null || (limit == null && outcome != CheckOutcome.NOT_JUDGED)
+                ? ""
+                : withUnit(limit == null ? Figures.significant(value, 4) : limit.show(value));
     }
 
     /** The signed distance to the limit with its unit, or nothing. */
@@ -33,7 +42,7 @@ public record Check(
             return "";
         }
         double margin = limit.margin(value);
-        return withUnit((margin > 0 ? "+" : "") + Figures.significant(margin, 3), limit);
+        return withUnit((margin > 0 ? "+" : "") + Figures.significant(margin, 3));
     }
 
     /** The distance to the limit, without sign or unit, or nothing. */
@@ -50,9 +59,9 @@ public record Check(
         return requirement.title() + ": " + shownValue() + ", needs " + limit + " (off by " + shownMiss() + ").";
     }
 
-    private static String withUnit(String figure, Limit limit) {
-        String unit = Figures.unit(limit.unit());
-        return (figure + " " + (figure.matches("[+-]?1") ? unit.replaceFirst("^(frame|zone|bit)s$", "$1") : unit))
+    private String withUnit(String figure) {
+        String shown = Figures.unit(unit);
+        return (figure + " " + (figure.matches("[+-]?1") ? shown.replaceFirst("^(frame|zone|bit)s$", "$1") : shown))
                 .strip();
     }
 }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 
 /** How one check, or a set of them, came out. Later constants outweigh earlier ones. */
 public enum CheckOutcome {
+    /** Shown without a verdict, because its pass rule is not known. It neither passes nor fails a unit. */
+    NOT_JUDGED,
     PASS,
     /** Too little was measured to tell. */
     INCOMPLETE,

@@ -125,8 +125,18 @@ public final class AdmissionRules {
         if (scan.claims().containsKey(chosen.plan())) {
             return Optional.empty();
         }
+        Optional<String> never =
+                scan.claims().keySet().stream().filter(past::onlyPreChecks).findFirst();
+        if (rules.requireCertificate() && never.isPresent()) {
+            return refuse(
+                    Cause.NO_CERTIFICATE,
+                    scan.profile().source().file() + " requires a certificate, and "
+                            + scan.claims().get(never.get())
+                            + " gives none. Remove require_certificate, or claim DisplayHDR CTS 1.1.",
+                    new WayOn(Step.EDIT_PROFILE, "", ""));
+        }
         Optional<String> sentFor =
-                chosen.sampleFor().filter(plan -> !past.certificate(plan).held());
+                chosen.sampleFor().filter(plan -> !past.certificate(plan).held() && !past.onlyPreChecks(plan));
         if (sentFor.isPresent()) {
             // One sample goes to earn the certificate. Without this, every unit would follow it meanwhile.
             return sentFor.filter(plan -> past.sampleAway().isPresent()

@@ -15,6 +15,11 @@ public interface Past {
 
     CertificateStanding certificate(String plan);
 
+    /** Whether that plan gives this product a readiness report, so that no pass of it is a certificate. */
+    default boolean onlyPreChecks(String plan) {
+        return false;
+    }
+
     PlantContact plant();
 
     /** How many new units have had the line test since the last sample for this plan, up to {@code most}. */

@@ -29,8 +29,19 @@ public record ProductEvent(
             Pattern.compile("declared-.*|edid-(checksums|expected|serial)|sync-claimed-range");
 
     /** A sample's EDID is held to all that the profile claims, so it can fail a check of another plan. */
-    private static final Map<String, String> PLAN_BY_PREFIX =
-            Map.of("edid-hdr10", "displayhdr", "sync-", "adaptive-sync", "hf2-54-", "hf2-54");
+    private static final Map<String, String> PLAN_BY_PREFIX = Map.of(
+            "edid-hdr10",
+            "displayhdr",
+            "edid-peak",
+            "displayhdr",
+            "edid-static-metadata",
+            "displayhdr",
+            "edid-primaries",
+            "displayhdr",
+            "sync-",
+            "adaptive-sync",
+            "hf2-54-",
+            "hf2-54");
 
     /** Whether a FAIL with these failed checks is a miss of that plan's specification. One that names none is. */
     public static boolean isMiss(String plan, List<String> failedChecks) {

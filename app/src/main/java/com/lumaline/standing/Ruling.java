@@ -60,6 +60,7 @@ public sealed interface Ruling {
         REOPEN_CERTIFICATE,
         TEST_UNIT,
         CHOOSE_GOLDEN_UNIT,
-        REACH_PLANT
+        REACH_PLANT,
+        EDIT_PROFILE
     }
 }

@@ -33,7 +33,7 @@ record Sampling(Scan scan, Past past) {
 
     private Ruling.Admitted newUnit(int every) {
         String full = scan.claims().keySet().iterator().next();
-        if (!past.certificate(full).held()) {
+        if (!past.certificate(full).held() && !past.onlyPreChecks(full)) {
             return sample(
                     full,
                     Ruling.Topic.FIRST_OF_FIRMWARE,

@@ -147,6 +147,39 @@ class PaperTest {
                 .doesNotContain("Approved by");
     }
 
+    @Test
+    void aReadinessReportOpensWithWhatWasNotJudgedAndItsLabelSaysPreCheck() throws IOException {
+        Trial trial = Trial.simulated().withProfile(text -> text + "[own_limits]\nblack_crush = 30\n");
+        RunRecord record = trial.run("displayhdr", "DEMO-CTS12-HDR400-1");
+        assertThat(text(Report.of(record, trial::attachment, lettering)))
+                .startsWith("Readiness report")
+                .containsSubsequence(
+                        "not a certificate",
+                        "Not judged: ",
+                        "Subtitle flicker",
+                        "own limits, not VESA's: Black crush",
+                        "Serial",
+                        "CTS 1.2",
+                        "PQ tracking",
+                        "Error by gray level",
+                        "Colour of the grays")
+                .doesNotContain("Approved by", "Certificate");
+        assertThat(text(LabelPdf.of(Label.of(record, false, lettering), lettering)))
+                .contains("CTS 1.2 pre-check", "not a certificate");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "DEMO-1, 'Line test, CTS 1.0'",
+        "DEMO-GAMUT-1, '600, CTS 1.0'",
+        "DEMO-CTS11-1, '600, CTS 1.1'",
+        "DEMO-CTS12-1, CTS 1.2 pre-check"
+    })
+    void aLabelNamesItsRevision(String serial, String revision) throws IOException {
+        assertThat(text(LabelPdf.of(Label.of(Trial.simulated().run("line", serial), false, lettering), lettering)))
+                .containsOnlyOnce(revision);
+    }
+
     private static String unescaped(String field) {
         String bytes = Pattern.compile("_(\\p{XDigit}{2})")
                 .matcher(field)

@@ -6,6 +6,7 @@ import com.lumaline.input.Spelling;
 import com.lumaline.patterns.Chromaticity;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.displayhdr.HdrTest;
+import com.lumaline.standards.displayhdr.ReadingKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -22,8 +23,6 @@ import org.apache.commons.csv.CSVRecord;
 public final class ReadingsSheet {
     private static final int LIMIT_BYTES = 2 << 20;
     private static final int MOST_COLUMNS = 16_384;
-    private static final List<String> TESTS =
-            Arrays.stream(HdrTest.values()).map(HdrTest::id).toList();
 
     private final String source;
     private final SheetHeader header;
@@ -46,8 +45,13 @@ public final class ReadingsSheet {
         units = new ValueUnits(source, header, unitRow ? below.get(0) : new Row(0, List.of()), rows);
     }
 
-    /** Reads a sheet, or the primaries in an Argyll .ti3 file. */
+    /** Reads a sheet of CTS 1.0, or the primaries in an Argyll .ti3 file. */
     public static List<Reading> read(Path file) {
+        return read(file, Arrays.stream(HdrTest.values()).map(ReadingKind::of).toList());
+    }
+
+    /** @param kinds the tests that it may name */
+    public static List<Reading> read(Path file, List<ReadingKind> kinds) {
         String source = file.toString();
         byte[] bytes = InputFile.bytes(file, LIMIT_BYTES);
         InputFile.requireText(source, bytes);
@@ -60,7 +64,8 @@ public final class ReadingsSheet {
                 SheetHeader header =
                         SheetHeader.of(List.of(lines.get(line).split(betweenHeadings(separator), MOST_COLUMNS)));
                 if (header.isComplete()) {
-                    return withHeader(source, line + 1, header, rows(source, lines, line + 1, separator), separator);
+                    return withHeader(
+                            source, line + 1, header, rows(source, lines, line + 1, separator), separator, kinds);
                 }
             }
         }
@@ -81,12 +86,12 @@ public final class ReadingsSheet {
     }
 
     private static List<Reading> withHeader(
-            String source, int line, SheetHeader header, List<Row> rows, String separator) {
+            String source, int line, SheetHeader header, List<Row> rows, String separator, List<ReadingKind> kinds) {
         header.repeated().ifPresent(name -> {
             throw new InputException(source, line, "there are two columns named " + name + ".");
         });
         ReadingsSheet sheet = new ReadingsSheet(source, header, rows, separator);
-        return sheet.rows.stream().map(sheet::reading).toList();
+        return sheet.rows.stream().map(row -> sheet.reading(row, kinds)).toList();
     }
 
     private boolean holdsUnits(Row row) {
@@ -120,19 +125,23 @@ public final class ReadingsSheet {
         return rows;
     }
 
-    private Reading reading(Row row) {
-        String name = Spelling.fold(cell(row, SheetHeader.TEST)).replace("centre", "center");
+    private Reading reading(Row row, List<ReadingKind> kinds) {
+        String name = Spelling.fold(cell(row, SheetHeader.TEST))
+                .replace("centre", "center")
+                .replace("grey", "gray");
         if (name.isEmpty()) {
             throw problem(row, "the test is missing. Name it on every row.");
         }
-        HdrTest test = Arrays.stream(HdrTest.values())
+        ReadingKind test = kinds.stream()
                 .filter(known -> known.id().equals(name))
                 .findFirst()
                 .orElseThrow(() -> problem(
                         row,
                         "there is no test \"" + cell(row, SheetHeader.TEST) + "\". Did you mean \""
-                                + Spelling.nearest(name, TESTS) + "\"?"));
-        boolean coloured = HdrTest.COLOURS.contains(test);
+                                + Spelling.nearest(
+                                        name,
+                                        kinds.stream().map(ReadingKind::id).toList()) + "\"?"));
+        boolean coloured = test.form() == ReadingKind.Form.COLOUR;
         // An unquoted decimal comma in a comma-separated file pushes the decimals into the next column.
         if (row.cells().stream().skip(header.names().size()).anyMatch(cell -> !cell.isEmpty())
                 || (!coloured
@@ -147,10 +156,10 @@ public final class ReadingsSheet {
             throw problem(row, "the variant must be a or b, not \"" + cell(row, SheetHeader.VARIANT) + "\".");
         }
         double value = value(row, test);
-        if (value < 0 && test != HdrTest.CORNER_BOX && test != HdrTest.TUNNEL) {
+        if (value < 0 && test.form() != ReadingKind.Form.BLACK) {
             throw problem(row, "a " + name + " reading cannot be negative.");
         }
-        if (value == 0 && test == HdrTest.RISE_TIME) {
+        if (value == 0 && test.isTime()) {
             throw problem(row, "a rise time of 0 is not a measurement.");
         }
         return new Reading(
@@ -158,9 +167,9 @@ public final class ReadingsSheet {
     }
 
     /** A meter's Y stands in for a value that is not given. */
-    private double value(Row row, HdrTest test) {
+    private double value(Row row, ReadingKind test) {
         boolean fromMeter = !header.has(SheetHeader.VALUE)
-                || (test != HdrTest.RISE_TIME
+                || (!test.isTime()
                         && cell(row, SheetHeader.VALUE).isEmpty()
                         && !cell(row, SheetHeader.LUMINANCE).isEmpty());
         String column = fromMeter ? SheetHeader.LUMINANCE : SheetHeader.VALUE;

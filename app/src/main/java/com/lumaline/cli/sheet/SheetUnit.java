@@ -1,7 +1,7 @@
 package com.lumaline.cli.sheet;
 
 import com.lumaline.input.Spelling;
-import com.lumaline.standards.displayhdr.HdrTest;
+import com.lumaline.standards.displayhdr.ReadingKind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,8 +65,8 @@ enum SheetUnit {
         return text.matches("(?i)[\\s\\p{Pd}]*+|n/?a");
     }
 
-    boolean suits(HdrTest test) {
-        return time == (test == HdrTest.RISE_TIME);
+    boolean suits(ReadingKind test) {
+        return time == test.isTime();
     }
 
     /** In decimal arithmetic, so that 0.133 s is exactly the limit of 133 ms. */

@@ -1,7 +1,7 @@
 package com.lumaline.cli.sheet;
 
 import com.lumaline.input.InputException;
-import com.lumaline.standards.displayhdr.HdrTest;
+import com.lumaline.standards.displayhdr.ReadingKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -47,7 +47,7 @@ final class ValueUnits {
                 && !rows.stream().allMatch(row -> row.cell(column).matches("[A-Z]{1,2}|"));
     }
 
-    double convert(double value, HdrTest test, Row row, String column) {
+    double convert(double value, ReadingKind test, Row row, String column) {
         List<SheetUnit> units = unitColumns.stream()
                 .map(row::cell)
                 .filter(cell -> !SheetUnit.isBlank(cell))
@@ -74,11 +74,11 @@ final class ValueUnits {
         return unit.map(one -> one.convert(value)).orElse(value);
     }
 
-    private InputException unknown(Row row, String unit, HdrTest test) {
+    private InputException unknown(Row row, String unit, ReadingKind test) {
         return new InputException(
                 source,
                 row.line(),
                 "the unit \"" + unit + "\" is not one for " + test.id() + ". Use "
-                        + (test == HdrTest.RISE_TIME ? "ms, s or µs." : "cd/m², mcd/m² or fL."));
+                        + (test.isTime() ? "ms, s or µs." : "cd/m², mcd/m² or fL."));
     }
 }

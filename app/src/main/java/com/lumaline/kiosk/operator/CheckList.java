@@ -84,8 +84,9 @@ final class CheckList {
                     .right()
                     .in(Tone.MUTED));
         }
-        List<Check> others =
-                checks.stream().filter(check -> !rows.contains(check)).toList();
+        List<Check> others = checks.stream()
+                .filter(check -> !rows.contains(check) && check.outcome() != CheckOutcome.NOT_JUDGED)
+                .toList();
         view.add(Symbol.of(() -> CheckOutcome.of(others)));
         view.add(
                 new Text(

@@ -36,7 +36,13 @@ final class ReadyView {
         for (Plan plan : Plans.ALL) {
             if (order.purpose().isProduction() && plan.objection(profile).isEmpty()) {
                 Runnable choose = () -> flow.again(order, plan);
-                choices.add(new TouchButton(Type.BODY, words.of("plan." + plan.name()), choose)
+                choices.add(new TouchButton(
+                                Type.BODY,
+                                words.of(
+                                        plan.certifies() && !plan.certifies(profile)
+                                                ? "plan.pre-check"
+                                                : "plan." + plan.name()),
+                                choose)
                         .in(plan.equals(order.plan()) ? Tone.ACCENT : Tone.SURFACE));
             }
         }

@@ -112,7 +112,9 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
 
     /** What sets this pass apart from an ordinary one has a line of its own. */
     private String passed(RunStart run) {
-        return run.claim() + BETWEEN + joined("plan." + run.plan(), run.simulated() ? "simulated" : "") + "\n"
+        return run.claim() + BETWEEN
+                + joined(run.preCheck() ? "plan.pre-check" : "plan." + run.plan(), run.simulated() ? "simulated" : "")
+                + "\n"
                 + joined(
                         run.purpose().isProduction() ? "" : "purpose." + run.purpose(),
                         run.waiver() == null ? "" : "verdict.waived");

@@ -45,13 +45,13 @@ public final class Symbol extends JComponent {
                     case PASS -> Form.TICK_IN_CIRCLE;
                     case FAIL -> Form.CROSS_IN_OCTAGON;
                     case INVALID -> Form.MARK_IN_TRIANGLE;
-                    case INCOMPLETE -> Form.EMPTY_CIRCLE;
+                    case NOT_JUDGED, INCOMPLETE -> Form.EMPTY_CIRCLE;
                 },
                 () -> switch (outcome.get()) {
                     case PASS -> Tone.PASS;
                     case FAIL -> Tone.ALERT;
                     case INVALID -> Tone.WARNING;
-                    case INCOMPLETE -> Tone.NEUTRAL;
+                    case NOT_JUDGED, INCOMPLETE -> Tone.NEUTRAL;
                 });
     }
 

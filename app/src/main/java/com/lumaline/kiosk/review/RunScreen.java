@@ -188,7 +188,7 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
             actions.add(Layouts.button("Decide", () -> DecisionSteps.begin(office, run.serial(), here, back))
                     .in(Tone.ACCENT));
         }
-        if (record.outcome() == Outcome.PASS && !run.certifying() && office.may(Right.CALIBRATE)) {
+        if (record.outcome() == Outcome.PASS && !run.certifying() && !run.preCheck() && office.may(Right.CALIBRATE)) {
             actions.add(Layouts.button("Make golden", () -> confirmGolden(here)));
         }
         return actions.toArray(JComponent[]::new);

@@ -45,7 +45,9 @@ public record Known(Facts own, PlantKnowledge.Told plant) {
     }
 
     public CertificateStanding certificate(Profile profile, Plan plan) {
-        return certificate(Product.of(profile, plan), ProductEvents.basis(profile, plan));
+        return plan.certifies(profile)
+                ? certificate(Product.of(profile, plan), ProductEvents.basis(profile, plan))
+                : CertificateStanding.NONE;
     }
 
     public CertificateStanding certificate(Product product, String basis) {

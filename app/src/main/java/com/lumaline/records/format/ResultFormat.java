@@ -15,10 +15,15 @@ import com.lumaline.standards.Comparison;
 import com.lumaline.standards.Limit;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.Requirement;
+import java.util.List;
 
 /** The stored form of a finished run. */
 final class ResultFormat {
-    /** Format 1 names no rules, and only their first edition wrote it. */
+
+    /** A check that is not judged is stored as incomplete, with a key beside it, so that earlier releases can read it. */
+    private static final List<CheckOutcome> STORED_OUTCOMES =
+            List.of(CheckOutcome.PASS, CheckOutcome.INCOMPLETE, CheckOutcome.FAIL, CheckOutcome.INVALID);
+
     private ResultFormat() {}
 
     static ObjectNode write(RunRecord record) {
@@ -106,21 +111,28 @@ final class ResultFormat {
         json.put("outcome", Terms.of(check.outcome()))
                 .put("value", check.value())
                 .set("limit", orNull(check.limit(), ResultFormat::write));
+        if (check.outcome() == CheckOutcome.NOT_JUDGED) {
+            json.put("not_judged", true).put("unit", check.unit());
+        }
         return json.put("note", check.note());
     }
 
     private static Check check(Fields check) {
         Fields requirement = check.at("requirement");
+        Limit limit = check.orNull("limit", ResultFormat::limit);
         return new Check(
                 new Requirement(
                         requirement.text("id"),
                         requirement.text("title"),
                         requirement.text("clause"),
                         Terms.read(requirement.at("basis"), Requirement.Basis.values(), Terms::of)),
-                Terms.read(check.at("outcome"), CheckOutcome.values(), Terms::of),
+                check.find("not_judged").isPresent()
+                        ? CheckOutcome.NOT_JUDGED
+                        : Terms.read(check.at("outcome"), STORED_OUTCOMES.toArray(CheckOutcome[]::new), Terms::of),
                 check.orNull("value", Fields::number),
-                check.orNull("limit", ResultFormat::limit),
-                check.text("note"));
+                limit,
+                check.text("note"),
+                check.find("unit").map(Fields::text).orElse(limit == null ? "" : limit.unit()));
     }
 
     static ObjectNode write(Limit limit) {

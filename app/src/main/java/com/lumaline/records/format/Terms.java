@@ -35,7 +35,7 @@ final class Terms {
     static String of(CheckOutcome value) {
         return switch (value) {
             case PASS -> "PASS";
-            case INCOMPLETE -> "INCOMPLETE";
+            case INCOMPLETE, NOT_JUDGED -> "INCOMPLETE";
             case FAIL -> "FAIL";
             case INVALID -> "INVALID";
         };

@@ -118,6 +118,7 @@ public final class Supervision {
         RunRecord record = find(run);
         if (record.outcome() != Outcome.PASS
                 || record.start().certifying()
+                || record.start().preCheck()
                 || record.checks().stream().noneMatch(check -> check.value() != null && check.limit() != null)) {
             throw Refused.notPossible(
                     "A golden unit's values must come from a line test that measured light and passed.");

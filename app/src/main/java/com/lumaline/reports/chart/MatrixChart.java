@@ -72,7 +72,7 @@ public final class MatrixChart {
         Color colour = switch (check.outcome()) {
             case PASS -> WITHIN;
             case FAIL -> OVER;
-            case INCOMPLETE, INVALID -> UNDECIDED;
+            case NOT_JUDGED, INCOMPLETE, INVALID -> UNDECIDED;
         };
         return new Cell(one.from(), one.to(), Figures.fixed(one.deltaPq(), 1), limit.bound(), colour);
     }

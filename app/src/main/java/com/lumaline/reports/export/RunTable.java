@@ -1,5 +1,6 @@
 package com.lumaline.reports.export;
 
+import com.lumaline.firmware.profile.HdrRevision;
 import com.lumaline.records.Layout;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.RunSetting;
@@ -49,7 +50,15 @@ final class RunTable {
 
     /** After the checks, so that those keep their places. Each check's limit as a number follows. */
     private static final List<String> LAST = List.of(
-            "room_min_c", "room_max_c", "meter", "meter_serial", "meter_due", "profile_revision", "waiver", "standing");
+            "room_min_c",
+            "room_max_c",
+            "meter",
+            "meter_serial",
+            "meter_due",
+            "profile_revision",
+            "waiver",
+            "standing",
+            "displayhdr_revision");
 
     /** Takes the cells of a row from left to right. */
     interface Cells {
@@ -126,6 +135,7 @@ final class RunTable {
             }
             circumstances(run, own, cells);
             cells.text(standing.name());
+            cells.text(HdrRevision.ofClaim(run.claim()).map(HdrRevision::id).orElse(""));
             Arrays.stream(own.limitValue).forEach(cells::number);
             cells.endRow();
         });

@@ -24,6 +24,9 @@ public final class Goal {
                     .flatMap(colour -> other.light().colour().map(next -> distance(colour, next) < 0.002))
                     .orElse(true));
 
+    /** The last two readings agree within 3 %. A dark one has too much noise in its colour to wait for that. */
+    public static final Goal STEADY_DARK = agreeing((one, other) -> one.differenceFrom(other) < 0.03);
+
     static final Goal ANY_LIGHT = new Goal(seen -> last(seen, 1));
 
     private static final double AS_EXPECTED = 0.15;
@@ -72,6 +75,18 @@ public final class Goal {
                         || steady.get(steady.size() - 1).middleSeconds()
                                         - steady.get(0).middleSeconds()
                                 >= TELLING_SECONDS);
+    }
+
+    /**
+     * This goal, for a picture that may read much like the one before it. Light that has not clearly changed may still be
+     * of that one, and must stand for longer than any panel's latency.
+     */
+    public Goal after(Sample before) {
+        Goal patient = watchedFor(LONGEST_LATENCY.plus(LONGEST_LATENCY));
+        return new Goal(seen -> last(seen, Math.min(2, seen.size())).stream()
+                        .allMatch(sample -> sample.differenceFrom(before) > AS_EXPECTED)
+                ? settle(seen)
+                : patient.settle(seen));
     }
 
     /** This goal, but not before the picture has been watched for this long. */

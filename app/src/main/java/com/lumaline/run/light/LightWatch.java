@@ -1,13 +1,16 @@
 package com.lumaline.run.light;
 
+import com.lumaline.analysis.colour.Tristimulus;
 import com.lumaline.patterns.Frame;
 import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.Sequence;
+import com.lumaline.patterns.displayhdr.Place;
 import com.lumaline.standards.Figures;
 import com.lumaline.stations.Durations;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.meter.Light;
+import com.lumaline.stations.meter.Meter;
 import com.lumaline.stations.signal.Signal;
 import java.time.Duration;
 import java.util.Collections;
@@ -21,6 +24,8 @@ import java.util.Optional;
 public final class LightWatch {
     /** A picture that takes longer than this to reach the meter came out of a blank, not out of the panel's latency. */
     private static final Duration PROMPT = Duration.ofMillis(800);
+
+    private static final double SURELY_LIT_NITS = 4;
 
     /** What a run adds to the bare bench. */
     public interface Host {
@@ -59,6 +64,7 @@ public final class LightWatch {
     private Duration litAt = Duration.ZERO;
     private Duration relockedBy;
     private boolean locked = true;
+    private Place place = Place.CENTRE;
 
     /** What this unit makes of the witness's gray. */
     private double witnessNits = Witness.NITS;
@@ -76,6 +82,24 @@ public final class LightWatch {
 
     public Optional<Wait> waiting() {
         return waiting;
+    }
+
+    /** Where the light is being read. */
+    public Place place() {
+        return place;
+    }
+
+    /** From now on this meter is read, and it stands there. */
+    public void readAt(Place next, Meter meter) {
+        place = next;
+        last = Optional.empty();
+        sampler.use(meter);
+    }
+
+    /** Whether a picture is too dark under the probe to be told from a blank, so that its reading needs a witness. */
+    public boolean isDark(Frame frame) {
+        Tristimulus light = Tristimulus.of(place.colourIn(frame));
+        return Math.max(light.bigX(), Math.max(light.nits(), light.bigZ())) < SURELY_LIT_NITS;
     }
 
     /** Tells the watcher what is being waited for while something is done. */
@@ -149,8 +173,7 @@ public final class LightWatch {
      * that is not known already, a gray is read and left on the screen.
      */
     public void approach(Frame coming) {
-        boolean alike = last.filter(read -> !Witness.distinct(read.frame.centre(), coming.centre()))
-                .isPresent();
+        boolean alike = last.filter(read -> !distinct(read.frame, coming)).isPresent();
         if (!locked || alike) {
             witness(Frame.filled(coming.size(), Rgb.BLACK));
         }
@@ -159,15 +182,14 @@ public final class LightWatch {
     /** Whether the last reading was of light, under the present signal, and a moment ago. */
     public boolean justLit() {
         return locked
-                && last.filter(read -> read.sample.lit() && !isBlack(read.frame))
-                        .isPresent()
+                && last.filter(read -> read.sample.lit() && !isDark(read.frame)).isPresent()
                 && now().minus(litAt).compareTo(PROMPT) < 0;
     }
 
     /** Draws a dim gray over the centre of a pattern, and waits for its light. */
     public Witness witness(Frame pattern) {
         Duration before = litAt;
-        Sight sight = see(Witness.over(pattern), Goal.about(witnessNits));
+        Sight sight = see(Witness.over(pattern, place), Goal.about(witnessNits));
         return new Witness(
                 sight.sample(),
                 sight.arrivedAfter().compareTo(bench.station().settle().plus(PROMPT)) <= 0,
@@ -216,8 +238,7 @@ public final class LightWatch {
     /** One reading, now. If it is exactly that of another picture, a gray is read in between, and then this one again. */
     public Sample once() {
         Optional<Read> before = last;
-        Sample sample = sampler.next(now().plus(bench.station().wake()));
-        picture.ifPresent(shown -> note(shown.frame, sample));
+        Sample sample = raw();
         if (before.filter(read -> !frame().equals(Optional.of(read.frame))
                         && read.sample.light().equals(sample.light()))
                 .isEmpty()) {
@@ -227,6 +248,13 @@ public final class LightWatch {
         witness(Frame.filled(doubted.frame.size(), Rgb.BLACK));
         draw(doubted.frame, doubted.draw);
         return look(Goal.STEADY, Window.USUAL).sample();
+    }
+
+    /** One reading, now, with no question asked about it. */
+    public Sample raw() {
+        Sample sample = sampler.next(now().plus(bench.station().wake()));
+        picture.ifPresent(shown -> note(shown.frame, sample));
+        return sample;
     }
 
     /** The fault of a screen that was blank when it should have been read. */
@@ -241,12 +269,12 @@ public final class LightWatch {
         host.pause(
                 shown.drawn.plus(window.firstReading(bench.station().settle())).minus(now()));
         sampler.beginAfresh();
-        Optional<Sample> before = last.filter(read -> Witness.distinct(read.frame.centre(), shown.frame.centre()))
-                .map(Read::sample);
+        Optional<Sample> before =
+                last.filter(read -> distinct(read.frame, shown.frame)).map(Read::sample);
         Optional<Wait> outer = waiting;
         Sight sight;
         try {
-            Look.Expected expected = new Look.Expected(shown.drawn, !isBlack(shown.frame), before);
+            Look.Expected expected = new Look.Expected(shown.drawn, !isDark(shown.frame), before);
             sight = new Look(
                             sampler,
                             expected,
@@ -270,10 +298,10 @@ public final class LightWatch {
 
     private void note(Frame frame, Sample sample) {
         last = Optional.of(new Read(frame, sample));
-        if (sample.lit() && !isBlack(frame)) {
+        if (sample.lit() && !isDark(frame)) {
             locked = true;
             litAt = sample.ended();
-            witnessNits = frame.centre().equals(Witness.GRAY) ? sample.nits() : witnessNits;
+            witnessNits = place.colourIn(frame).equals(Witness.GRAY) ? sample.nits() : witnessNits;
         }
     }
 
@@ -298,8 +326,9 @@ public final class LightWatch {
         return bench.clock().elapsed();
     }
 
-    private static boolean isBlack(Frame frame) {
-        return frame.centre().equals(Rgb.BLACK);
+    /** A unit may show any two dark pictures alike. */
+    private boolean distinct(Frame one, Frame other) {
+        return !(isDark(one) && isDark(other)) && Witness.distinct(place.colourIn(one), place.colourIn(other));
     }
 
     private static String nits(Sight sight) {

@@ -5,6 +5,7 @@ import com.lumaline.stations.StationFault;
 import com.lumaline.stations.UnsteadyLight;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.meter.Light;
+import com.lumaline.stations.meter.Meter;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +21,23 @@ final class Sampler {
 
     private static final double FLOOR_SLACK = 1.05;
 
+    /** A meter whose floor is not stated is not trusted with a black that any True Black panel could have. */
+    private static final double UNSTATED_FLOOR_NITS = 0.005;
+
     private final Bench bench;
     private final LightWatch.Host host;
+    private Meter meter;
     private @Nullable Sample last;
     private Duration sameSince = Duration.ZERO;
 
     Sampler(Bench bench, LightWatch.Host host) {
         this.bench = bench;
         this.host = host;
+        this.meter = bench.meter();
+    }
+
+    void use(Meter next) {
+        meter = next;
     }
 
     /** The light may have changed since the last reading, so a repeat is in doubt again. */
@@ -67,7 +77,7 @@ final class Sampler {
             host.unitStayed();
             Duration began = bench.clock().elapsed();
             try {
-                Light light = bench.meter().driver().read();
+                Light light = meter.driver().read();
                 Duration ended = bench.clock().elapsed();
                 // An unplugged unit reads as a perfect black.
                 if (host.unitStayed()) {
@@ -85,12 +95,19 @@ final class Sampler {
 
     /** "Too dark" passes as black, so it is not believed beside a figure that says otherwise. */
     private Light believable(Light light) {
-        if (light.belowFloor()
-                && light.nits() > FLOOR_SLACK * bench.meter().floorNits().orElse(Double.MAX_VALUE)) {
+        if (light.belowFloor() && light.nits() > FLOOR_SLACK * meter.floorNits().orElse(Double.MAX_VALUE)) {
             throw new StationFault(
                     "The meter called " + Figures.significant(light.nits(), 4)
                             + " cd/m² too dark to measure, which is above its floor.",
                     "Check its cable, and floor under [colorimeter] in the station file.");
+        }
+        // A record has one floor, the first meter's, and blacks are judged by it.
+        double floorNits = meter.floorNits().orElse(Double.MAX_VALUE);
+        if (floorNits > bench.meter().floorNits().orElse(Double.MAX_VALUE)
+                && (light.belowFloor() || light.nits() < meter.floorNits().orElse(UNSTATED_FLOOR_NITS))) {
+            throw new StationFault(
+                    "A black is too dark for the meter that stands there, whose floor is higher than that of the first meter, or not known.",
+                    "Put a more sensitive meter in that place, or set its floor under [colorimeter_at] in the station file.");
         }
         return light;
     }

@@ -1,12 +1,12 @@
 package com.lumaline.run.light;
 
-import com.lumaline.patterns.Box;
+import com.lumaline.analysis.colour.Tristimulus;
 import com.lumaline.patterns.Frame;
 import com.lumaline.patterns.Pq;
 import com.lumaline.patterns.Rgb;
-import com.lumaline.patterns.Size;
+import com.lumaline.patterns.displayhdr.Place;
 import java.time.Duration;
-import java.util.stream.Stream;
+import java.util.List;
 
 /**
  * A dim gray under the probe, which shows that the unit is following the picture. It is drawn over a pattern and is dim,
@@ -23,35 +23,42 @@ public record Witness(Sample sample, boolean prompt, Duration unlit) {
     private static final double TRUSTED_NITS = 250;
 
     private static final double DISTINCT_RATIO = 3;
+    private static final double SATURATED_RATIO = 4;
 
-    static Frame over(Frame pattern) {
-        Size size = pattern.size();
-        int width = (int) Math.round(size.width() * Math.sqrt(0.1));
-        int height = (int) Math.round(size.height() * Math.sqrt(0.1));
-        Box patch = new Box((size.width() - width) / 2, (size.height() - height) / 2, width, height, GRAY);
-        return new Frame(
-                size,
-                pattern.background(),
-                Stream.concat(pattern.boxes().stream(), Stream.of(patch)).toList());
+    static Frame over(Frame pattern, Place place) {
+        return pattern.under(List.of(place.patch(pattern.size(), GRAY)));
     }
 
     /** Whether every working unit gives clearly different light for these two colours. */
     static boolean distinct(Rgb one, Rgb other) {
-        if (!isGray(one) || !isGray(other)) {
-            return strongestChannel(one) != strongestChannel(other);
+        if (isSaturated(one) && isSaturated(other)) {
+            return weakIn(one, other) && weakIn(other, one);
         }
-        double dimmer = Pq.nits(Math.min(one.green(), other.green()));
-        double brighter = Math.min(TRUSTED_NITS, Pq.nits(Math.max(one.green(), other.green())));
-        return brighter > DISTINCT_RATIO * dimmer;
+        if ((isSaturated(one) && isGray(other)) || (isGray(one) && isSaturated(other))) {
+            return true;
+        }
+        double oneNits = Tristimulus.of(one).nits();
+        double otherNits = Tristimulus.of(other).nits();
+        return Math.min(TRUSTED_NITS, Math.max(oneNits, otherNits)) > DISTINCT_RATIO * Math.min(oneNits, otherNits);
     }
 
     private static boolean isGray(Rgb colour) {
         return colour.equals(Rgb.gray(colour.green()));
     }
 
-    /** A gray has none. */
-    private static int strongestChannel(Rgb colour) {
-        int most = Math.max(colour.red(), Math.max(colour.green(), colour.blue()));
-        return isGray(colour) ? 0 : most == colour.red() ? 1 : most == colour.green() ? 2 : 3;
+    private static boolean isSaturated(Rgb colour) {
+        int weakest = Math.min(colour.red(), Math.min(colour.green(), colour.blue()));
+        return Pq.nits(strongest(colour)) > SATURATED_RATIO * Pq.nits(weakest);
+    }
+
+    /** Whether one colour's strongest channel has under half the light of the other's strongest, in that other. */
+    private static boolean weakIn(Rgb one, Rgb other) {
+        int most = strongest(one);
+        int same = most == one.red() ? other.red() : most == one.green() ? other.green() : other.blue();
+        return 2 * Pq.nits(same) < Pq.nits(strongest(other));
+    }
+
+    private static int strongest(Rgb colour) {
+        return Math.max(colour.red(), Math.max(colour.green(), colour.blue()));
     }
 }

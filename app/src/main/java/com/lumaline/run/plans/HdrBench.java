@@ -76,10 +76,20 @@ record HdrBench(Session session) {
      */
     void test(String title, HdrPattern pattern, Runnable measure) {
         if (session.misses(() -> session.attempt(title, measure))) {
-            double brightNits = Math.min(
-                    GrayCheck.BRIGHT_NITS, UNMAPPED_SHARE * pattern.metadata().maxCllNits());
-            session.attempt(SIGNAL_CHECK, () -> checkGrays(brightNits, "after-miss", "the signal check after a miss"));
+            checkAfter(pattern, "after-miss", "the signal check after a miss");
         }
+    }
+
+    /** The same for readings that cannot miss by themselves, because their check needs others too. The signal is always checked. */
+    void part(String title, HdrPattern pattern, Runnable measure) {
+        session.attempt(title, measure);
+        checkAfter(pattern, light().place().id(), "the signal check after a test");
+    }
+
+    private void checkAfter(HdrPattern pattern, String when, String name) {
+        double brightNits = Math.min(
+                GrayCheck.BRIGHT_NITS, UNMAPPED_SHARE * pattern.metadata().maxCllNits());
+        session.attempt(SIGNAL_CHECK, () -> checkGrays(brightNits, when, name));
     }
 
     Step openingCheck() {

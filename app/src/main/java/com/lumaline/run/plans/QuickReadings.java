@@ -13,7 +13,7 @@ import java.time.Duration;
 /** The line's first look at each DisplayHDR pattern: no lead-in, and only as long as the light takes to settle. */
 record QuickReadings(Variants variants) {
     /** A full screen is watched for this long, so that a power limit has begun to act. */
-    private static final Duration FULL_SCREEN_HOLD = Duration.ofMillis(550);
+    static final Duration FULL_SCREEN_HOLD = Duration.ofMillis(550);
 
     /** What one variant of a test takes on a quick panel. */
     Duration length(HdrTest test) {
@@ -31,7 +31,7 @@ record QuickReadings(Variants variants) {
         HdrTest test = HdrTest.CENTER_PATCH;
         Limit limit = limits().centerPatch();
         variants.both(test, length(test), variant -> {
-            hdr().show(hdr().patterns().centerPatch(variant.whiteNits(), variant.primaries()));
+            hdr().show(variants.whites().patch(variant));
             Goal goal = Goal.sustained(limit);
             Sight sight = hdr().light().look(goal.watchedFor(patchHold()), Window.onArrival(TimedReadings.WINDOW));
             if (!sight.settled() && limit.admits(sight.nits())) {
@@ -47,7 +47,7 @@ record QuickReadings(Variants variants) {
     void fullWhite() {
         HdrTest test = HdrTest.FLASH;
         variants.both(test, length(test), variant -> {
-            hdr().show(hdr().patterns().fullWhite(variant.whiteNits(), variant.primaries()));
+            hdr().show(variants.whites().flash(variant));
             Sight sight = hdr().light()
                     .look(
                             Goal.decided(limits().flash()).watchedFor(FULL_SCREEN_HOLD),
@@ -57,7 +57,7 @@ record QuickReadings(Variants variants) {
     }
 
     void black(HdrTest test, HdrPattern pattern) {
-        new Blacks(hdr(), limits(), test, pattern).glance();
+        Blacks.of(hdr(), limits(), test, pattern).glance();
     }
 
     /** True Black holds the colours' luminance to a limit. */

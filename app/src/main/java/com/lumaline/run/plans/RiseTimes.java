@@ -6,8 +6,6 @@ import com.lumaline.analysis.waveform.RiseTime;
 import com.lumaline.analysis.waveform.RisingEdge;
 import com.lumaline.analysis.waveform.UnusableTraceException;
 import com.lumaline.patterns.Frame;
-import com.lumaline.patterns.Pq;
-import com.lumaline.patterns.Primaries;
 import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.displayhdr.HdrPattern;
 import com.lumaline.run.Attachment;
@@ -29,7 +27,7 @@ import java.util.Iterator;
 import java.util.List;
 
 /** Measures the rise from black to the centre patch with the waveform probe (8.2 to 8.5). */
-record RiseTimes(HdrBench hdr, WaveformProbe probe, Limit limit) {
+record RiseTimes(HdrBench hdr, WaveformProbe probe, Limit limit, WhitePatterns whites) {
 
     /** 8.5. */
     static final Duration OFF_AND_ON = Duration.ofSeconds(5);
@@ -171,7 +169,12 @@ record RiseTimes(HdrBench hdr, WaveformProbe probe, Limit limit) {
     private void keep(int number, Rise rise) {
         Session session = hdr.session();
         session.attach(Attachment.of(TEST.id() + "-" + number, rise.trace()));
-        Reading time = Reading.of(TEST.id(), "b", session.seconds(), rise.edge().ms(), TEST.unit());
+        Reading time = Reading.of(
+                TEST.id(),
+                whites.hasVariantB() ? "b" : "a",
+                session.seconds(),
+                rise.edge().ms(),
+                TEST.unit());
         session.note(time);
         // A rise ends within its hold, and a record takes finite numbers.
         Bounds bounds = rise.edge().bounds();
@@ -180,7 +183,7 @@ record RiseTimes(HdrBench hdr, WaveformProbe probe, Limit limit) {
     }
 
     private HdrPattern patch() {
-        return hdr.patterns().centerPatch(Pq.PEAK_NITS, Primaries.BT2020);
+        return whites.rise();
     }
 
     private Frame black() {

@@ -1,7 +1,6 @@
 package com.lumaline.run.plans;
 
 import com.lumaline.patterns.displayhdr.HdrPattern;
-import com.lumaline.patterns.displayhdr.PatchMotion;
 import com.lumaline.patterns.displayhdr.Primary;
 import com.lumaline.run.Session;
 import com.lumaline.run.light.Goal;
@@ -46,17 +45,11 @@ record TimedReadings(Variants variants) {
     }
 
     void centerPatch() {
-        series(
-                HdrTest.CENTER_PATCH,
-                limits().centerPatch(),
-                variant -> hdr().patterns().centerPatch(variant.whiteNits(), variant.primaries()));
+        series(HdrTest.CENTER_PATCH, limits().centerPatch(), variants.whites()::patch);
     }
 
     void longDuration() {
-        series(
-                HdrTest.LONG_DURATION,
-                limits().longDuration(),
-                variant -> hdr().patterns().fullWhite(variant.whiteNits(), variant.primaries()));
+        series(HdrTest.LONG_DURATION, limits().longDuration(), variants.whites()::fullWhite);
     }
 
     /** The first reading gets its whole window. A later one is taken as soon as it is steady and passes. */
@@ -66,7 +59,7 @@ record TimedReadings(Variants variants) {
             hdr().test(title(test, variant), pattern, () -> {
                 leadIn(pattern, LEAD_IN);
                 if (test == HdrTest.CENTER_PATCH) {
-                    session().play(PatchMotion.of(pattern.frame(), dotsPerInch()));
+                    session().play(variants.whites().motion(variant, dotsPerInch()));
                 } else {
                     session().show(pattern.frame());
                 }
@@ -91,7 +84,7 @@ record TimedReadings(Variants variants) {
     void flashes() {
         HdrTest test = HdrTest.FLASH;
         variants.both(test, inFull() ? length(test) : FLASH_OFF.plus(FLASH_ON), variant -> {
-            HdrPattern white = hdr().patterns().fullWhite(variant.whiteNits(), variant.primaries());
+            HdrPattern white = variants.whites().flash(variant);
             hdr().test(title(test, variant), white, () -> {
                 leadIn(white, inFull() || !variant.equals(Variant.APPENDIX) ? LEAD_IN : FLASH_OFF);
                 flash(white, variant);
@@ -133,7 +126,7 @@ record TimedReadings(Variants variants) {
         hdr().test(test.requirement().title(), pattern, () -> {
             leadIn(pattern, LEAD_IN);
             session().show(pattern.frame());
-            new Blacks(hdr(), limits(), test, pattern).confirm(readWithin(test, Goal.WHOLE_WINDOW, Duration.ZERO));
+            Blacks.of(hdr(), limits(), test, pattern).confirm(readWithin(test, Goal.WHOLE_WINDOW, Duration.ZERO));
         });
     }
 
@@ -161,7 +154,7 @@ record TimedReadings(Variants variants) {
         hdr().leadIn(pattern, length, rest());
     }
 
-    private Wait rest() {
+    Wait rest() {
         return inFull() ? Wait.LEAD_IN : Wait.SECOND_LOOK;
     }
 

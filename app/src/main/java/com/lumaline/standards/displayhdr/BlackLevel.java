@@ -51,7 +51,7 @@ record BlackLevel(TierLimits limits, OptionalDouble floorNits) {
         return requirement.invalid(limit, tooDark());
     }
 
-    private String tooDark() {
+    String tooDark() {
         return floorNits.isEmpty()
                 ? "Too dark for the meter, whose floor is not known. Set floor under [colorimeter] in the station file."
                 : "Too dark for the meter, whose floor of " + Figures.plain(floorNits.getAsDouble())

@@ -44,7 +44,16 @@ public final class Gamut {
                         .toList());
     }
 
+    /** The coverage of one target by one series of readings. */
+    static Check covers(Limit limit, Primaries target, List<Reading> series) {
+        return covers(BT709, limit, target, series, "");
+    }
+
     static Check sum(TierLimits limits, List<Reading> readings) {
+        return sum(limits.rgbSum(), readings, "Variant a.");
+    }
+
+    static Check sum(Limit limit, List<Reading> readings, String note) {
         OptionalDouble least =
                 triples(readings.stream()
                                 .filter(reading -> reading.variant().equals("a"))
@@ -54,8 +63,8 @@ public final class Gamut {
                                 .doubleValue())
                         .min();
         return least.isEmpty()
-                ? SUM.incomplete(limits.rgbSum(), "Needs red, green and blue of variant a.")
-                : SUM.judge(least.getAsDouble(), limits.rgbSum(), "Variant a.");
+                ? SUM.incomplete(limit, "Needs red, green and blue of variant a.")
+                : SUM.judge(least.getAsDouble(), limit, note);
     }
 
     private static Check covers(

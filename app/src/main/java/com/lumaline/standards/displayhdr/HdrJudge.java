@@ -1,6 +1,7 @@
 package com.lumaline.standards.displayhdr;
 
 import com.lumaline.analysis.waveform.Bounds;
+import com.lumaline.firmware.profile.HdrRevision;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
@@ -10,7 +11,6 @@ import com.lumaline.standards.Reading;
 import com.lumaline.standards.Requirement;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -35,7 +35,7 @@ public record HdrJudge(TierLimits limits, boolean inFull, OptionalDouble meterFl
 
     public static Optional<HdrTier> highestTier(
             List<Reading> readings, OptionalDouble meterFloorNits, boolean withTrueBlack) {
-        return Arrays.stream(HdrTier.values())
+        return HdrRevision.CTS_1_0.tiers().stream()
                 .filter(tier -> withTrueBlack || !tier.trueBlack())
                 .filter(tier ->
                         CheckOutcome.of(new HdrJudge(TierLimits.of(tier), true, meterFloorNits).all(readings, true))
@@ -92,19 +92,17 @@ public record HdrJudge(TierLimits limits, boolean inFull, OptionalDouble meterFl
 
     private List<Check> centerPatch(List<Reading> series, String note) {
         Check level = every(HdrTest.CENTER_PATCH, limits.centerPatch(), series, note);
-        return inFull ? List.of(level, stability(series, note)) : List.of(level);
+        return inFull ? List.of(level, stability(TierLimits.STABILITY, series, note)) : List.of(level);
     }
 
-    private static Check stability(List<Reading> series, String note) {
+    static Check stability(Limit limit, List<Reading> series, String note) {
         DoubleSummaryStatistics nits =
                 series.stream().mapToDouble(Reading::value).summaryStatistics();
         if (series.isEmpty() || nits.getMin() <= 0) {
-            return STABILITY.incomplete(
-                    TierLimits.STABILITY, series.isEmpty() ? "Not measured." : "The patch gave no light.");
+            return STABILITY.incomplete(limit, series.isEmpty() ? "Not measured." : "The patch gave no light.");
         }
         double ratio = Series.quotient(BigDecimal.valueOf(nits.getMax()), nits.getMin());
-        return Series.enough(
-                STABILITY.judge(ratio, TierLimits.STABILITY, note), series.size(), HdrTest.CENTER_PATCH.repeats());
+        return Series.enough(STABILITY.judge(ratio, limit, note), series.size(), HdrTest.CENTER_PATCH.repeats());
     }
 
     private Check every(HdrTest test, Limit limit, List<Reading> series, String note) {

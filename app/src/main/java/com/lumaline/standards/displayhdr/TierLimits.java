@@ -37,6 +37,7 @@ public record TierLimits(
             case TRUE_BLACK_500 -> row(tier, 500, 300, 300, 0.0005, 0.0005, 99, 90, 33);
             case TRUE_BLACK_600 -> row(tier, 600, 350, 350, 0.0005, 0.0005, 99, 90, 33);
             case TRUE_BLACK_1000 -> row(tier, 1000, 1000, 600, 0.0005, 0.0005, 99, 90, 33);
+            case HDR_1400, TRUE_BLACK_1400 -> throw new IllegalArgumentException("CTS 1.0 has no tier " + tier.id());
         };
     }
 

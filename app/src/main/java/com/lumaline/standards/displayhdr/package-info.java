@@ -1,7 +1,4 @@
-/**
- * VESA DisplayHDR CTS 1.0 with errata E3: its limits as a table, and the judging of readings and declarations against
- * them.
- */
+/** VESA DisplayHDR: the limits of each revision as a table, and the judging of readings and declarations against them. CTS 1.1 and 1.2 share most of their tests, and the classes named "Later" serve both. */
 @NullMarked
 package com.lumaline.standards.displayhdr;
 

@@ -1,5 +1,6 @@
 package com.lumaline.workstation.demo;
 
+import com.lumaline.patterns.displayhdr.Place;
 import com.lumaline.stations.bench.Simulation;
 import java.util.HashMap;
 import java.util.List;
@@ -41,6 +42,11 @@ final class Repairs implements Simulation {
     @Override
     public void useHdmi() {
         fixture.useHdmi();
+    }
+
+    @Override
+    public void moveProbe(Place place) {
+        fixture.moveProbe(place);
     }
 
     @Override

@@ -4,6 +4,7 @@ import com.lumaline.firmware.edid.Edid;
 import com.lumaline.firmware.edid.EdidFile;
 import com.lumaline.firmware.edid.Identity;
 import com.lumaline.firmware.profile.Declarations.Item;
+import com.lumaline.firmware.profile.HdrRevision;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.firmware.profile.ProfileSource;
@@ -143,8 +144,13 @@ public record ProfileDraft(Edid edid, String serial, String model, String firmwa
                 TomlText.comment("Guessed from " + serial + ". Every serial of this product must match, and no other."),
                 TomlText.quoted(SerialPattern.from(serial, model)),
                 luminance(),
-                tier.map(claimed -> "displayhdr = " + TomlText.quoted(claimed.id()))
+                tier.map(claimed -> "displayhdr = " + TomlText.quoted(claimed.id()) + revision(claimed))
                         .orElse("# Without a tier, the line plan measures no light.\n# displayhdr = \"400\""));
+    }
+
+    private static String revision(HdrTier claimed) {
+        return "\n# The revision of the DisplayHDR CTS: \"1.0\" (the default), \"1.1\", or \"1.2\", which is only pre-checked.\n"
+                + (HdrRevision.CTS_1_0.tiers().contains(claimed) ? "# " : "") + "displayhdr_revision = \"1.1\"";
     }
 
     private String luminance() {

@@ -1,20 +1,20 @@
 package com.lumaline.workstation.profile;
 
 import com.lumaline.firmware.edid.Edid;
+import com.lumaline.firmware.profile.HdrRevision;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.standards.displayhdr.TierLimits;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The DisplayHDR tier that an EDID's luminances point to. They are the firmware's word, and nothing was measured. */
 public final class SuggestedTier {
     private SuggestedTier() {}
 
-    /** The highest tier that the peak reaches; of True Black, if the black and the full screen fit that too. */
+    /** The highest tier of CTS 1.0 that the peak reaches; of True Black, if the black and the full screen fit that too. */
     public static Optional<HdrTier> of(Edid edid) {
         double peakNits = edid.supportsHdr10() ? edid.peakNits().orElse(0) : 0;
-        return Stream.of(HdrTier.values())
+        return HdrRevision.CTS_1_0.tiers().stream()
                 .filter(tier -> peakNits >= TierLimits.of(tier).centerPatch().value())
                 .filter(tier -> !tier.trueBlack() || fitsTrueBlack(edid, TierLimits.of(tier)))
                 .max(Comparator.comparing(HdrTier::trueBlack)

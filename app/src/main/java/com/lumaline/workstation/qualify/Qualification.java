@@ -4,6 +4,7 @@ import com.lumaline.firmware.edid.Edid;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.patterns.player.Surface;
+import com.lumaline.run.plans.Revision;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.Limit;
 import com.lumaline.standards.Requirement;
@@ -128,10 +129,10 @@ public record Qualification(
 
     private static Limit strictestBlack(Profiles profiles) {
         return Stream.concat(
-                        Stream.of(HdrTier.HDR_400),
-                        profiles.all().stream().flatMap(profile -> profile.displayHdr().stream()))
-                .map(TierLimits::of)
-                .flatMap(limits -> Stream.of(limits.cornerBox(), limits.tunnel()))
+                        Stream.of(TierLimits.of(HdrTier.HDR_400).tunnel()),
+                        profiles.all().stream()
+                                .filter(profile -> profile.displayHdr().isPresent())
+                                .map(profile -> Revision.of(profile).black(profile)))
                 .min(Comparator.comparingDouble(Limit::value))
                 .orElseThrow();
     }

@@ -88,7 +88,7 @@ public record QualificationPdf(Qualification qualification, String engineer, Opt
         Color colour = switch (check.outcome()) {
             case PASS -> Ink.PASS;
             case FAIL -> Ink.FAIL;
-            case INVALID, INCOMPLETE -> Ink.WARNING;
+            case NOT_JUDGED, INVALID, INCOMPLETE -> Ink.WARNING;
         };
         return List.of(
                 new Cell(check.requirement().title(), Style.BODY),

@@ -67,8 +67,9 @@ public final class Trial implements Journal, Attendant {
     /** @param serial picks one of the simulated products' profiles, whatever the bench */
     public RunRecord run(String plan, String serial) {
         Profile profile = simulatedBench().simulation().orElseThrow().profiles().values().stream()
-                .map(text -> new ProfileSource("demo.toml", editProfile.apply(text), "").parse())
-                .filter(candidate -> candidate.covers(serial))
+                .map(editProfile)
+                .filter(text -> serial.matches(text.replaceFirst("(?s).*?serial_pattern = [\"'](.*?)[\"'].*", "$1")))
+                .map(text -> new ProfileSource("demo.toml", text, "").parse())
                 .findFirst()
                 .orElseThrow();
         return new Runner(bench, this, Clock.systemUTC())

@@ -20,7 +20,8 @@ public record Declarations(Map<Item, String> answers) {
         HDR_MODE_INDICATOR("shown", "all-modes", "missing"),
         DISPLAYPORT("certified", "not-certified", "no-input"),
         SYNC_MODE_INDICATOR("shown", "all-modes", "no-osd", "missing"),
-        SYNC_FACTORY_DEFAULT("enabled", "regional-exception", "disabled");
+        SYNC_FACTORY_DEFAULT("enabled", "regional-exception", "disabled"),
+        LOCAL_DIMMING("none", "1D", "2D");
 
         private final String words;
 

@@ -11,10 +11,12 @@ public enum HdrTier {
     HDR_500("500"),
     HDR_600("600"),
     HDR_1000("1000"),
+    HDR_1400("1400"),
     TRUE_BLACK_400("true-black-400"),
     TRUE_BLACK_500("true-black-500"),
     TRUE_BLACK_600("true-black-600"),
-    TRUE_BLACK_1000("true-black-1000");
+    TRUE_BLACK_1000("true-black-1000"),
+    TRUE_BLACK_1400("true-black-1400");
 
     private final String id;
 
@@ -35,6 +37,11 @@ public enum HdrTier {
     /** The name in profiles, JSON and on the command line. */
     public String id() {
         return id;
+    }
+
+    /** The number in its name, in cd/m². */
+    public int nits() {
+        return Integer.parseInt(id.substring(id.lastIndexOf('-') + 1));
     }
 
     public boolean trueBlack() {

@@ -26,7 +26,43 @@ public record Profile(
         boolean uniqueEdid,
         Optional<Correction> correction,
         Rules rules,
-        ProfileSource source) {
+        ProfileSource source,
+        HdrOptions hdrOptions) {
+    /** One whose DisplayHDR claim, if it has one, is under CTS 1.0. */
+    public Profile(
+            String model,
+            String firmware,
+            Pattern serialPattern,
+            boolean laptop,
+            Optional<HdrTier> displayHdr,
+            Optional<SyncClaim> adaptiveSync,
+            Optional<HdmiClaim> hdmi,
+            GuardBand guardBand,
+            Declarations declarations,
+            Optional<Edid> expectedEdid,
+            Optional<SerialRule> serialRule,
+            boolean uniqueEdid,
+            Optional<Correction> correction,
+            Rules rules,
+            ProfileSource source) {
+        this(
+                model,
+                firmware,
+                serialPattern,
+                laptop,
+                displayHdr,
+                adaptiveSync,
+                hdmi,
+                guardBand,
+                declarations,
+                expectedEdid,
+                serialRule,
+                uniqueEdid,
+                correction,
+                rules,
+                source,
+                HdrOptions.USUAL);
+    }
 
     /** A unit reports two numbers, so its "1.4" is a profile's "1.04". */
     public boolean hasFirmware(String reported) {

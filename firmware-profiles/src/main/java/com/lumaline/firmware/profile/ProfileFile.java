@@ -49,6 +49,10 @@ final class ProfileFile {
                         "revision",
                         "serial_pattern",
                         "displayhdr",
+                        "displayhdr_revision",
+                        "checkerboard",
+                        "colour_file",
+                        "own_limits",
                         "kind",
                         "adaptive_sync",
                         "hdmi",
@@ -88,7 +92,8 @@ final class ProfileFile {
                 new ProfileSource(
                         String.valueOf(file.getFileName()),
                         text,
-                        expected.map(HexFormat.of()::formatHex).orElse("")));
+                        expected.map(HexFormat.of()::formatHex).orElse("")),
+                HdrOptions.of(top, top.find("displayhdr").map(ProfileFile::tier)));
         if (profile.displayHdr().isEmpty()
                 && profile.adaptiveSync().isEmpty()
                 && profile.hdmi().isEmpty()) {

@@ -36,6 +36,11 @@ public record Bench(
         display.close();
         signal.close();
         meter.driver().close();
+        accessories
+                .positions()
+                .fixed()
+                .values()
+                .forEach(further -> further.driver().close());
         thermometer.close();
         accessories.probe().ifPresent(WaveformProbe::close);
         accessories.scanner().ifPresent(BarcodeScanner::close);

@@ -1,5 +1,6 @@
 package com.lumaline.stations.bench;
 
+import com.lumaline.patterns.displayhdr.Place;
 import java.util.List;
 import java.util.Map;
 
@@ -23,6 +24,9 @@ public interface Simulation {
     default boolean switchOff() {
         return false;
     }
+
+    /** Puts the probe somewhere on the mounted unit. It starts at the centre. */
+    default void moveProbe(Place place) {}
 
     void setRoom(double celsius);
 

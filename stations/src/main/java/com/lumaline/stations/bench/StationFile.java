@@ -10,6 +10,7 @@ import com.lumaline.stations.display.Display;
 import com.lumaline.stations.display.X11Display;
 import com.lumaline.stations.kms.KmsDisplay;
 import com.lumaline.stations.meter.Meter;
+import com.lumaline.stations.position.Positions;
 import com.lumaline.stations.printer.LabelPrinter;
 import com.lumaline.stations.printer.ReportPrinter;
 import com.lumaline.stations.probe.WaveformProbe;
@@ -38,7 +39,7 @@ public record StationFile(Bench bench, Path profiles) {
     private static final String ANY_STATION =
             "name simulated profiles codes room_tolerance_c settle_ms wake_s patch_hold_s shift_starts storage plant mes";
     private static final String INSTRUMENTS =
-            "display signal colorimeter thermometer probe flicker_probe camera ddc scanner printer report_printer";
+            "display signal colorimeter thermometer probe flicker_probe camera ddc scanner printer report_printer positioner colorimeter_at";
 
     public static StationFile read(Path file) {
         return of(Settings.read(file));
@@ -125,6 +126,7 @@ public record StationFile(Bench bench, Path profiles) {
                 table.apply("ddc").map(MonitorControl::of),
                 table.apply("scanner").map(BarcodeScanner::of),
                 table.apply("printer").map(LabelPrinter::of),
-                table.apply("report_printer").map(ReportPrinter::of));
+                table.apply("report_printer").map(ReportPrinter::of),
+                Positions.of(top));
     }
 }

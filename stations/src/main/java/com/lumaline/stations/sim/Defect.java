@@ -40,7 +40,20 @@ enum Defect {
     LATE,
     RELOCK,
     METER,
-    STRAY;
+    STRAY,
+    CORNER,
+    HEADROOM,
+    FLOOR,
+    VEIL,
+    TINT,
+    TRACK,
+    LOWPEAK,
+    P92,
+    BLEED,
+    RAISED,
+    CRUSH,
+    PUMP,
+    VIVID;
 
     /** How far towards its final heat a panel is after 26.5 minutes. */
     private static final double HEAT_BEFORE_MINUTE_27 = 1 - Math.exp(-26.5 * 60 / VirtualPanel.HEATING_SECONDS);
@@ -105,6 +118,8 @@ enum Defect {
             case SERIAL -> unit.declaredSerial++;
             case SDR -> unit.stuckInSdr = true;
             case HOT -> unit.roomOffsetCelsius = 5;
+            case CORNER, HEADROOM, FLOOR, VEIL, TINT, TRACK, LOWPEAK, P92, BLEED, RAISED, CRUSH, PUMP, VIVID ->
+                spoilForLaterRevisions(unit);
             case EIGHTBIT, LIMITED, CRUSHED, CURVE, LATE, RELOCK, METER, STRAY -> spoilBench(unit);
         }
     }
@@ -121,6 +136,25 @@ enum Defect {
             case METER -> unit.meterNoise = 0.025;
             case STRAY -> unit.strayNits = 0.06;
             default -> throw new IllegalStateException(this + " is a defect of the unit");
+        }
+    }
+
+    private void spoilForLaterRevisions(PanelDesign unit) {
+        switch (this) {
+            case CORNER -> unit.cornerGain = 0.6;
+            case HEADROOM -> unit.headroom = 20;
+            case FLOOR -> unit.leastBacklight = 0.45;
+            case VEIL -> unit.veil = 5e-6;
+            case TINT -> unit.blueGain = 1.5;
+            case TRACK -> unit.tracking = 1.33;
+            case LOWPEAK -> unit.declaredPeakNits *= 0.8;
+            case P92 -> unit.primaries = Primaries.of(0.660, 0.324, 0.279, 0.660, 0.149, 0.057);
+            case BLEED -> unit.cornerLeak = 4;
+            case RAISED -> unit.raisedNits = 0.03;
+            case CRUSH -> unit.crushedNits = 0.2;
+            case PUMP -> unit.pumping = 0.2;
+            case VIVID -> unit.saturation = 1.5;
+            default -> throw new IllegalStateException(name());
         }
     }
 

@@ -34,7 +34,7 @@ final class DemoEdid {
                 .put((byte) unit.minHz)
                 .put((byte) unit.maxHz)
                 .put(hex("1ea028010a202020202020"));
-        String name = String.format(Locale.ROOT, "%-13s", product.model() + "\n");
+        String name = String.format(Locale.ROOT, "%-13s", product.panel() + "\n");
         edid.put(hex("000000fc00")).put(name.getBytes(StandardCharsets.US_ASCII));
         String lot = HexFormat.of().withUpperCase().toHexDigits(seed, 12) + "\n";
         edid.put(hex("000000ff00")).put(lot.getBytes(StandardCharsets.US_ASCII)).put((byte) 1);

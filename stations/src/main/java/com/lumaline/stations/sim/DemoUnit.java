@@ -20,7 +20,9 @@ record DemoUnit(PanelDesign design, byte[] edid, long seed) {
     private static final Pattern LAST_NUMBER = Pattern.compile("([0-9]{1,9})[^0-9]*$");
 
     static Optional<DemoUnit> withSerial(String serial) {
-        for (Product product : Product.values()) {
+        for (Product product : Product.all().stream()
+                .filter(each -> serial.startsWith(each.prefix()))
+                .toList()) {
             Matcher parts = Pattern.compile(product.serials()).matcher(serial);
             if (parts.matches()) {
                 return Optional.of(made(product, serial, parts.group(1), Optional.ofNullable(parts.group(2))));
@@ -31,7 +33,7 @@ record DemoUnit(PanelDesign design, byte[] edid, long seed) {
 
     /** A good unit of the first product, for a serial that names none. */
     static DemoUnit ordinary(String serial) {
-        return made(Product.HDR_600, serial, "", Optional.empty());
+        return made(Product.all().get(0), serial, "", Optional.empty());
     }
 
     /** @param habits their names, each followed by a hyphen */

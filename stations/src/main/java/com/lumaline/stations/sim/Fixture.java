@@ -2,13 +2,13 @@ package com.lumaline.stations.sim;
 
 import com.lumaline.input.Spelling;
 import com.lumaline.patterns.Chromaticity;
+import com.lumaline.patterns.displayhdr.Place;
 import com.lumaline.stations.bench.Simulation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +64,7 @@ final class Fixture implements Simulation {
     public Map<String, String> profiles() {
         try (InputStream in = Objects.requireNonNull(Fixture.class.getResourceAsStream("profile.toml"))) {
             String template = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            return Arrays.stream(Product.values())
+            return Product.all().stream()
                     .collect(Collectors.toMap(
                             product -> Spelling.fold(product.model()) + ".toml", product -> product.profile(template)));
         } catch (IOException e) {
@@ -96,6 +96,11 @@ final class Fixture implements Simulation {
     public boolean switchOff() {
         off = true;
         return true;
+    }
+
+    @Override
+    public void moveProbe(Place place) {
+        panel.moveProbe(place);
     }
 
     @Override

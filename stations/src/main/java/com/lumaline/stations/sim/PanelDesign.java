@@ -65,6 +65,39 @@ final class PanelDesign {
 
     double bloom = 0.3;
     double blackNits = 0.0001;
+
+    /** The dimming zones across and down. With none, the backlight behind the probe follows the pixel under it. */
+    int zoneColumns;
+
+    int zoneRows;
+
+    /** A lit zone's backlight over what its brightest pixel needs, and the least that it is, as a share of the peak. */
+    double headroom = 1;
+
+    double leastBacklight;
+
+    /** The share of the picture's mean light that the glass scatters onto every pixel. */
+    double veil;
+
+    /** In the corners: the light over that of the centre, and the same for what the backlight leaks. */
+    double cornerGain = 1;
+
+    double cornerLeak = 1;
+
+    /** In HDR: the light over what the signal asks, the same for blue alone, and the saturation of colours. */
+    double tracking = 1;
+
+    double blueGain = 1;
+    double saturation = 1;
+
+    /** In HDR: light under this is shown as black, and this is added to black. */
+    double crushedNits;
+
+    double raisedNits;
+
+    /** The share by which a dim part of the picture brightens when a bright one appears elsewhere. */
+    double pumping;
+
     Primaries primaries = Primaries.of(0.677, 0.317, 0.267, 0.678, 0.149, 0.057);
 
     /** The light of a pure colour against its share of white. Panels with a white sub-pixel have less than 1. */

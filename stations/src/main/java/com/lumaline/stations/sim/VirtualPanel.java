@@ -1,20 +1,26 @@
 package com.lumaline.stations.sim;
 
 import com.lumaline.patterns.Chromaticity;
+import com.lumaline.patterns.Pixel;
 import com.lumaline.patterns.Pq;
 import com.lumaline.patterns.Primaries;
 import com.lumaline.patterns.Raster;
 import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.Sequence;
 import com.lumaline.patterns.Size;
+import com.lumaline.patterns.displayhdr.Place;
 import com.lumaline.stations.signal.Signal;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
-/** The light at the centre of a simulated panel: its transfer function, gamut, power limit, heat and dimming. */
+/** The light under the probe on a simulated panel: its transfer function, gamut, power limit, heat and dimming. */
 final class VirtualPanel {
     static final double HEATING_SECONDS = 1200;
     static final int FULL_BRIGHTNESS = 100;
@@ -24,6 +30,22 @@ final class VirtualPanel {
     private static final double SDR_GAMMA = 2.2;
     private static final double AT_PEAK = 0.9;
     private static final int SLICES = 30;
+    private static final double PUMPING_RATIO = 10;
+
+    /**
+     * What a picture asks of the panel, kept because stars have hundreds of colours.
+     *
+     * @param drive that of the pixel under the probe
+     * @param load the draw on the power supply: 0 up to a tenth of the screen at its peak, 1 for all of it
+     */
+    private record Demand(
+            Picture picture,
+            List<Object> state,
+            double[] drive,
+            double load,
+            double brightestNits,
+            double meanNits,
+            double backlightNits) {}
 
     private final PanelDesign design;
     private final VirtualClock clock;
@@ -32,6 +54,8 @@ final class VirtualPanel {
     private Refreshes showing = Refreshes.still(Picture.of(new Raster(new Size(1, 1), new int[1])), 0);
     private final Scaler scaler;
     private final Glow glow;
+    private Place place = Place.CENTRE;
+    private @Nullable Demand demand;
     private int brightness = 80;
     private double patchHeat;
     private double screenHeat;
@@ -66,6 +90,11 @@ final class VirtualPanel {
     private void change(Refreshes next) {
         glow.change(steady(showing.first()), clock.seconds(), inHdr());
         showing = next;
+    }
+
+    void moveProbe(Place next) {
+        heat();
+        place = next;
     }
 
     int brightness() {
@@ -127,17 +156,25 @@ final class VirtualPanel {
 
     private Glow.Steady steady(Picture picture) {
         heat();
-        double[] drive = drive(picture.centre());
+        Demand asked = demand(picture);
+        double[] drive = asked.drive;
         double strongest = strongest(drive);
         double allowed =
-                design.peakNits + load(picture) * (Math.min(design.fullScreenNits, design.peakNits) - design.peakNits);
+                design.peakNits + asked.load * (Math.min(design.fullScreenNits, design.peakNits) - design.peakNits);
         double gain = design.gain
                 * Math.min(1, allowed / Math.max(strongest, 1e-9))
                 * (1 - design.patchDroop * patchHeat)
-                * (1 - design.fullScreenDroop * screenHeat);
+                * (1 - design.fullScreenDroop * screenHeat)
+                * (inCorner() ? design.cornerGain : 1)
+                * (asked.brightestNits > PUMPING_RATIO * strongest ? 1 + design.pumping : 1);
         double purity = strongest == 0 ? 0 : 1 - Arrays.stream(drive).min().orElseThrow() / strongest;
-        Xyz emitted = own.xyz(drive).times(gain * (1 - purity * (1 - design.colourStrength)));
-        return new Glow.Steady(emitted, backlightNits(picture), strongest > design.knee * AT_PEAK * design.peakNits);
+        Xyz emitted = own.xyz(drive)
+                .times(gain * (1 - purity * (1 - design.colourStrength)))
+                .plus(Xyz.of(Chromaticity.D65, design.veil * asked.meanNits + (inHdr() ? design.raisedNits : 0)));
+        return new Glow.Steady(
+                emitted,
+                asked.backlightNits * (inCorner() ? design.cornerLeak : 1),
+                strongest > design.knee * AT_PEAK * design.peakNits);
     }
 
     /** What a colour asks of the panel's own red, green and blue, in cd/m² of white, held to its gamut and peak. */
@@ -153,7 +190,12 @@ final class VirtualPanel {
         }
         double[] asked =
                 own.rgb(container.xyz(Arrays.stream(codes).map(Pq::nits).toArray()));
-        return Arrays.stream(asked).map(nits -> mapped(Math.max(0, nits))).toArray();
+        double gray = Arrays.stream(asked).average().orElseThrow();
+        asked[2] *= design.blueGain;
+        return Arrays.stream(asked)
+                .map(nits -> design.tracking * (nits + (design.saturation - 1) * (nits - gray)))
+                .map(nits -> nits <= design.crushedNits ? 0 : mapped(nits))
+                .toArray();
     }
 
     /** Follows the signal up to the knee, and then bends towards the peak. */
@@ -163,32 +205,42 @@ final class VirtualPanel {
         return nits <= knee ? nits : knee + (room == 0 ? 0 : room * (1 - Math.exp((knee - nits) / room)));
     }
 
-    /** The draw on the power supply: 0 up to a tenth of the screen at its peak, 1 for all of it. */
-    private double load(Picture picture) {
-        double area = picture.shares().entrySet().stream()
-                .mapToDouble(part -> part.getValue() * strongest(drive(part.getKey())) / design.peakNits)
-                .sum();
-        return Math.max(0, (area - FREE_AREA) / (1 - FREE_AREA));
+    private Demand demand(Picture picture) {
+        List<Object> state = List.of(place, inHdr(), brightness);
+        if (demand == null || !demand.state.equals(state) || !demand.picture.equals(picture)) {
+            Map<Rgb, Double> nits = new HashMap<>();
+            ToDoubleFunction<Rgb> nitsOf = colour -> nits.computeIfAbsent(colour, each -> strongest(drive(each)));
+            double mean = picture.shares().entrySet().stream()
+                    .mapToDouble(part -> part.getValue() * nitsOf.applyAsDouble(part.getKey()))
+                    .sum();
+            double brightest = Collections.max(nits.values());
+            Pixel probe = place.on(picture.size());
+            double own = design.zoneColumns == 0
+                    ? nitsOf.applyAsDouble(picture.at(probe))
+                    : picture.inZoneOf(probe, design.zoneColumns, design.zoneRows).stream()
+                            .mapToDouble(nitsOf)
+                            .max()
+                            .orElseThrow();
+            double lit = 1 - picture.shares().getOrDefault(Rgb.BLACK, 0.0);
+            double zone = own > 0 ? Math.max(design.headroom * own, design.leastBacklight * design.peakNits) : 0;
+            double backlight =
+                    Math.min(design.peakNits, Math.max(zone, brightest * (design.spill + design.bloom * lit)));
+            double load = Math.max(0, (mean / design.peakNits - FREE_AREA) / (1 - FREE_AREA));
+            demand = new Demand(picture, state, drive(picture.at(probe)), load, brightest, mean, backlight);
+        }
+        return demand;
     }
 
-    private double backlightNits(Picture picture) {
-        Map<Rgb, Double> shares = picture.shares();
-        double brightest = shares.keySet().stream()
-                .mapToDouble(colour -> strongest(drive(colour)))
-                .max()
-                .orElseThrow();
-        double lit = 1 - shares.getOrDefault(Rgb.BLACK, 0.0);
-        double behindCentre =
-                Math.max(strongest(drive(picture.centre())), brightest * (design.spill + design.bloom * lit));
-        return Math.min(design.peakNits, behindCentre);
+    private boolean inCorner() {
+        return place == Place.TOP_RIGHT || place == Place.BOTTOM_LEFT;
     }
 
     private void heat() {
         Picture picture = showing.first();
         double seconds = clock.seconds() - heatedUntilSeconds;
         heatedUntilSeconds = clock.seconds();
-        patchHeat = approach(patchHeat, strongest(drive(picture.centre())) / design.peakNits, seconds);
-        screenHeat = approach(screenHeat, load(picture), seconds);
+        patchHeat = approach(patchHeat, strongest(demand(picture).drive) / design.peakNits, seconds);
+        screenHeat = approach(screenHeat, demand(picture).load, seconds);
     }
 
     private static double approach(double heat, double target, double seconds) {
