@@ -51,7 +51,12 @@ final class StandingCommand implements Callable<Integer> {
                             .map(typed -> serialOf(typed.strip(), options.archive(store), standings))
                             .toList();
             if (wanted.isEmpty()) {
-                output.remark("No unit is on hold or owes a test.");
+                output.remark(("No unit is on hold or owes a test. "
+                                + standings
+                                        .ask(Question.ofUnits(wanted))
+                                        .contact()
+                                        .note())
+                        .strip());
             }
             int exitCode = ExitCode.PASS;
             for (List<String> batch : Standings.batches(wanted)) {

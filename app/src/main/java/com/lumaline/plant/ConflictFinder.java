@@ -1,6 +1,7 @@
 package com.lumaline.plant;
 
 import com.lumaline.records.Kind;
+import com.lumaline.records.LabelQueue;
 import com.lumaline.records.Ledger;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.Source;
@@ -19,11 +20,13 @@ import com.lumaline.standing.ProductEvent;
 import com.lumaline.standing.UnitEvent;
 import com.lumaline.standing.UnitStanding;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
 
 /**
  * Holds a station's own passes against what the plant has told since. Only records that say what their station knew are
@@ -59,13 +62,16 @@ record ConflictFinder(Source store, boolean simulated, Function<Question, Known>
         for (RunRow row : store.browse(handle -> RunRow.select(
                         handle, linePasses, Plans.LINE.name(), product.model(), product.firmware(), simulated)
                 .list())) {
-            known.withdrawnAt(product, row.startedMillis())
-                    .ifPresent(miss -> shipped(row.id())
-                            .filter(run -> run.qualifiedBy().stream()
-                                            .anyMatch(held -> held.claim().equals(product.claim()))
-                                    && run.profile().parse().rules().requireCertificate())
-                            .flatMap(run -> withCertificate(run, miss))
-                            .ifPresent(found::add));
+            if (known.uncertifiedAt(product, row.startedMillis())) {
+                shipped(row.id())
+                        .filter(run -> run.profile().parse().rules().requireCertificate())
+                        .flatMap(run -> run.qualifiedBy().stream()
+                                .filter(cited -> cited.claim().equals(product.claim()))
+                                .flatMap(cited -> known.missAfter(product, cited, row.startedMillis()).stream())
+                                .findFirst()
+                                .flatMap(miss -> withCertificate(run, miss)))
+                        .ifPresent(found::add);
+            }
         }
         return found;
     }
@@ -79,13 +85,20 @@ record ConflictFinder(Source store, boolean simulated, Function<Question, Known>
                 .map(why -> conflict(run, why));
     }
 
-    /** The start of a pass whose record says that the unit may ship. */
+    /** The start of a pass whose record says that the unit may ship, unless later news got it a HOLD label. */
     private Optional<RunStart> shipped(UUID run) {
-        return store.browse(handle -> StoredRuns.result(handle, run))
+        return store.browse(handle -> StoredRuns.result(handle, run).filter(result -> !firstLabelWasHold(handle, run)))
                 .flatMap(StoredEntry::soundRecord)
                 .map(RunRecord::start)
                 .filter(start -> !start.admitted().equals(Admitted.UNKNOWN)
                         && start.admitted().bar().isEmpty());
+    }
+
+    private static boolean firstLabelWasHold(Handle handle, UUID run) {
+        return StoredEntry.select(handle, "subject = ? AND kind = ?", run.toString(), Kind.LABEL_DONE.name()).stream()
+                .min(Comparator.comparingLong(StoredEntry::position))
+                .filter(done -> done.act().detail("how").equals(LabelQueue.Done.HELD.name()))
+                .isPresent();
     }
 
     private PlantMemory.Conflict conflict(RunStart run, String why) {

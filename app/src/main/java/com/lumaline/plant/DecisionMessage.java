@@ -6,6 +6,7 @@ import com.lumaline.records.StoredEntry;
 import com.lumaline.records.events.UnitEvents;
 import com.lumaline.records.people.Codes;
 import com.lumaline.standing.UnitEvent;
+import com.lumaline.standing.UnitStanding;
 import java.util.UUID;
 
 /** A decision or a conflict in the shape of the IPC-CFX message that is nearest to it. */
@@ -23,11 +24,12 @@ final class DecisionMessage {
                 (stored.entry().simulated() ? "SIMULATED. " : "") + event.type().title() + ": " + event.reason();
     }
 
-    static byte[] of(StoredEntry stored) {
-        return new DecisionMessage(stored).message().bytes();
+    /** @param standing the unit's, after it */
+    static byte[] of(StoredEntry stored, UnitStanding.State standing) {
+        return new DecisionMessage(stored).message(standing).bytes();
     }
 
-    private CfxEnvelope message() {
+    private CfxEnvelope message(UnitStanding.State standing) {
         CfxEnvelope message = switch (event.type()) {
             case SCRAP -> scrapped();
             case REWORK -> repaired();
@@ -43,6 +45,7 @@ final class DecisionMessage {
                 .putObject("Lumaline")
                 .put("Decision", event.type().name())
                 .put("UnitIdentifier", act.subject())
+                .put("Standing", standing.name())
                 .put("Run", act.detail("run"))
                 .put("Person", act.actor())
                 .put("DefectCode", Codes.codeOf(act.detail("defect")))

@@ -113,7 +113,7 @@ record MesDestination(Mes mes, boolean simulated, PlantKnowledge plant) implemen
 
     private UnitStanding standing(Source store, String serial, long upTo) {
         return new Standings(store, simulated, plant)
-                .recall(Question.ofUnits(List.of(serial)))
+                .ask(Question.ofUnits(List.of(serial)))
                 .unitUpTo(serial, upTo);
     }
 
@@ -130,7 +130,9 @@ record MesDestination(Mes mes, boolean simulated, PlantKnowledge plant) implemen
                     id,
                     stored.entry().is(Kind.RUN_FINISHED)
                             ? UnitsTested.of(StoredRuns.record(stored), standing(store, serial, stored.position()))
-                            : DecisionMessage.of(stored));
+                            : DecisionMessage.of(
+                                    stored,
+                                    standing(store, serial, stored.position()).state()));
             return bookmark.parking(id.toString(), Optional.empty());
         } catch (NotDelivered refusal) {
             if (!refusal.forGood()) {

@@ -1,6 +1,5 @@
 package com.lumaline.plant;
 
-import com.lumaline.firmware.profile.Profile;
 import com.lumaline.run.Clearance;
 import com.lumaline.run.History;
 import com.lumaline.run.Order;
@@ -34,7 +33,7 @@ final class PlantClearance implements Clearance {
         History past = knowing.apply(asked);
         Order ruled = rules.apply(past);
         Order order = plant.filter(database -> past.plant().reach() == PlantContact.Reach.ANSWERED)
-                .flatMap(database -> otherRevisions(database, asked.profile()))
+                .flatMap(database -> otherRevisions(database, asked))
                 .map(news -> ruled.warned(Warning.Kind.PROFILE_DIFFERS, news))
                 .orElse(ruled);
         return route.filter(check -> order.purpose().isProduction())
@@ -42,13 +41,13 @@ final class PlantClearance implements Clearance {
                 .orElse(order);
     }
 
-    private Optional<String> otherRevisions(PlantDatabase database, Profile profile) {
+    private Optional<String> otherRevisions(PlantDatabase database, Order order) {
         try {
             return ofPlant.ask(
                     "The plant database",
                     () -> database.browse(
                             handle -> ProfileRevisions.differing(
-                                    handle, profile, bench.station().name(), bench.simulated()),
+                                    handle, order, bench.station().name(), bench.simulated()),
                             handle -> Optional.<String>empty()));
         } catch (NotDelivered away) {
             return Optional.empty();

@@ -5,17 +5,23 @@ import com.lumaline.records.events.EventReader;
 import com.lumaline.records.events.Facts;
 import com.lumaline.records.events.PlantKnowledge;
 import com.lumaline.records.events.Question;
+import com.lumaline.records.events.UnitEvents;
 import com.lumaline.standing.PlantContact;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 
 /** Asks the plant while somebody waits, keeps its answers, and goes by those through an outage. */
 final class PlantQuestions implements PlantKnowledge {
+    /** How much older than its arrival an entry is taken to be. One that is later still is left to the {@link PlantFollower}. */
+    private static final Duration SENT_LATE = Duration.ofDays(7);
+
     private record Answer(Facts facts, Instant now, Instant stationNow) {}
 
     private final PlantDatabase plant;
@@ -70,5 +76,24 @@ final class PlantQuestions implements PlantKnowledge {
     @Override
     public List<String> waiting(boolean simulated) {
         return kept.waiting(simulated);
+    }
+
+    @Override
+    public List<String> askWaiting(boolean simulated) {
+        Set<String> serials = new LinkedHashSet<>(waiting(simulated));
+        long heard = kept.memory()
+                .flatMap(PlantMemory::progress)
+                .map(PlantMemory.Progress::heardMillis)
+                .orElse(clock.millis());
+        try {
+            serials.addAll(enquiry.ask(
+                    "The plant database",
+                    () -> plant.browse(
+                            handle -> UnitEvents.madeToWait(handle, simulated, heard - SENT_LATE.toMillis()),
+                            handle -> Set.<String>of())));
+        } catch (NotDelivered away) {
+            LoggerFactory.getLogger(PlantQuestions.class).debug("The list is as the plant last told it", away);
+        }
+        return List.copyOf(serials);
     }
 }

@@ -52,8 +52,10 @@ public enum Kind {
     CONFLICT_FOUND,
     /** The model and firmware; {@code model}, {@code firmware}, {@code plan}, {@code claim}, {@code reason}, {@code station}. */
     CERTIFICATE_REOPENED,
-    /** The model and firmware; {@code revision}, which is empty once the profile is gone, {@code file}, {@code station}. */
-    PROFILE_TAKEN_UP;
+    /** The model; {@code station}, {@code reason}, and for each profile of it that is in force, numbered from 1, {@code revision_1} and {@code serial_pattern_1}. */
+    PROFILE_TAKEN_UP,
+    /** The serial; {@code run}, {@code plan}, {@code station}. Other stations find a unit's unfinished certification by it. */
+    CERTIFICATION_BEGUN;
 
     /** Whether a person did it, rather than the station. */
     public boolean isHuman() {
@@ -65,7 +67,8 @@ public enum Kind {
                     RUN_UNKNOWN,
                     SAMPLE_SENT,
                     CONFLICT_FOUND,
-                    PROFILE_TAKEN_UP -> false;
+                    PROFILE_TAKEN_UP,
+                    CERTIFICATION_BEGUN -> false;
             default -> true;
         };
     }

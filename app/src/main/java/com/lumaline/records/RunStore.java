@@ -89,31 +89,28 @@ public final class RunStore implements Journal {
             abortUnfinished(handle);
             addStart(handle, start);
             if (!start.admitted().sampleFor().isEmpty()) {
-                addSampleSent(handle, start);
+                addDebt(handle, Kind.SAMPLE_SENT, start.admitted().sampleFor(), start);
+            }
+            if (start.certifying() && start.purpose().isProduction()) {
+                addDebt(handle, Kind.CERTIFICATION_BEGUN, start.plan(), start);
             }
         });
     }
 
-    /** With the start, so that the unit owes its plan however this run ends. */
-    private void addSampleSent(Handle handle, RunStart start) {
+    /** With the start, so that the unit owes the plan even if this run never ends. */
+    private void addDebt(Handle handle, Kind kind, String plan, RunStart start) {
         Map<String, String> details = new TreeMap<>(Map.of(
                 "run",
                 start.id().toString(),
                 "plan",
-                start.admitted().sampleFor(),
+                plan,
                 "model",
                 start.model(),
                 "firmware",
                 start.firmware(),
                 "station",
                 start.station()));
-        ledger.append(
-                handle,
-                Kind.SAMPLE_SENT,
-                start.operator(),
-                start.serial(),
-                start.simulated(),
-                RecordJson.write(details));
+        ledger.append(handle, kind, start.operator(), start.serial(), start.simulated(), RecordJson.write(details));
     }
 
     /** A run has one result. A verdict is in the label queue by being stored, so no crash can come between the two. */

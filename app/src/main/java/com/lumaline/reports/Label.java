@@ -64,7 +64,7 @@ record Label(List<Mark> marks) {
     static Label hold(RunRecord record, UnitEvent bar, boolean reprint, Lettering lettering) {
         String next = switch (bar.type()) {
             case SAMPLE_SENT -> "To the certification station";
-            case STOPPED, STOPPED_AFTER_MISS -> "To be tested in full";
+            case STOPPED, STOPPED_AFTER_MISS, BEGUN -> "To be tested in full";
             default -> "To the supervisor";
         };
         List<Mark> marks = new ArrayList<>(List.of(

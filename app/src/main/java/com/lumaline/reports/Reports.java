@@ -1,6 +1,7 @@
 package com.lumaline.reports;
 
 import com.lumaline.records.RunStore;
+import com.lumaline.records.events.Standings;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
 import com.lumaline.stations.printer.ReportPrinter;
@@ -10,10 +11,17 @@ import java.util.Optional;
 /** Files the PDF of each run. */
 public final class Reports {
     private final RunPdf pdf;
+    private final Optional<Standings> standings;
     private final Optional<ReportPrinter> printer;
     private final Path folder;
 
     public Reports(RunStore runs, Optional<ReportPrinter> printer, Path folder) {
+        this(runs, Optional.empty(), printer, folder);
+    }
+
+    /** @param standings lets the report of a certification tell of what happened during its long run */
+    public Reports(RunStore runs, Optional<Standings> standings, Optional<ReportPrinter> printer, Path folder) {
+        this.standings = standings;
         this.pdf = new RunPdf(runs::attachment);
         this.printer = printer;
         this.folder = folder;
@@ -22,7 +30,12 @@ public final class Reports {
     /** Makes the PDF from the stored record, and returns where it is. */
     public synchronized Path file(RunRecord record) {
         Path file = RunPdf.pathIn(folder, record.start());
-        Folder.write(file, pdf.of(record));
+        Folder.write(
+                file,
+                standings
+                        .filter(known -> record.start().certifying())
+                        .map(known -> pdf.of(record, known))
+                        .orElseGet(() -> pdf.of(record)));
         return file;
     }
 

@@ -55,8 +55,12 @@ public final class RunPdf {
         Product product = new Product(run.model(), run.firmware(), run.plan(), run.claim());
         return Optional.of(run)
                 .filter(RunStart::certifying)
-                .flatMap(pass ->
-                        standings.ask(new Question(List.of(), List.of(product))).missAfter(product, pass))
+                .flatMap(pass -> standings
+                        .ask(new Question(List.of(), List.of(product)))
+                        .missAfter(
+                                product,
+                                new RunStart.Certificate(pass.id(), pass.claim(), pass.startedAt()),
+                                Long.MAX_VALUE))
                 .map(miss -> "This is no longer a certificate: " + miss.serial() + " missed the specification on "
                         + miss.at().toLocalDate() + ".");
     }

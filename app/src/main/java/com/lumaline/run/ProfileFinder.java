@@ -66,6 +66,6 @@ record ProfileFinder(Profiles profiles, Bench bench) {
         throw new ScanRefused(
                 ScanRefused.Kind.AMBIGUOUS,
                 "The serial " + serial + " matches " + names + ", and " + why
-                        + " Narrow a serial_pattern, or give each an expected EDID.");
+                        + " Remove a stray copy, narrow a serial_pattern, or give each an expected EDID.");
     }
 }

@@ -32,7 +32,7 @@ public record CertificateStanding(
             switch (event.type()) {
                 case PASSED -> {
                     everPassed = true;
-                    withdrawn = withdrawn.filter(miss -> !(miss.format1() && event.format1()));
+                    withdrawn = withdrawn.filter(miss -> !(miss.byEarlierRelease() && event.byEarlierRelease()));
                     if (withdrawn.isEmpty()) {
                         passes.add(0, event);
                     }

@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
  *
  * @param id the run's, or a decision's own
  * @param basis for a pass, the {@link Basis} of the profile that it was run under
- * @param format1 a release recorded it in which any pass earned a withdrawn certificate again
+ * @param byEarlierRelease a release recorded it in which any pass earned a withdrawn certificate again
  */
 public record ProductEvent(
-        Type type, UUID id, String serial, OffsetDateTime at, String station, String basis, boolean format1) {
+        Type type, UUID id, String serial, OffsetDateTime at, String station, String basis, boolean byEarlierRelease) {
     /** What happened. */
     public enum Type {
         PASSED,

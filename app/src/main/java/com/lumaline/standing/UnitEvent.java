@@ -28,6 +28,8 @@ public record UnitEvent(
         STOPPED("No verdict"),
         /** The same, of a certification that had missed a limit by then, or may have. */
         STOPPED_AFTER_MISS("Stopped after a miss"),
+        /** A certification of which no end is known. It is under way, or its station lost power. */
+        BEGUN("Begun"),
         /** The unit is to take a plan at a certification station. */
         SAMPLE_SENT("Sent as a sample"),
         RETEST("Retest allowed"),

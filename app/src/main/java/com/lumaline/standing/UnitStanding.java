@@ -1,5 +1,6 @@
 package com.lumaline.standing;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,7 +72,7 @@ public final class UnitStanding {
     private boolean setAside;
 
     private UnitStanding(List<UnitEvent> events) {
-        this.events = List.copyOf(events);
+        this.events = withOneEventForEachRun(events);
         this.events.forEach(this::apply);
     }
 
@@ -80,10 +81,31 @@ public final class UnitStanding {
         return new UnitStanding(events);
     }
 
+    /** A run without a verdict takes the place of its beginning, since after a power cut its end is dated much later. */
+    private static List<UnitEvent> withOneEventForEachRun(List<UnitEvent> events) {
+        List<UnitEvent> kept = new ArrayList<>(events);
+        for (UnitEvent begun : events) {
+            if (begun.type() == UnitEvent.Type.BEGUN) {
+                events.stream()
+                        .filter(end -> end.isRun() && end.id().equals(begun.id()))
+                        .findFirst()
+                        .ifPresent(end -> {
+                            if (end.isVerdict()) {
+                                kept.remove(begun);
+                            } else {
+                                kept.remove(end);
+                                kept.set(kept.indexOf(begun), end);
+                            }
+                        });
+            }
+        }
+        return List.copyOf(kept);
+    }
+
     private void apply(UnitEvent event) {
         switch (event.type()) {
             case PASSED, FAILED -> verdict(event);
-            case STOPPED, STOPPED_AFTER_MISS, SAMPLE_SENT -> {
+            case STOPPED, STOPPED_AFTER_MISS, BEGUN, SAMPLE_SENT -> {
                 if (event.sample() || event.type() != UnitEvent.Type.STOPPED) {
                     owed.putIfAbsent(event.plan(), event);
                 }
@@ -186,6 +208,7 @@ public final class UnitStanding {
             case HOLD -> "was put on hold by " + event.person() + when + " (" + event.reason() + ").";
             case CONFLICT -> "is on hold. " + event.reason();
             case FAILED -> "failed the " + event.plan() + " plan" + when + ".";
+            case BEGUN -> "owes the " + event.plan() + " plan, which began" + when + " and has not ended.";
             case STOPPED_AFTER_MISS -> "owes the " + event.plan() + " plan, which was broken off" + when + ".";
             default -> "owes the " + event.plan() + " plan: it became a sample" + when + ".";
         };

@@ -5,13 +5,13 @@ import com.lumaline.firmware.profile.ProfileFolder;
 import com.lumaline.firmware.profile.ProfileSource;
 import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.input.InputException;
+import com.lumaline.records.Act;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Disk;
 import com.lumaline.records.Kind;
 import com.lumaline.records.Ledger;
 import com.lumaline.records.RecordJson;
 import com.lumaline.records.StoreException;
-import com.lumaline.records.events.Product;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The profiles in force at a station. An edit in their folder is taken up at the next look, and entered in the ledger. */
@@ -92,49 +91,44 @@ public final class StationProfiles {
         return now;
     }
 
-    /** One entry for each model and firmware whose revision is not the one that was last entered. */
+    /** One entry for each model whose profiles are not those that were last entered. */
     private void enter(Log into, List<Profile> inForce) {
-        Map<String, List<ProfileSource>> byProduct = new TreeMap<>();
+        Map<String, List<Profile>> byModel = new TreeMap<>();
         List<ProfileSource> sources = inForce.stream().map(Profile::source).toList();
         entered.stream()
                 .filter(earlier -> !sources.contains(earlier))
-                .flatMap(StationProfiles::subjectOf)
-                .forEach(subject -> byProduct.put(subject, new ArrayList<>()));
-        inForce.forEach(profile -> byProduct
-                .computeIfAbsent(Product.subject(profile.model(), profile.firmware()), subject -> new ArrayList<>())
-                .add(profile.source()));
-        byProduct.forEach((subject, files) -> {
-            String revision = files.stream().map(ProfileSource::revision).collect(Collectors.joining(", "));
-            String before = into.ledger
-                    .last(subject, into.simulated, Kind.PROFILE_TAKEN_UP)
-                    .map(act -> act.detail("revision"))
-                    .orElse("");
-            if (!revision.equals(before)) {
-                String names = files.stream().map(ProfileSource::file).collect(Collectors.joining(", "));
-                into.ledger.add(
-                        Kind.PROFILE_TAKEN_UP,
-                        "",
-                        subject,
-                        into.simulated,
-                        Map.of(
-                                "revision",
-                                revision,
-                                "file",
-                                names,
-                                "station",
-                                into.station,
-                                "reason",
-                                files.isEmpty()
-                                        ? "The profile was removed."
-                                        : "Revision " + revision + " of " + names));
+                .flatMap(StationProfiles::modelOf)
+                .forEach(model -> byModel.put(model, new ArrayList<>()));
+        inForce.forEach(profile -> byModel.computeIfAbsent(profile.model(), model -> new ArrayList<>())
+                .add(profile));
+        byModel.forEach((model, profiles) -> {
+            Map<String, String> details = details(profiles, into.station);
+            if (!into.ledger
+                    .last(model, into.simulated, Kind.PROFILE_TAKEN_UP)
+                    .map(Act::details)
+                    .equals(Optional.of(details))) {
+                into.ledger.add(Kind.PROFILE_TAKEN_UP, "", model, into.simulated, details);
             }
         });
     }
 
-    private static Stream<String> subjectOf(ProfileSource source) {
+    private static Map<String, String> details(List<Profile> profiles, String station) {
+        Map<String, String> details = new TreeMap<>(Map.of("station", station));
+        List<String> named = new ArrayList<>();
+        for (Profile profile : profiles) {
+            String revision = profile.source().revision();
+            named.add(profile.source().file() + ", revision " + revision);
+            details.put("revision_" + named.size(), revision);
+            details.put(
+                    "serial_pattern_" + named.size(), profile.serialPattern().pattern());
+        }
+        details.put("reason", named.isEmpty() ? "The profile was removed." : String.join("; ", named));
+        return details;
+    }
+
+    private static Stream<String> modelOf(ProfileSource source) {
         try {
-            Profile profile = source.parse();
-            return Stream.of(Product.subject(profile.model(), profile.firmware()));
+            return Stream.of(source.parse().model());
         } catch (InputException noLongerValid) {
             return Stream.empty();
         }

@@ -122,7 +122,10 @@ public final class Workstation {
                 bench.accessories().printer(),
                 database.folder().labels());
         this.reports = new Reports(
-                runs, bench.accessories().reportPrinter(), database.folder().reports());
+                runs,
+                Optional.of(standings),
+                bench.accessories().reportPrinter(),
+                database.folder().reports());
         this.people = new People(ledger, new Roster(ledger, simulated), simulated);
         this.decisions = new Decisions(
                 ledger, simulated, standings, codes, bench.station().name());

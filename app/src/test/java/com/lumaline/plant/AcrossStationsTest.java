@@ -10,6 +10,7 @@ import com.lumaline.records.Disposition;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.people.Decisions;
 import com.lumaline.records.search.RunFilter;
+import com.lumaline.reports.Pdfs;
 import com.lumaline.run.Order;
 import com.lumaline.run.Purpose;
 import com.lumaline.run.RunRecord;
@@ -17,14 +18,19 @@ import com.lumaline.run.ScanRefused;
 import com.lumaline.run.Waiver;
 import com.lumaline.run.Warning;
 import com.lumaline.run.plans.Plans;
+import com.lumaline.run.plans.Trial;
+import com.lumaline.standing.UnitEvent;
 import com.lumaline.standing.UnitStanding;
+import com.lumaline.stations.StopSignal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -199,6 +205,74 @@ class AcrossStationsTest {
     }
 
     @Test
+    void aCertificationThatAPowerCutEndsIsOwedEverywhereUntilItHasAVerdict() throws IOException {
+        try (PlantStation a = station("a", "");
+                PlantStation b = station("b", "")) {
+            a.station
+                    .runs()
+                    .begin(certification(Copy.pass("DEMO-1"), "displayhdr")
+                            .at(OffsetDateTime.now())
+                            .start());
+            a.sync();
+
+            assertThat(b.station.standings().waiting()).containsOnlyKeys("DEMO-1");
+            assertThat(b.admit("DEMO-1", "line").plan().name()).isEqualTo("displayhdr");
+            b.send(certification(Copy.pass("DEMO-1"), "displayhdr"));
+            a.send(Copy.pass("DEMO-2"));
+            assertThat(a.station.standings().unit("DEMO-1").events())
+                    .as("the next run has ended the first")
+                    .extracting(UnitEvent::type)
+                    .containsExactly(UnitEvent.Type.STOPPED_AFTER_MISS, UnitEvent.Type.PASSED);
+        }
+    }
+
+    @Test
+    void neitherRetestsNorAReopeningHideThatAPassHadNoCertificate() throws IOException {
+        try (PlantStation a = station("a", "require_certificate = true");
+                PlantStation b = station("b", "require_certificate = true")) {
+            a.send(certification(Copy.pass("DEMO-1"), "displayhdr"));
+            a.send(certification(Copy.pass("DEMO-1"), "hf2-54"));
+            b.sync();
+            b.cutOff();
+            a.send(certification(Copy.fail("DEMO-2"), "displayhdr"));
+            b.test("DEMO-3", "line");
+            IntStream.range(0, 3).forEach(retest -> a.send(certification(Copy.fail("DEMO-2"), "displayhdr")));
+            Order full = a.admit("DEMO-4", "displayhdr");
+            a.station.decisions().reopen(a.supervisor, full.profile(), full.plan(), "A bad batch");
+            a.sync();
+            b.test("DEMO-5", "line");
+            a.send(certification(Copy.pass("DEMO-4"), "displayhdr"));
+            b.test("DEMO-6", "line");
+            b.reconnect();
+
+            b.sync();
+
+            assertThat(b.station.standings().waiting()).containsOnlyKeys("DEMO-3", "DEMO-5");
+        }
+    }
+
+    @Test
+    void aHoldDuringARunGivesAHoldLabelAndIsNoConflict() throws IOException {
+        try (PlantStation a = station("a", "");
+                PlantStation b = station("b", "")) {
+            b.send(Copy.pass("DEMO-1"));
+            Order order = a.admit("DEMO-1", "hf2-54");
+            b.station.decisions().hold(b.supervisor, "DEMO-1", Decisions.Grounds.of("Dropped"));
+            b.sync();
+
+            RunRecord run = a.station.runner().run(order, new Trial(a.station.bench()), new StopSignal());
+            a.station.labels().deliver();
+            a.sync();
+
+            assertThat(a.labels(run)).contains("HOLD").doesNotContain("PASS");
+            assertThat(Pdfs.text(a.station.reports().file(run))).contains("may not ship now: it was put on hold");
+            assertThat(a.mes())
+                    .map(body -> body.at("/TestedUnits/0/OverallResult").asText())
+                    .containsExactly("Aborted");
+        }
+    }
+
+    @Test
     void syncRaisesAConflictWhileTheKioskIsClosed() throws IOException {
         try (PlantStation a = station("a", "")) {
             PlantStation closed;
@@ -285,6 +359,11 @@ class AcrossStationsTest {
 
             b.editProfile("[rules]", "[guard_band]\nluminance_percent = 20.0\n[rules]");
             assertThat(b.admit("DEMO-1", "line").warnings()).isEmpty();
+
+            b.editProfile("firmware = \"1.0\"", "firmware = \"1.1\"");
+            assertThat(b.admit("DEMO-1", "line").warnings())
+                    .extracting(Warning::kind)
+                    .containsExactly(Warning.Kind.PROFILE_DIFFERS);
         }
     }
 }

@@ -253,7 +253,7 @@ class OneStationTest {
     }
 
     @Test
-    void aCertificateThatFormat1HadEarnedAgainStillHolds() {
+    void aCertificateThatAnEarlierReleaseHadEarnedAgainStillHolds() {
         BiFunction<ProductEvent.Type, Boolean, ProductEvent> event =
                 (type, old) -> new ProductEvent(type, UUID.randomUUID(), "U", OffsetDateTime.MIN, "s", "basis", old);
         ProductEvent oldPass = event.apply(ProductEvent.Type.PASSED, true);

@@ -21,9 +21,17 @@ class RandomHistoriesTest {
     private static final List<String> SERIALS = List.of("U1", "U2");
     private static final List<String> ASKED = List.of("line", "line", "line", "displayhdr", "hf2-54");
     private static final List<Type> ENDINGS = List.of(
-            Type.PASSED, Type.PASSED, Type.PASSED, Type.FAILED, Type.FAILED, Type.STOPPED, Type.STOPPED_AFTER_MISS);
+            Type.PASSED,
+            Type.PASSED,
+            Type.PASSED,
+            Type.FAILED,
+            Type.FAILED,
+            Type.STOPPED,
+            Type.STOPPED_AFTER_MISS,
+            Type.BEGUN);
     private static final List<Type> DECISIONS = List.of(Type.RETEST, Type.REWORK, Type.SCRAP, Type.RELEASE, Type.HOLD);
     private static final Set<Type> LIFTING = EnumSet.of(Type.RETEST, Type.REWORK, Type.RELEASE);
+    private static final Set<Type> OF_CERTIFICATIONS = EnumSet.of(Type.STOPPED_AFTER_MISS, Type.BEGUN);
     private static final int MOST_STEPS_ON = 12;
 
     private record Labelled(Station by, String serial, UnitEvent pass, Rules rules) {}
@@ -76,7 +84,7 @@ class RandomHistoriesTest {
                         station,
                         serial,
                         order,
-                        ending == Type.STOPPED_AFTER_MISS && order.plan().equals("line") ? Type.STOPPED : ending);
+                        OF_CERTIFICATIONS.contains(ending) && order.plan().equals("line") ? Type.STOPPED : ending);
             }
         }
         if (station.online && plant.random.nextInt(4) > 0) {
@@ -204,7 +212,7 @@ class RandomHistoriesTest {
                     rework.or(later -> later.isVerdict() && later.plan().equals(event.plan()));
             Predicate<UnitEvent> ends = switch (event.type()) {
                 case FAILED -> rework.or(verdict.and(later -> later.type() == Type.PASSED));
-                case STOPPED_AFTER_MISS, SAMPLE_SENT -> verdict;
+                case STOPPED_AFTER_MISS, BEGUN, SAMPLE_SENT -> verdict;
                 case STOPPED -> event.sample() ? verdict : null;
                 case SCRAP, HOLD, CONFLICT -> later -> LIFTING.contains(later.type());
                 default -> null;

@@ -55,7 +55,11 @@ record UnitScreen(Office office, RunLists lists, String serial, Runnable back) {
                                                     row -> row.line.get())
                                             .screen(
                                                     Layouts.title("History of " + serial, "It " + unit.explanation()),
-                                                    actions(unit)));
+                                                    actions(
+                                                            unit,
+                                                            story.known
+                                                                    .contact()
+                                                                    .outage())));
                             if (story.known.contact().outage()) {
                                 office.pane().warn(story.known.contact().note());
                             }
@@ -104,13 +108,13 @@ record UnitScreen(Office office, RunLists lists, String serial, Runnable back) {
                 .plain(26, 10, 18, 46);
     }
 
-    private JComponent[] actions(UnitStanding unit) {
+    private JComponent[] actions(UnitStanding unit, boolean outage) {
         List<JComponent> actions = new ArrayList<>(List.of(Layouts.button("Back", back)));
         if (office.may(Right.EXPORT) && !unit.events().isEmpty()) {
             actions.add(Layouts.button(
                     "Dossier", () -> Destinations.choose(office, "exports", this::saveDossier, this::show)));
         }
-        if (office.may(Right.DISPOSE) && !unit.events().isEmpty()) {
+        if (office.may(Right.DISPOSE) && (outage || !unit.events().isEmpty())) {
             actions.add(Layouts.button("Release", () -> new Releases(office).release(serial, this::show)));
             if (unit.state() != UnitStanding.State.HELD && unit.state() != UnitStanding.State.SCRAPPED) {
                 actions.add(Layouts.button("Hold", this::hold));

@@ -54,23 +54,28 @@ public record Known(Facts own, PlantKnowledge.Told plant) {
         return CertificateStanding.of(Timeline.inOrder(of(product)), basis);
     }
 
-    /** The miss by which a certificate stood withdrawn at some moment of this station's clock. */
-    public Optional<ProductEvent> withdrawnAt(Product product, long stationMillis) {
-        long moment = stationMillis + plant.plantAhead().toMillis();
-        List<Timeline.Event<ProductEvent>> earlier = of(product);
-        earlier.removeIf(event -> event.millis() >= moment);
-        return CertificateStanding.of(Timeline.inOrder(earlier), "").withdrawnBy();
+    /** Whether a miss had left a product without any certificate at some moment of this station's clock. */
+    public boolean uncertifiedAt(Product product, long stationMillis) {
+        List<ProductEvent> earlier = before(product, stationMillis);
+        CertificateStanding then = CertificateStanding.of(earlier, "");
+        return !then.otherBasis() && earlier.stream().anyMatch(event -> event.type() == ProductEvent.Type.MISSED);
     }
 
-    /** A miss that came after a pass. Where that pass is too old to be among the events, its date decides. */
-    public Optional<ProductEvent> missAfter(Product product, RunStart pass) {
-        List<ProductEvent> events = Timeline.inOrder(of(product));
-        boolean listed = events.stream().anyMatch(event -> event.id().equals(pass.id()));
-        return events.stream()
+    /** The first miss after a pass, up to some moment. Where that pass is too old to be among the events, its date decides. */
+    public Optional<ProductEvent> missAfter(Product product, RunStart.Certificate pass, long stationMillis) {
+        boolean listed =
+                of(product).stream().anyMatch(event -> event.value().id().equals(pass.run()));
+        return before(product, stationMillis).stream()
                 .dropWhile(event ->
-                        listed ? !event.id().equals(pass.id()) : event.at().isBefore(pass.startedAt()))
+                        listed ? !event.id().equals(pass.run()) : event.at().isBefore(pass.startedAt()))
                 .filter(event -> event.type() == ProductEvent.Type.MISSED)
                 .findFirst();
+    }
+
+    private List<ProductEvent> before(Product product, long stationMillis) {
+        List<Timeline.Event<ProductEvent>> earlier = of(product);
+        earlier.removeIf(event -> event.millis() - plant.plantAhead().toMillis() >= stationMillis);
+        return Timeline.inOrder(earlier);
     }
 
     private List<Timeline.Event<ProductEvent>> of(Product product) {

@@ -38,4 +38,9 @@ public interface PlantKnowledge {
 
     /** The units that were on hold or owed a test when the plant last said. */
     List<String> waiting(boolean simulated);
+
+    /** The same, with those that may have begun to wait since. It waits a moment for the plant. */
+    default List<String> askWaiting(boolean simulated) {
+        return waiting(simulated);
+    }
 }

@@ -8,8 +8,8 @@ import com.lumaline.records.RunRow;
 import com.lumaline.records.StoreException;
 import com.lumaline.records.StoredEntry;
 import com.lumaline.records.StoredRuns;
-import com.lumaline.records.format.RecordFormat;
 import com.lumaline.records.search.Timeline;
+import com.lumaline.run.Admitted;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.Plan;
 import com.lumaline.run.RunRecord;
@@ -31,8 +31,8 @@ import org.slf4j.LoggerFactory;
 
 /** Reads those events of a product that can decide its certificate: the first and the latest passes, the last misses, and the decisions. */
 final class ProductEvents {
-    /** Enough that the one which counts is among them, though stations' clocks and arrivals disagree. */
-    private static final int CANDIDATES = 3;
+    /** The last decides the certificate. The earlier ones tell since when a station in an outage has been without it. */
+    private static final int MISSES_LOOKED_AT = 20;
 
     private static final int MOST_REMEMBERED = 5000;
 
@@ -47,7 +47,7 @@ final class ProductEvents {
     private static final List<String> PLANT_ORDERS = List.of("pos + 0 %s", "started_ms %s");
 
     /** What only a run's start can tell. It never changes. */
-    private record Start(String basis, boolean format1) {}
+    private record Start(String basis, boolean byEarlierRelease) {}
 
     private final Map<UUID, Start> starts = new ConcurrentHashMap<>();
 
@@ -74,7 +74,7 @@ final class ProductEvents {
                 }
                 verdicts.apply(Outcome.FAIL, newest)
                         .useStream(failures -> failures.filter(ProductEvents::isMiss)
-                                .limit(CANDIDATES)
+                                .limit(MISSES_LOOKED_AT)
                                 .forEach(run -> runs.put(run.position(), run)));
             }
             runs.values().forEach(run -> found.add(Found.of(product, of(handle, run), run)));
@@ -127,7 +127,7 @@ final class ProductEvents {
                 run.startedAt(),
                 run.station(),
                 start.basis,
-                start.format1);
+                start.byEarlierRelease);
     }
 
     /** A pass whose record or profile cannot be read has a basis that no profile has. */
@@ -137,7 +137,7 @@ final class ProductEvents {
             String basis = Plans.named(run.plan())
                     .map(plan -> basis(record.start().profile().parse(), plan))
                     .orElse("");
-            return new Start(basis, record.rules().equals(RecordFormat.RULES_OF_FORMAT_1));
+            return new Start(basis, record.start().admitted().equals(Admitted.UNKNOWN));
         } catch (StoreException | InputException e) {
             LoggerFactory.getLogger(ProductEvents.class).warn("Run {} is no certificate: {}", run.id(), e.getMessage());
             return new Start("", false);

@@ -68,7 +68,7 @@ public final class Standings {
     /** The units that are on hold or owe a test, anywhere in the plant, those that have waited longest first. */
     public Map<String, UnitStanding> waiting() {
         Set<String> serials = store.browse(handle -> UnitEvents.everWaiting(handle, simulated));
-        serials.addAll(plant.waiting(simulated));
+        serials.addAll(plant.askWaiting(simulated));
         return stillWaiting(List.copyOf(serials), this::ask);
     }
 

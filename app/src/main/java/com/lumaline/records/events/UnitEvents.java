@@ -21,7 +21,8 @@ import org.jdbi.v3.core.Handle;
 /** Reads units' events. */
 public final class UnitEvents {
     /** The kinds of act that bear on a unit's standing, as SQL. */
-    public static final String ACTS = "kind IN ('DISPOSED', 'RELEASED', 'HELD', 'CONFLICT_FOUND', 'SAMPLE_SENT')";
+    public static final String ACTS =
+            "kind IN ('DISPOSED', 'RELEASED', 'HELD', 'CONFLICT_FOUND', 'SAMPLE_SENT', 'CERTIFICATION_BEGUN')";
 
     private static final String PRODUCTION = "purpose IN ('PRODUCTION', 'SAMPLE')";
 
@@ -43,15 +44,24 @@ public final class UnitEvents {
         return Found.placed(handle, found);
     }
 
-    /** The units that were ever held or made to owe a test. Their standing says whether they still are. */
-    static Set<String> everWaiting(Handle handle, boolean simulated) {
+    /** The units that were held or made to owe a test since some time. Their standing says whether they still are. */
+    public static Set<String> madeToWait(Handle handle, boolean simulated, long sinceMillis) {
         Set<String> serials = new LinkedHashSet<>();
-        for (Kind kind : List.of(Kind.HELD, Kind.CONFLICT_FOUND, Kind.SAMPLE_SENT)) {
-            serials.addAll(
-                    handle.select("SELECT subject FROM entry WHERE kind = ? AND simulated = ?", kind.name(), simulated)
-                            .mapTo(String.class)
-                            .list());
+        for (Kind kind : List.of(Kind.HELD, Kind.CONFLICT_FOUND, Kind.SAMPLE_SENT, Kind.CERTIFICATION_BEGUN)) {
+            serials.addAll(handle.select(
+                            "SELECT subject FROM entry WHERE kind = ? AND simulated = ? AND at_ms >= ?",
+                            kind.name(),
+                            simulated,
+                            sinceMillis)
+                    .mapTo(String.class)
+                    .list());
         }
+        return serials;
+    }
+
+    /** The same for all time, with the certifications that earlier releases left without a verdict. */
+    static Set<String> everWaiting(Handle handle, boolean simulated) {
+        Set<String> serials = madeToWait(handle, simulated, Long.MIN_VALUE);
         String noVerdict = "outcome IN ('INVALID', 'ABORTED') AND " + PRODUCTION;
         handle.select(
                         "SELECT DISTINCT plan, model, firmware FROM facet WHERE simulated = ? AND plan <> ? AND "
@@ -102,6 +112,7 @@ public final class UnitEvents {
         UnitEvent.Type type = switch (act.kind()) {
             case RELEASED -> UnitEvent.Type.RELEASE;
             case SAMPLE_SENT -> UnitEvent.Type.SAMPLE_SENT;
+            case CERTIFICATION_BEGUN -> UnitEvent.Type.BEGUN;
             case CONFLICT_FOUND -> UnitEvent.Type.CONFLICT;
             case DISPOSED ->
                 switch (act.detail("disposition")) {
@@ -114,7 +125,7 @@ public final class UnitEvents {
         };
         return new UnitEvent(
                 type,
-                type == UnitEvent.Type.CONFLICT
+                type == UnitEvent.Type.CONFLICT || type == UnitEvent.Type.BEGUN
                         ? UUID.fromString(act.detail("run"))
                         : stored.entry().id(),
                 act.detail("plan"),

@@ -26,9 +26,6 @@ public final class RecordFormat {
     /** The format that this release writes. A record without a number is of format 1. */
     private static final int NUMBER = 2;
 
-    /** What a record of format 1, which does not say, was judged by. */
-    public static final String RULES_OF_FORMAT_1 = "edition 1";
-
     private static final String NUMBER_KEY = "format";
 
     /** A record that cannot be read because a later release wrote it. It is not damaged. */

@@ -24,6 +24,9 @@ final class ResultFormat {
     private static final List<CheckOutcome> STORED_OUTCOMES =
             List.of(CheckOutcome.PASS, CheckOutcome.INCOMPLETE, CheckOutcome.FAIL, CheckOutcome.INVALID);
 
+    /** Format 1 names no rules, and only their first edition wrote it. */
+    private static final String RULES_OF_FORMAT_1 = "edition 1";
+
     private ResultFormat() {}
 
     static ObjectNode write(RunRecord record) {
@@ -52,7 +55,7 @@ final class ResultFormat {
                 record.list("checks", ResultFormat::check),
                 record.map("findings", Fields::text),
                 record.map("attachments", Fields::text),
-                record.find("rules").map(Fields::text).orElse(RecordFormat.RULES_OF_FORMAT_1));
+                record.find("rules").map(Fields::text).orElse(RULES_OF_FORMAT_1));
     }
 
     private static ObjectNode write(Conditions conditions) {

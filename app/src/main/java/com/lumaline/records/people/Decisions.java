@@ -105,8 +105,10 @@ public final class Decisions {
     /** No station tests the unit or prints its PASS label until a supervisor decides about it or releases it. */
     public void hold(SignIn by, String serial, Grounds grounds) {
         String actor = by.require(Right.DISPOSE);
-        UnitStanding unit = standings.unit(serial.strip());
-        if (unit.events().isEmpty() || unit.state() == UnitStanding.State.SCRAPPED) {
+        Known known = standings.ask(Question.ofUnits(List.of(serial.strip())));
+        UnitStanding unit = known.unit(serial.strip());
+        // In an outage a unit that passed elsewhere is not known here.
+        if ((unit.events().isEmpty() && !known.contact().outage()) || unit.state() == UnitStanding.State.SCRAPPED) {
             throw Refused.notPossible("There is nothing to hold: " + serial.strip() + " " + unit.explanation());
         }
         add(Kind.HELD, actor, serial.strip(), grounds, Map.of());

@@ -170,7 +170,7 @@ public final class Catalog {
         List<Act> acts = StoredEntry.select(
                         handle,
                         "subject = ? AND ((" + UnitEvents.ACTS
-                                + " OR kind IN ('REPRINTED', 'RUN_UNKNOWN')) AND simulated = ?) IS TRUE",
+                                + " OR kind IN ('REPRINTED', 'RUN_UNKNOWN')) AND kind <> 'CERTIFICATION_BEGUN' AND simulated = ?) IS TRUE",
                         serial.strip(),
                         simulated)
                 .stream()
