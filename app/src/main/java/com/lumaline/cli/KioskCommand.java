@@ -24,6 +24,7 @@ import picocli.CommandLine.Mixin;
 final class KioskCommand implements Callable<Integer> {
     private static final List<Class<?>> SUBCOMMANDS = List.of(
             RunCommand.class,
+            DeskCommand.class,
             JudgeCommand.class,
             EdidCommand.class,
             AnalyzeCommand.class,

@@ -71,7 +71,9 @@ public final class Main {
                 throw new CommandLine.ParameterException(
                         parsed.commandSpec().commandLine(), "Options go after the command's name");
             }
-            System.setProperty("java.awt.headless", "true");
+            if (!(parsed.subcommand().commandSpec().userObject() instanceof DeskCommand)) {
+                System.setProperty("java.awt.headless", "true");
+            }
         }
         return new CommandLine.RunLast().execute(parsed);
     }

@@ -5,14 +5,18 @@ import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.input.Settings;
 import com.lumaline.plant.Uplink;
 import com.lumaline.records.DataFolder;
+import com.lumaline.records.Source;
 import com.lumaline.records.people.Codes;
 import com.lumaline.records.storage.StorageSettings;
 import com.lumaline.run.Intake;
 import com.lumaline.stations.bench.Bench;
+import com.lumaline.stations.bench.Shifts;
 import com.lumaline.stations.bench.Station;
 import com.lumaline.stations.bench.StationFile;
 import com.lumaline.stations.sim.SimulatedBench;
 import com.lumaline.workstation.StationProfiles;
+import com.lumaline.workstation.desk.PlantProfiles;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -43,6 +47,29 @@ record Setup(Bench bench, StationProfiles products, Supplier<Codes> codes, Uplin
 
     static Setup demo(Duration pace) {
         Bench bench = SimulatedBench.create(StationOptions.environment("DISPLAY"), pace);
+        return new Setup(bench, demoProducts(bench), () -> Codes.USUAL, Uplink.NONE, StorageSettings.DEFAULT);
+    }
+
+    /** A desk has no bench, and takes its profiles from the plant. */
+    static Setup ofDesk(Settings file) {
+        Station station = StationFile.desk(file);
+        boolean simulated = StationFile.isSimulated(file);
+        Uplink uplink = uplink(file);
+        Source plant = uplink.plant()
+                .orElseThrow(() -> file.problem("a desk needs a [plant] table, the same as the stations'."));
+        return new Setup(
+                simulated ? SimulatedBench.create(station, Optional.empty(), Duration.ZERO) : Bench.absent(station),
+                StationProfiles.found(new PlantProfiles(plant, simulated, Clock.systemUTC())::look),
+                Codes.of(file),
+                uplink,
+                StorageSettings.of(file));
+    }
+
+    static Setup ofDemoDesk() {
+        Bench bench = SimulatedBench.create(
+                new Station("desk", Station.DEFAULT_TOLERANCE_CELSIUS, Station.DEFAULT_SETTLE, Shifts.THREE_A_DAY),
+                Optional.empty(),
+                Duration.ZERO);
         return new Setup(bench, demoProducts(bench), () -> Codes.USUAL, Uplink.NONE, StorageSettings.DEFAULT);
     }
 

@@ -2,8 +2,10 @@ package com.lumaline.cli;
 
 import com.lumaline.input.InputException;
 import com.lumaline.input.Settings;
+import com.lumaline.plant.Uplink;
 import com.lumaline.quality.Shift;
 import com.lumaline.records.DataFolder;
+import com.lumaline.records.Source;
 import com.lumaline.records.backup.StoreReading;
 import com.lumaline.records.search.Catalog;
 import com.lumaline.records.search.Field;
@@ -55,6 +57,11 @@ final class ShiftReportCommand implements Callable<Integer> {
             description = "The data folder. By default the station's, or the demo's without --station.")
     private @Nullable Path data;
 
+    @Option(
+            names = "--plant",
+            description = "Report on every station, from the plant database that the station file names.")
+    private boolean plant;
+
     @Mixin
     private final Output output = new Output();
 
@@ -64,32 +71,43 @@ final class ShiftReportCommand implements Callable<Integer> {
             throw new InputException(out.toString(), "the name of a report must end in .pdf.");
         }
         Optional<Settings> described = Optional.ofNullable(stationFile).map(Settings::read);
-        Optional<Station> simulation = described.flatMap(StationFile::simulated);
-        boolean real = described.isPresent() && simulation.isEmpty();
-        Optional<Station> station =
-                real ? described.map(file -> StationFile.of(file).bench().station()) : simulation;
+        boolean real = described.filter(file -> !StationFile.isSimulated(file)).isPresent();
+        Optional<Station> station = described.map(StationFile::withoutInstruments);
         ZonedDateTime now = ZonedDateTime.now(ZoneId.systemDefault());
         Shift shift = shift(now, station.map(Station::shifts).orElse(Shifts.THREE_A_DAY));
         DataFolder folder = new DataFolder(data == null ? StationOptions.usualData(real) : data);
+        if (plant) {
+            Source all = described
+                    .map(Setup::uplink)
+                    .flatMap(Uplink::plant)
+                    .orElseThrow(() ->
+                            new InputException("--plant", "name a station file that has [plant] with --station."));
+            write(ShiftReport.ofPlant(new Catalog(all, !real), !real, shift), folder, now);
+            return ExitCode.PASS;
+        }
         try (StoreReading store = StoreReading.of(folder)) {
             store.requireWhole();
             boolean simulated = !real
                     && new Catalog(store.source(), false).choices(Field.STATION).isEmpty();
             Catalog catalog = new Catalog(store.source(), simulated);
             String name = station.map(Station::name).orElseGet(() -> String.join(", ", catalog.choices(Field.STATION)));
-            ShiftReport report = new ShiftReport(catalog, name, simulated, shift);
-            Path file = (out == null ? folder.path().resolve("shifts").resolve(report.fileName()) : out)
-                    .toAbsolutePath()
-                    .normalize();
-            report.write(file, now);
-            output.print(
-                    Output.object()
-                            .put("report", file.toString())
-                            .put("from", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(shift.start()))
-                            .put("until", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(shift.end())),
-                    List.of("Shift " + shift + ": " + file));
+            write(new ShiftReport(catalog, name, simulated, shift), folder, now);
         }
         return ExitCode.PASS;
+    }
+
+    private void write(ShiftReport report, DataFolder folder, ZonedDateTime now) {
+        Shift shift = report.shift();
+        Path file = (out == null ? folder.path().resolve("shifts").resolve(report.fileName()) : out)
+                .toAbsolutePath()
+                .normalize();
+        report.write(file, now);
+        output.print(
+                Output.object()
+                        .put("report", file.toString())
+                        .put("from", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(shift.start()))
+                        .put("until", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(shift.end())),
+                List.of("Shift " + shift + ": " + file));
     }
 
     private Shift shift(ZonedDateTime now, Shifts shifts) {

@@ -1,8 +1,10 @@
 package com.lumaline.kiosk;
 
+import com.lumaline.kiosk.operator.Notice;
 import com.lumaline.kiosk.operator.OperatorFlow;
 import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Worker;
+import com.lumaline.workstation.StatusReporter;
 import com.lumaline.workstation.Workstation;
 import java.awt.AWTError;
 import java.awt.Dimension;
@@ -30,6 +32,7 @@ public final class Kiosk implements AutoCloseable {
     private final Worker office = new Worker("office");
     private final Worker status = new Worker("status");
     private final KioskWindow window;
+    private final StatusReporter reporter;
 
     private Kiosk(Workstation station, String operator) {
         Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
@@ -40,8 +43,11 @@ public final class Kiosk implements AutoCloseable {
         bench = new Worker("bench");
         desk = new Worker("desk");
         OperatorFlow flow = new OperatorFlow(station, operator, bench, desk, paper, speaker);
-        window = new KioskWindow(
-                station, flow, new StatusWatch(station, flow::running, bench, status, paper), bench, office);
+        StatusWatch watch = new StatusWatch(station, flow::running, bench, status, paper);
+        reporter = new StatusReporter(station);
+        watch.onChange(() -> reporter.fault(watch.notice().map(Notice::detail).orElse("")));
+        window = new KioskWindow(station, flow, watch, bench, office);
+        reporter.start();
     }
 
     /** Why no window can be opened here, if none can. */
@@ -82,6 +88,7 @@ public final class Kiosk implements AutoCloseable {
         onEventThread(window::windDown);
         bench.close();
         onEventThread(window::dispose);
+        reporter.close();
         desk.close();
         status.close();
         paper.close();

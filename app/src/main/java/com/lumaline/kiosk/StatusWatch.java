@@ -79,7 +79,11 @@ final class StatusWatch {
     }
 
     void onChange(Runnable listener) {
-        changed = listener;
+        Runnable earlier = changed;
+        changed = () -> {
+            earlier.run();
+            listener.run();
+        };
     }
 
     void start() {

@@ -19,6 +19,8 @@ import org.jdbi.v3.core.Handle;
 
 /** Sends each production run and each decision about a unit to the MES, one at a time and in order. One that is refused for good is parked. */
 record MesDestination(Mes mes, boolean simulated, PlantKnowledge plant) implements Destination {
+    static final String NAME = "mes";
+
     private static final List<Kind> DECISIONS = List.of(Kind.DISPOSED, Kind.RELEASED, Kind.HELD, Kind.CONFLICT_FOUND);
 
     MesDestination knowing(PlantKnowledge kept) {
@@ -27,7 +29,7 @@ record MesDestination(Mes mes, boolean simulated, PlantKnowledge plant) implemen
 
     @Override
     public String name() {
-        return "mes";
+        return NAME;
     }
 
     /** A golden unit or a gauge study is not a product going down the line, and to a real station neither is a simulated unit. */

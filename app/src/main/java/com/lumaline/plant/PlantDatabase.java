@@ -39,6 +39,8 @@ final class PlantDatabase implements Source {
     /** That of the tables when they were last looked at. */
     private volatile int version;
 
+    private volatile boolean upgradeFailed;
+
     private PlantDatabase(String where, PGSimpleDataSource server) {
         this.where = where;
         this.server = server;
@@ -108,9 +110,34 @@ final class PlantDatabase implements Source {
 
     /** One transaction that writes. The tables are made, or brought up to date, on first use. */
     <T> T write(Function<Handle, T> change) {
-        if (version < PlantSchema.VERSION) {
-            upgrade();
+        if (version < PlantSchema.VERSION && !(upgradeFailed && version >= PlantSchema.ENOUGH_TO_SEND)) {
+            upgradeToSend();
         }
+        return commit(change);
+    }
+
+    /** Results do not wait for tables that they can do without. */
+    private void upgradeToSend() {
+        try {
+            upgrade();
+        } catch (StoreException e) {
+            if (version < PlantSchema.ENOUGH_TO_SEND) {
+                throw e;
+            }
+            upgradeFailed = true;
+            LoggerFactory.getLogger(PlantDatabase.class)
+                    .warn("Results are sent to the tables as they are. {}", e.getMessage());
+        }
+    }
+
+    /** One transaction that writes, if the tables are this release's already. */
+    <T> Optional<T> writeIfUpToDate(Function<Handle, T> change) {
+        return version >= PlantSchema.VERSION || browse(PlantSchema::versionOf) >= PlantSchema.VERSION
+                ? Optional.of(commit(change))
+                : Optional.empty();
+    }
+
+    private <T> T commit(Function<Handle, T> change) {
         return transact(handle -> {
             // A station that dies in mid-transaction must not hold its locks for ever.
             handle.execute("SET LOCAL idle_in_transaction_session_timeout = '60s'");

@@ -70,7 +70,19 @@ final class PlantFollower {
     void serve(StopSignal stop) {
         while (!stop.isRaised()) {
             catchUp();
+            updateSummaries();
             stop.await(EVERY);
+        }
+    }
+
+    /** The plant has no process of its own, so whichever station comes by does this. It does not wait for another that is at it. */
+    private void updateSummaries() {
+        try {
+            plant.writeIfUpToDate(handle -> handle.select("SELECT update_summaries()")
+                    .mapTo(Boolean.class)
+                    .one());
+        } catch (StoreException e) {
+            LOG.debug("The plant's summaries were not updated", e);
         }
     }
 

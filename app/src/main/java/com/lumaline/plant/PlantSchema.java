@@ -10,7 +10,10 @@ import org.jdbi.v3.core.Handle;
 /** The version of the plant's tables, and how each is read. A migration only adds, so a later version serves as well. */
 final class PlantSchema {
     /** The number of the last migration. */
-    static final int VERSION = 2;
+    static final int VERSION = 3;
+
+    /** The earliest tables that can take all of this release's records. */
+    static final int ENOUGH_TO_SEND = 2;
 
     /**
      * An entry's time by the plant's clock. Nothing happened after it arrived. One that is dated well after that has no known
@@ -30,7 +33,8 @@ final class PlantSchema {
         String seen = """
                 SELECT CASE WHEN to_regclass('facet') IS NULL THEN 0
                     WHEN has_table_privilege(to_regclass('flyway_schema_history'), 'SELECT') THEN -1
-                    WHEN to_regclass('content') IS NULL THEN 1 ELSE 2 END""";
+                    WHEN to_regclass('content') IS NULL THEN 1
+                    WHEN to_regclass('station_status') IS NULL THEN 2 ELSE 3 END""";
         int version = handle.select(seen).mapTo(Integer.class).one();
         return version < 0 ? handle.select(last).mapTo(Integer.class).one() : version;
     }

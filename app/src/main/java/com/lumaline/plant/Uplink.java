@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -100,6 +101,16 @@ public final class Uplink {
     /** Every station's runs, for review, quality, export and verifying. */
     public Optional<Source> plant() {
         return plant.map(Source.class::cast);
+    }
+
+    /** Tells the plant, if there is one, how a station is. Throws a {@link StoreException} if the plant is away. */
+    public void tell(String station, boolean simulated, StationStatus status) {
+        plant.ifPresent(database -> new StatusTable(database, simulated).put(station, status));
+    }
+
+    /** What each station last told the plant, by its name. */
+    public Map<String, StationStatus.Heard> statuses(boolean simulated) {
+        return plant.map(database -> new StatusTable(database, simulated).all()).orElse(Map.of());
     }
 
     /** The time by the plant's clock. Absent if there is no plant, or it is away. */

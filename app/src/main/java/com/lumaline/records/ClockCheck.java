@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  */
 public final class ClockCheck {
     /** More than any correction that a time service makes to a clock that was nearly right. */
-    static final Duration TOLERANCE = Duration.ofMinutes(5);
+    public static final Duration TOLERANCE = Duration.ofMinutes(5);
 
     public static final String REMEDY =
             "Set the clock right. If it is right, a supervisor confirms it under Review, Releases, or with: lumaline clock --confirm REASON";

@@ -27,6 +27,10 @@ public record Dialect(Function<String, Optional<Packed>> attachments, Optional<S
                 : new Dialect(sha256 -> Optional.empty(), Optional.empty());
     }
 
+    public boolean isPlant() {
+        return entryMillis.isPresent();
+    }
+
     public Handle mark(Handle handle) {
         return handle.define(MARK, this);
     }

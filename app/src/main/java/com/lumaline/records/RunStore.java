@@ -180,6 +180,10 @@ public final class RunStore implements Journal {
                 .findFirst();
     }
 
+    public boolean running() {
+        return database.read(RunStore::unfinished).isPresent();
+    }
+
     public Optional<RunRecord> find(UUID id) {
         return database.read(handle -> StoredRuns.find(handle, id));
     }

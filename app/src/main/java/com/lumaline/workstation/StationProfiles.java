@@ -52,6 +52,11 @@ public final class StationProfiles {
                 () -> new ProfileFolder.InForce(profiles, Optional.empty()), Optional.empty(), List.of());
     }
 
+    /** Profiles that are found elsewhere at each look, and that no unit is tested by here. */
+    public static StationProfiles found(Supplier<ProfileFolder.InForce> looking) {
+        return new StationProfiles(looking, Optional.empty(), List.of());
+    }
+
     /** @param data the folder of the station that goes on from what it last had in force; absent if any bad file is to be refused */
     public static StationProfiles in(Path given, Optional<DataFolder> data) {
         Path folder = given.toAbsolutePath().normalize();

@@ -2,7 +2,9 @@ package com.lumaline.workstation;
 
 import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.plant.Outbox;
+import com.lumaline.plant.StationStatus;
 import com.lumaline.plant.Uplink;
+import com.lumaline.quality.Shift;
 import com.lumaline.records.ClockCheck;
 import com.lumaline.records.Database;
 import com.lumaline.records.Kind;
@@ -34,6 +36,7 @@ import com.lumaline.run.Clearance;
 import com.lumaline.run.Intake;
 import com.lumaline.run.Runner;
 import com.lumaline.stations.bench.Bench;
+import com.lumaline.workstation.desk.LineSurvey;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.OffsetDateTime;
@@ -52,6 +55,7 @@ public final class Workstation {
     private final Database database;
     private final Ledger ledger;
     private final RunStore runs;
+    private final StoredHistory history;
     private final Intake intake;
     private final Runner runner;
     private final Labels labels;
@@ -98,7 +102,7 @@ public final class Workstation {
         this.database = database;
         this.ledger = Ledger.open(database, clock);
         this.runs = new RunStore(ledger);
-        StoredHistory history = new StoredHistory(ledger, runs, simulated);
+        this.history = new StoredHistory(ledger, runs, simulated);
         this.uplink = uplink;
         this.outbox = uplink.outbox(database, ledger::durable, database.folder(), clock);
         ClockCheck check = new ClockCheck(ledger, simulated);
@@ -146,6 +150,10 @@ public final class Workstation {
 
     public RunStore runs() {
         return runs;
+    }
+
+    StoredHistory history() {
+        return history;
     }
 
     public Labels labels() {
@@ -267,8 +275,26 @@ public final class Workstation {
         return dossier.gaps();
     }
 
+    /** Where there is no plant database, the store is all that there is of the plant. */
     private Source source(boolean plantWide) {
-        return plantWide ? uplink.plant().orElseThrow() : database;
+        return uplink.plant().filter(plant -> plantWide).orElse(database);
+    }
+
+    /**
+     * Reads the whole line for a desk. It needs no sign-in, as a station's status bar needs none.
+     *
+     * @param statuses gives what each station last said of itself
+     */
+    public LineSurvey line(Supplier<Map<String, StationStatus.Heard>> statuses) {
+        return new LineSurvey(
+                source(true),
+                bench.simulated(),
+                standings,
+                statuses,
+                intake,
+                outbox,
+                () -> Shift.at(ZonedDateTime.now(clock()), bench.station().shifts()),
+                clock());
     }
 
     /** The verdicts since the present shift began. */

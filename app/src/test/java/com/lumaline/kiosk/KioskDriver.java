@@ -46,6 +46,11 @@ public final class KioskDriver implements AutoCloseable {
         ask("type", keys);
     }
 
+    /** Presses a key that types nothing, by its {@code KeyEvent} code. */
+    public void key(int code) {
+        ask("key", String.valueOf(code));
+    }
+
     /** Waits for the button with this text, then presses it. */
     public void press(String button) {
         Eventually.holds(

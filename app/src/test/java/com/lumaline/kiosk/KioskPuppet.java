@@ -54,6 +54,10 @@ public final class KioskPuppet {
     public String obey(String verb, String object) throws IOException {
         switch (verb) {
             case "type" -> object.chars().forEach(this::type);
+            case "key" -> {
+                robot.keyPress(Integer.parseInt(object));
+                robot.keyRelease(Integer.parseInt(object));
+            }
             case "press", "double-press" -> {
                 Optional<Rectangle> button = onEventThread(() -> showing().stream()
                         // Until it is laid out, a new button is not where it will be.

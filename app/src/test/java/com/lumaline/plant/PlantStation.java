@@ -39,22 +39,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A simulated station in this process, with a folder of profiles, an MES folder and a login to the plant that can be cut. */
-final class PlantStation implements AutoCloseable {
+public final class PlantStation implements AutoCloseable {
     private static final Pattern ADAPTIVE_SYNC = Pattern.compile("(?s)\\[adaptive_sync].*?\n\n");
 
-    final Path folder;
-    final Path file;
-    final Workstation station;
-    final SignIn supervisor;
+    public final Path folder;
+    public final Path file;
+    public final Workstation station;
+    public final SignIn supervisor;
     private final Postgres server;
     private final String login;
     private final Database database;
 
     /** @param more further lines of the {@code [plant]} table */
-    PlantStation(Postgres server, String plant, Path parent, String name, String rules, String more)
+    public PlantStation(Postgres server, String plant, Path parent, String name, String rules, String more)
             throws IOException {
         this.server = server;
-        this.login = plant + name;
+        this.login = plant + name.replace("-", "");
         this.folder = Files.createDirectories(parent.resolve(name));
         server.query(plant, "CREATE ROLE " + login + " SUPERUSER LOGIN PASSWORD '" + Postgres.PASSWORD + "'");
         Files.createDirectories(folder.resolve("mes"));
@@ -91,11 +91,11 @@ final class PlantStation implements AutoCloseable {
         server.query("postgres", "ALTER ROLE " + login + " LOGIN");
     }
 
-    void sync() {
+    public void sync() {
         assertThat(station.outbox().sync(false)).allMatch(Backlog::clear);
     }
 
-    void editProfile(String from, String to) throws IOException {
+    public void editProfile(String from, String to) throws IOException {
         Path profile = folder.resolve("profiles/demo.toml");
         assertThat(profile).content().contains(from);
         Files.writeString(profile, Files.readString(profile).replace(from, to));
@@ -110,20 +110,25 @@ final class PlantStation implements AutoCloseable {
     }
 
     /** Really tests a unit, and issues its label. */
-    RunRecord test(String serial, String plan) {
+    public RunRecord test(String serial, String plan) {
         RunRecord record = station.runner().run(admit(serial, plan), new Trial(station.bench()), new StopSignal());
         station.labels().deliver();
         return record;
     }
 
     /** Stores a verdict, as if it had just been given under this station's profile, and sends it. */
-    RunRecord send(Copy copy) {
+    public RunRecord send(Copy copy) {
+        RunRecord record = store(copy, OffsetDateTime.now().minusSeconds(12));
+        sync();
+        return record;
+    }
+
+    public RunRecord store(Copy copy, OffsetDateTime started) {
         RunRecord record = copy.under(
                         station.intake().lookAtProfiles().profiles().all().get(0))
-                .at(OffsetDateTime.now().minusSeconds(12).truncatedTo(ChronoUnit.MILLIS));
+                .at(started.truncatedTo(ChronoUnit.MILLIS));
         station.runs().begin(record.start());
         station.runs().finish(record, List.of());
-        sync();
         return record;
     }
 

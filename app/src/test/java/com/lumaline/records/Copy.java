@@ -34,6 +34,7 @@ public final class Copy {
     private String model;
     private String firmware;
     private String operator = "Op";
+    private String station = "demo";
     private Optional<Profile> profile = Optional.empty();
     private String plan = "line";
     private Purpose purpose = Purpose.PRODUCTION;
@@ -70,6 +71,11 @@ public final class Copy {
 
     public Copy under(Profile other) {
         profile = Optional.of(other);
+        return this;
+    }
+
+    public Copy from(String name) {
+        station = name;
         return this;
     }
 
@@ -124,7 +130,7 @@ public final class Copy {
                         !plan.equals("line"),
                         run.specifications(),
                         List.of(),
-                        run.station(),
+                        station,
                         operator,
                         simulated,
                         time,

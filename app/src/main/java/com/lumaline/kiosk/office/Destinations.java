@@ -1,9 +1,12 @@
 package com.lumaline.kiosk.office;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Where the kiosk can save a file: a drive that is plugged in, or the station's own data folder. */
@@ -13,15 +16,24 @@ public final class Destinations {
     /** @param folder the name of the folder within the data folder */
     public static void choose(Office office, String folder, Consumer<Path> chosen, Runnable back) {
         Path own = office.station().dataFolder().toAbsolutePath().resolve(folder);
+        Optional<Path> home = Optional.of(Path.of(System.getProperty("user.home")))
+                .filter(mine -> office.atDesk() && Files.isWritable(mine));
+        String here = office.atDesk() ? "This desk" : "This station";
         office.pane()
                 .load(
-                        () -> Stream.concat(drives(), Stream.of(own)).toList(),
+                        () -> Stream.of(drives(), home.stream(), Stream.of(own))
+                                .flatMap(Function.identity())
+                                .toList(),
                         places -> office.pane()
                                 .choose(
                                         Layouts.title(
                                                 "Save where?", "A USB drive is listed once the system has mounted it."),
                                         places,
-                                        place -> (place.equals(own) ? "This station" : "Drive " + place.getFileName())
+                                        place -> (place.equals(own)
+                                                        ? here
+                                                        : home.equals(Optional.of(place))
+                                                                ? "Home folder"
+                                                                : "Drive " + place.getFileName())
                                                 + "\n" + place,
                                         chosen,
                                         Layouts.button("Back", back),

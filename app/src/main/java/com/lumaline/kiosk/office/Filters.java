@@ -18,10 +18,12 @@ public final class Filters {
 
     private final Office office;
     private RunFilter values = RunFilter.ALL;
+    private final Period usual;
     private Period period;
 
     private Filters(Office office, Period period) {
         this.office = office;
+        this.usual = period;
         this.period = period;
     }
 
@@ -36,6 +38,11 @@ public final class Filters {
     public RunFilter runs() {
         RunFilter when = period.runs().apply(ZonedDateTime.now(office.station().clock()));
         return new RunFilter(values.values(), when.from(), when.until());
+    }
+
+    public void reset() {
+        values = RunFilter.ALL;
+        period = usual;
     }
 
     public void set(Field field, String value) {

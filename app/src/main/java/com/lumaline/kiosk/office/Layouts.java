@@ -6,6 +6,7 @@ import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
+import java.awt.event.KeyEvent;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -46,7 +47,13 @@ public final class Layouts {
     }
 
     public static TouchButton button(String text, Runnable action) {
-        return new TouchButton(Type.BODY, () -> text, action);
+        TouchButton button = new TouchButton(Type.BODY, () -> text, action);
+        return switch (text) {
+            case "Back" -> button.onKey(KeyEvent.VK_ESCAPE);
+            case "Previous", "Newer" -> button.onKey(KeyEvent.VK_PAGE_UP);
+            case "Next", "Older" -> button.onKey(KeyEvent.VK_PAGE_DOWN);
+            default -> button;
+        };
     }
 
     /** A button that shows a setting above its name. It stands out once it is set. */

@@ -24,12 +24,24 @@ public final class Office {
     private Optional<SignIn> signIn = Optional.empty();
     private Consumer<UUID> labels = run -> {};
     private boolean plantWide;
+    private boolean atDesk;
 
     /** @param worker a thread of the office's own, so that a long search holds up no scan */
     public Office(Workstation station, Words words, Worker worker, Predicate<String> isSerial) {
         this.station = station;
         this.worker = worker;
         this.pane = new Pane(words, worker, isSerial);
+    }
+
+    /** One that always has the whole plant in view. */
+    public static Office ofDesk(Workstation desk, Words words, Worker worker) {
+        Office office = new Office(desk, words, worker, text -> false);
+        office.atDesk = true;
+        return office;
+    }
+
+    boolean atDesk() {
+        return atDesk;
     }
 
     public Workstation station() {
@@ -46,16 +58,16 @@ public final class Office {
     }
 
     public Catalog catalog() {
-        return station.catalog(by(), plantWide);
+        return station.catalog(by(), plantWide());
     }
 
     public boolean hasPlant() {
-        return station.uplink().plant().isPresent();
+        return atDesk || station.uplink().plant().isPresent();
     }
 
     /** Whether the screens show every station's runs, from the plant database, rather than this one's. */
     public boolean plantWide() {
-        return plantWide;
+        return atDesk || plantWide;
     }
 
     void look(boolean atThePlant) {
@@ -64,7 +76,11 @@ public final class Office {
 
     /** Decisions about units hold for the whole plant. Other acts are on this station's own runs, so they are not offered while the plant is in view. */
     public boolean may(Right right) {
-        return (!plantWide || right == Right.REVIEW || right == Right.EXPORT || right == Right.DISPOSE)
+        return (!plantWide()
+                        || right == Right.REVIEW
+                        || right == Right.EXPORT
+                        || right == Right.DISPOSE
+                        || (atDesk && right == Right.MANAGE_PEOPLE))
                 && signIn.filter(present -> present.may(right)).isPresent();
     }
 
@@ -127,7 +143,7 @@ public final class Office {
                             : "Touch a name. The demo's accounts show their secrets; a real station has none of them.";
                     if (people.isEmpty()) {
                         pane.show(Layouts.message(
-                                "Nobody can sign in yet. With the kiosk stopped, enrol the first supervisor in a terminal:\nlumaline people add NAME --role supervisor --data "
+                                "Nobody can sign in yet. With Lumaline closed, enrol the first supervisor in a terminal:\nlumaline people add NAME --role supervisor --data "
                                         + station.dataFolder().toAbsolutePath()));
                     } else {
                         pane.choose(

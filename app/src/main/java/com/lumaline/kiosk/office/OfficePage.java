@@ -47,7 +47,22 @@ public final class OfficePage implements Page {
         }
     }
 
+    /** Goes straight to a screen of one section, after the sign-in if that is needed. */
+    public void showAt(Section section, Runnable screen) {
+        if (office.signedIn()) {
+            open(section, screen);
+        } else {
+            office.signOut();
+            lay(Optional.empty());
+            office.askWho(() -> showAt(section, screen));
+        }
+    }
+
     private void open(Section chosen) {
+        open(chosen, chosen.open());
+    }
+
+    private void open(Section chosen, Runnable screen) {
         JPanel rail = Theme.panel("insets 0, fill, wrap 1, gap 4:8:8", "[grow, fill]", "");
         for (Section section : sections) {
             if (offered(section)) {
@@ -60,14 +75,14 @@ public final class OfficePage implements Page {
             shown();
         };
         JComponent leave = Layouts.button("Sign out\n" + office.by().person().name(), signOut);
-        if (office.hasPlant()) {
+        if (office.hasPlant() && !office.atDesk()) {
             rail.add(plantSwitch(chosen), "pushy, bottom");
             rail.add(leave);
         } else {
             rail.add(leave, "pushy, bottom");
         }
         lay(Optional.of(rail));
-        chosen.open().run();
+        screen.run();
     }
 
     private boolean offered(Section section) {

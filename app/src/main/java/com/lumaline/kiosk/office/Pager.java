@@ -16,7 +16,7 @@ import javax.swing.JPanel;
 
 /** A list that turns by the page, since a gloved finger cannot work a scroll bar. */
 public final class Pager<T> {
-    /** As many buttons as fit between a screen's top strip and its actions. */
+    /** As many buttons as fit between a kiosk screen's top strip and its actions. A desk has {@link Theme#rows more}. */
     public static final int ROWS = 6;
 
     private final List<T> items;
@@ -34,7 +34,7 @@ public final class Pager<T> {
     public Pager(List<T> items, int columns, int rows, String none, Function<T, JComponent> cell) {
         this.items = items;
         this.columns = columns;
-        this.rows = rows;
+        this.rows = rows == 1 ? 1 : Theme.rows(rows);
         this.cell = cell;
         view.setOpaque(false);
         if (items.isEmpty()) {

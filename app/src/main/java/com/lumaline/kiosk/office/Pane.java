@@ -7,6 +7,7 @@ import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
+import com.lumaline.kiosk.parts.TypedAnswer;
 import com.lumaline.kiosk.parts.Words;
 import com.lumaline.kiosk.parts.Worker;
 import java.awt.BorderLayout;
@@ -63,6 +64,10 @@ public final class Pane {
         screens++;
         scans = scan -> false;
         banner.setVisible(false);
+        if (Theme.atDesk()) {
+            // Tab then starts at the new screen, and a key that is still down presses nothing on it.
+            holder.requestFocusInWindow();
+        }
         holder.removeAll();
         holder.add(screen);
         view.revalidate();
@@ -128,19 +133,24 @@ public final class Pane {
 
     /** Asks for text on the on-screen keyboard. A real keyboard works too, but a serial is no answer. */
     public void ask(String hint, Consumer<String> done, Runnable cancel) {
-        ask(typed -> typed.isEmpty() ? hint : typed, isSerial.negate(), done, cancel);
+        ask(hint, false, isSerial.negate(), done, cancel);
     }
 
     public void askSecret(String hint, Consumer<String> done, Runnable cancel) {
-        ask(typed -> typed.isEmpty() ? hint : "•".repeat(typed.length()), isSerial.negate(), done, cancel);
+        ask(hint, true, isSerial.negate(), done, cancel);
     }
 
     /** Asks for something that can be scanned or typed. */
     public void askCode(String hint, Consumer<String> done, Runnable cancel) {
-        ask(typed -> typed.isEmpty() ? hint : typed, scan -> true, done, cancel);
+        ask(hint, false, scan -> true, done, cancel);
     }
 
-    private void ask(UnaryOperator<String> shown, Predicate<String> wanted, Consumer<String> done, Runnable cancel) {
+    private void ask(String hint, boolean secret, Predicate<String> wanted, Consumer<String> done, Runnable cancel) {
+        if (Theme.atDesk()) {
+            showQuestion(TypedAnswer.of(words, hint, secret, done, cancel));
+            return;
+        }
+        UnaryOperator<String> shown = typed -> typed.isEmpty() ? hint : secret ? "•".repeat(typed.length()) : typed;
         showQuestion(new OnScreenKeyboard(words, shown, done, cancel).view());
         scans = scan -> {
             boolean taken = !scan.isBlank() && wanted.test(scan);

@@ -21,6 +21,9 @@ import org.slf4j.LoggerFactory;
 public final class Theme {
     public static final Dimension DESIGN_SIZE = new Dimension(1280, 800);
 
+    private static final String DESK = "Lumaline.desk";
+    private static final String ROWS_PERCENT = "Lumaline.rowsPercent";
+
     private Theme() {}
 
     /** Call once, before any component is made. */
@@ -30,6 +33,26 @@ public final class Theme {
         System.setProperty("flatlaf.useNativeLibrary", "false");
         FlatLaf.registerCustomDefaultsSource(Theme.class.getPackageName());
         FlatDarkLaf.setup();
+    }
+
+    /** The same for a desk, whose pages are worked with a mouse and a keyboard. */
+    public static void installForDesk(double scale) {
+        install(scale);
+        UIManager.put(DESK, true);
+    }
+
+    public static boolean atDesk() {
+        return UIManager.getBoolean(DESK);
+    }
+
+    /** Lists that are made from now on have this many times the rows of the design, in per cent. */
+    public static void stretchLists(int percent) {
+        UIManager.put(ROWS_PERCENT, percent);
+    }
+
+    /** How many rows fit where the design has this many. */
+    public static int rows(int design) {
+        return Math.max(design, design * UIManager.getInt(ROWS_PERCENT) / 100);
     }
 
     /** A length of the design in pixels of this screen. */

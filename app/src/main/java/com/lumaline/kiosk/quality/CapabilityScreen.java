@@ -8,6 +8,7 @@ import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.quality.Capability;
 import com.lumaline.quality.ControlChart;
 import com.lumaline.records.search.Catalog;
+import com.lumaline.records.search.CheckSeries;
 import com.lumaline.records.search.Field;
 import com.lumaline.records.search.RunFilter;
 import com.lumaline.reports.pdf.Axis;
@@ -29,6 +30,9 @@ import javax.swing.JComponent;
 final class CapabilityScreen {
     private static final int CHARTED_UNITS = 200;
 
+    /** Over two weeks of one station. Cpk needs each value, so no summary can stand in for a plant's millions. */
+    private static final int MOST_PLANT_RUNS = 50_000;
+
     private record Found(String model, List<Capability> checks) {}
 
     private final Office office;
@@ -40,18 +44,25 @@ final class CapabilityScreen {
         this.filters = filters;
     }
 
+    void prefer(Capability check) {
+        chosen = name(check);
+    }
+
     void show() {
         Catalog catalog = office.catalog();
         RunFilter runs = filters.runs().with(Field.PLAN, Plans.LINE.name());
-        office.pane().load(() -> find(catalog, runs), this::show);
+        boolean plantWide = office.plantWide();
+        office.pane().load(() -> find(catalog, runs, plantWide), this::show);
     }
 
     /** Models are never mixed. Where none is chosen, it is the one that was tested last. */
-    private static Found find(Catalog catalog, RunFilter runs) {
+    private static Found find(Catalog catalog, RunFilter runs, boolean plantWide) {
+        Function<RunFilter, List<CheckSeries>> series =
+                picked -> plantWide ? catalog.series(picked, MOST_PLANT_RUNS) : catalog.series(picked);
         return catalog.search(runs, Optional.empty(), 1).runs().stream()
                 .map(last -> new Found(
                         last.model(),
-                        catalog.summary(runs.with(Field.MODEL, last.model())).series().stream()
+                        series.apply(runs.with(Field.MODEL, last.model())).stream()
                                 .map(Capability::of)
                                 .toList()))
                 .findFirst()
@@ -70,7 +81,7 @@ final class CapabilityScreen {
         office.pane()
                 .show(Layouts.screen(
                         Layouts.across(buttons),
-                        check.map(shown -> body(found.model(), shown))
+                        check.map(shown -> body(found.model(), shown, office.plantWide()))
                                 .orElse(Layouts.message("No line test measured anything then.")),
                         List.of()));
     }
@@ -93,14 +104,17 @@ final class CapabilityScreen {
         return check.title() + " " + check.limit();
     }
 
-    private static JComponent body(String model, Capability check) {
+    private static JComponent body(String model, Capability check, boolean plantWide) {
         String drift = check.chart().isEmpty() ? "–" : check.drifting() ? "Drifting" : "None";
         return Layouts.underTiles(
                 List.of(
                         Layouts.tile(
                                 "Mean",
                                 check.mean(),
-                                check.units() + " units of " + model + "; needs " + check.limit(),
+                                (check.units() > MOST_PLANT_RUNS / 2 && plantWide
+                                                ? "The latest %s units of %s; needs %s"
+                                                : "%s units of %s; needs %s")
+                                        .formatted(check.units(), model, check.limit()),
                                 Tone.TEXT),
                         Layouts.tile(
                                 "Cpk",

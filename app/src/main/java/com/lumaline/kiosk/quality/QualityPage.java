@@ -42,7 +42,7 @@ public final class QualityPage {
         return new OfficePage("page.quality", office, sections);
     }
 
-    private static void chooseShift(Office office) {
+    static void chooseShift(Office office) {
         Workstation station = office.station();
         Catalog catalog = office.catalog();
         boolean plantWide = office.plantWide();

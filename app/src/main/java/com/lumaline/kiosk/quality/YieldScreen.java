@@ -39,7 +39,7 @@ record YieldScreen(Office office, Filters filters) {
         office.pane()
                 .load(
                         () -> new Overview(
-                                catalog.summary(runs), office.station().clock().getZone()),
+                                catalog.totals(runs), office.station().clock().getZone()),
                         overview -> {
                             List<JComponent> tiles = overview.figures().stream()
                                     .map(figure ->

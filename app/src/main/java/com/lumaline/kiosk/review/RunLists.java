@@ -62,7 +62,7 @@ final class RunLists {
         show(
                 new Listing(
                         () -> Layouts.across(filters.runButtons(this::search)),
-                        after -> catalog.search(runs, after, Pager.ROWS),
+                        after -> catalog.search(runs, after, Theme.rows(Pager.ROWS)),
                         RunLists::productAndOperator,
                         "No run matches."
                                 + (office.station().bench().simulated()
@@ -72,6 +72,12 @@ final class RunLists {
                                 .filter(recall ->
                                         runs.values().containsKey(Field.INSTRUMENT) && office.may(Right.DISPOSE))),
                 List.of());
+    }
+
+    void runsOf(String station) {
+        filters.reset();
+        filters.set(Field.STATION, station);
+        search();
     }
 
     void failed() {
@@ -84,7 +90,7 @@ final class RunLists {
                                 "On hold",
                                 this::onHold,
                                 this::failed),
-                        after -> catalog.failedUnits(RunFilter.ALL, after, Pager.ROWS),
+                        after -> catalog.failedUnits(RunFilter.ALL, after, Theme.rows(Pager.ROWS)),
                         run -> run.reason().replaceFirst("(?<=\\)\\.) .*", " And more."),
                         "No failed unit is waiting."),
                 List.of());
@@ -99,7 +105,7 @@ final class RunLists {
         show(
                 new Listing(
                         () -> Layouts.title("Passed line tests of " + model, "Touch one, then Make golden."),
-                        after -> catalog.search(passes, after, Pager.ROWS),
+                        after -> catalog.search(passes, after, Theme.rows(Pager.ROWS)),
                         RunLists::productAndOperator,
                         "No unit of this model has passed yet. Measure one first."),
                 List.of());
@@ -131,7 +137,9 @@ final class RunLists {
             office.pane()
                     .show(Layouts.screen(
                             listing.top().get(),
-                            lines.isEmpty() ? Layouts.message(listing.none()) : Pager.grid(lines, 1, Pager.ROWS),
+                            lines.isEmpty()
+                                    ? Layouts.message(listing.none())
+                                    : Pager.grid(lines, 1, Math.max(lines.size(), Theme.rows(Pager.ROWS))),
                             actions));
         });
     }

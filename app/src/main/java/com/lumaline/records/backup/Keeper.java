@@ -3,6 +3,8 @@ package com.lumaline.records.backup;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Database;
 import com.lumaline.records.RunRow;
+import com.lumaline.records.StoredEntry;
+import com.lumaline.records.events.UnitEvents;
 import com.lumaline.records.storage.FreeSpaceLog;
 import com.lumaline.records.storage.LastBackup;
 import com.lumaline.records.storage.PdfExpiry;
@@ -76,7 +78,10 @@ public final class Keeper implements AutoCloseable {
     private void backUpIfDue() {
         if (LastBackup.isDue(folder, settings, clock.instant())
                 && database.browse(
-                        handle -> !RunRow.select(handle, "TRUE LIMIT 1").list().isEmpty())) {
+                        handle -> !RunRow.select(handle, "TRUE LIMIT 1").list().isEmpty()
+                                // A desk has decisions, and no runs.
+                                || !StoredEntry.select(handle, UnitEvents.ACTS + " LIMIT 1")
+                                        .isEmpty())) {
             new IncrementalBackup(folder, settings.backupFolder(folder), true)
                     .run(database, database.end(), clock.instant(), stop::isRaised);
         }

@@ -16,6 +16,7 @@ import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -217,5 +218,28 @@ public final class Catalog {
     /** All the quality figures of the production runs that a filter picks, in one pass. Keep it for the whole page. */
     public Summary summary(RunFilter filter) {
         return source.browse(handle -> Summing.of(handle, new Selection(filter, simulated)));
+    }
+
+    /** The same figures without the series. A plant gives them from its summaries, which is quick for any period. */
+    public Summary totals(RunFilter filter) {
+        Selection selection = new Selection(filter, simulated);
+        return source.browse(
+                handle -> PlantSummaries.of(handle, selection).orElseGet(() -> Summing.of(handle, selection)));
+    }
+
+    /** The series alone. */
+    public List<CheckSeries> series(RunFilter filter) {
+        return source.browse(
+                handle -> Summing.series(handle, each -> new Selection(filter, simulated).forEach(handle, each)));
+    }
+
+    /** The same, of the latest runs that a filter picks. */
+    public List<CheckSeries> series(RunFilter filter, int mostRuns) {
+        return source.browse(handle -> {
+            List<RunRow> runs = new ArrayList<>(
+                    new Selection(filter, simulated).newest(handle, "TRUE", Optional.empty(), mostRuns));
+            Collections.reverse(runs);
+            return CheckSeries.of(handle, runs);
+        });
     }
 }

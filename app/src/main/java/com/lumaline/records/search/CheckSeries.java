@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jdbi.v3.core.Handle;
 
 /** The values of one check against one limit, from each unit's first verdict, in order of time. */
 public final class CheckSeries {
@@ -26,6 +27,11 @@ public final class CheckSeries {
         this.id = id;
         this.title = title;
         this.limit = limit;
+    }
+
+    /** The series of some runs, which are in order of time. */
+    public static List<CheckSeries> of(Handle handle, Iterable<RunRow> runs) {
+        return Summing.series(handle, runs::forEach);
     }
 
     void add(RunRow run, double value) {

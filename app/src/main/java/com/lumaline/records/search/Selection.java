@@ -1,5 +1,6 @@
 package com.lumaline.records.search;
 
+import com.lumaline.records.Dialect;
 import com.lumaline.records.RunRow;
 import com.lumaline.run.Outcome;
 import java.time.Instant;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.result.ResultIterable;
@@ -67,13 +69,18 @@ public record Selection(RunFilter filter, boolean simulated) {
             Handle handle, String condition, List<Object> more, String direction, String limit) {
         Map<String, Object> equal = new LinkedHashMap<>(Map.of("simulated", simulated));
         columns().forEach((field, value) -> equal.put(field.column(), value));
-        String leader = filter.values().entrySet().stream()
+        String indexed = filter.values().entrySet().stream()
                 // Nearly every run is a pass, so that narrows nothing.
                 .filter(given ->
                         given.getKey().indexed() && !given.equals(Map.entry(Field.OUTCOME, Outcome.PASS.name())))
                 .map(given -> given.getKey().column())
                 .findFirst()
                 .orElse("simulated");
+        // The plant has an index by station too, and one station has few of its runs.
+        boolean byStation = equal.containsKey("station")
+                && Dialect.of(handle).isPlant()
+                && !Set.of("serial", "outcome").contains(indexed);
+        String leader = byStation ? "station" : indexed;
         StringBuilder sql = new StringBuilder("started_ms >= ? AND started_ms < ?");
         List<Object> arguments = new ArrayList<>(List.of(filter.fromMillis(), filter.untilMillis()));
         equal.forEach((column, value) -> {

@@ -1,5 +1,6 @@
 package com.lumaline.records.search;
 
+import com.lumaline.records.Dialect;
 import com.lumaline.records.Layout;
 import com.lumaline.records.RunRow;
 import com.lumaline.run.Outcome;
@@ -13,22 +14,26 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 
 /** Adds up a {@link Summary} from rows that come in order of time. */
 final class Summing {
-    private static final long QUARTER_MILLIS = Duration.ofMinutes(15).toMillis();
+    static final long QUARTER_MILLIS = Duration.ofMinutes(15).toMillis();
 
     private record Unit(String serial, String plan) {}
 
+    private record Retest(Outcome outcome, long startedMillis) {}
+
     private final Function<Long, Layout> layouts;
-    private final Map<Unit, Outcome> retested = new HashMap<>();
+    private final Map<Unit, Retest> retested = new HashMap<>();
     private final Map<Layout.Column, CheckSeries> series = new LinkedHashMap<>();
     private final Map<Long, List<CheckSeries>> seriesByLayout = new HashMap<>();
     private final Map<String, Long> failures = new TreeMap<>();
-    private final Map<String, String> titles = new HashMap<>();
+    private final Map<String, Long> layoutOfMiss = new HashMap<>();
     private final Map<Long, Summary.Counts> quarters = new HashMap<>();
+    private boolean plant;
     private long tested;
     private long passedFirst;
     private long passedFinally;
@@ -39,16 +44,25 @@ final class Summing {
 
     static Summary of(Handle handle, Selection selection) {
         Summing summing = new Summing(id -> Layout.read(handle, id));
+        summing.plant = Dialect.of(handle).isPlant();
         handle.select(
-                        "SELECT serial, plan, outcome FROM run WHERE retest = TRUE AND started_ms >= ? AND (simulated = ?) IS TRUE AND "
+                        "SELECT serial, plan, outcome, started_ms FROM run WHERE retest = TRUE AND started_ms >= ? AND (simulated = ?) IS TRUE AND "
                                 + RunRow.PRODUCTION_VERDICT + " ORDER BY retest, started_ms, pos",
                         selection.filter().fromMillis(),
                         selection.simulated())
-                .map((row, context) ->
-                        Map.entry(new Unit(row.getString(1), row.getString(2)), Outcome.valueOf(row.getString(3))))
+                .map((row, context) -> Map.entry(
+                        new Unit(row.getString(1), row.getString(2)),
+                        new Retest(Outcome.valueOf(row.getString(3)), row.getLong(4))))
                 .forEach(retest -> summing.retested.put(retest.getKey(), retest.getValue()));
         selection.forEach(handle, summing::add);
         return summing.summary();
+    }
+
+    /** @param runs hands over each run */
+    static List<CheckSeries> series(Handle handle, Consumer<Consumer<RunRow>> runs) {
+        Summing summing = new Summing(id -> Layout.read(handle, id));
+        runs.accept(summing::add);
+        return summing.summary().series();
     }
 
     private void add(RunRow row) {
@@ -63,6 +77,7 @@ final class Summing {
         if (!row.failed().isEmpty()) {
             for (String check : row.failed().split(" ")) {
                 failures.merge(check, 1L, Long::sum);
+                layoutOfMiss.merge(check, row.layout(), Math::max);
             }
         }
         if (!row.retest()) {
@@ -73,8 +88,12 @@ final class Summing {
     private void addUnit(RunRow first, List<CheckSeries> columns) {
         tested++;
         passedFirst += first.outcome() == Outcome.PASS ? 1 : 0;
-        passedFinally +=
-                retested.getOrDefault(new Unit(first.serial(), first.plan()), first.outcome()) == Outcome.PASS ? 1 : 0;
+        Retest retest = retested.get(new Unit(first.serial(), first.plan()));
+        // What reached the plant second, from a station that was cut off, may have been the earlier test.
+        Outcome latest = retest == null || (plant && retest.startedMillis < first.startedMillis())
+                ? first.outcome()
+                : retest.outcome;
+        passedFinally += latest == Outcome.PASS ? 1 : 0;
         for (int index = 0; index < columns.size(); index++) {
             double value = first.figure(index);
             if (Double.isFinite(value)) {
@@ -85,7 +104,7 @@ final class Summing {
 
     private List<CheckSeries> seriesOf(long id) {
         Layout layout = layouts.apply(id);
-        layout.checks().forEach(check -> titles.put(check.id(), check.title()));
+
         return layout.measured().stream()
                 .map(check -> series.computeIfAbsent(
                         check, key -> new CheckSeries(key.id(), key.title(), Objects.requireNonNull(key.limit()))))
@@ -107,12 +126,25 @@ final class Summing {
         return new Summary(
                 quarters.values().stream().reduce(Summary.Counts.NONE, Summary.Counts::plus),
                 new Summary.Units(tested, passedFirst, passedFinally),
-                failures.entrySet().stream()
-                        .map(check -> new Summary.Failure(
-                                check.getKey(), titles.getOrDefault(check.getKey(), check.getKey()), check.getValue()))
-                        .sorted(Comparator.comparingLong(Summary.Failure::runs).reversed())
-                        .toList(),
+                ranked(failures, layoutOfMiss, layouts),
                 series.values().stream().filter(check -> check.count() > 0).toList(),
                 byTime);
+    }
+
+    /** @param layoutOfMiss for each check, a layout that has its title */
+    static List<Summary.Failure> ranked(
+            Map<String, Long> misses, Map<String, Long> layoutOfMiss, Function<Long, Layout> layouts) {
+        return new TreeMap<>(misses)
+                .entrySet().stream()
+                        .map(miss -> new Summary.Failure(
+                                miss.getKey(),
+                                layouts.apply(Objects.requireNonNull(layoutOfMiss.get(miss.getKey()))).checks().stream()
+                                        .filter(check -> check.id().equals(miss.getKey()))
+                                        .map(Layout.Column::title)
+                                        .findFirst()
+                                        .orElse(miss.getKey()),
+                                miss.getValue()))
+                        .sorted(Comparator.comparingLong(Summary.Failure::runs).reversed())
+                        .toList();
     }
 }

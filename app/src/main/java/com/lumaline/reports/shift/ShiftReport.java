@@ -67,7 +67,7 @@ public record ShiftReport(Catalog catalog, String station, boolean simulated, Sh
 
     private byte[] pdf(ZonedDateTime now) {
         Overview overview =
-                new Overview(catalog.summary(shift.runs()), shift.start().getZone());
+                new Overview(catalog.totals(shift.runs()), shift.start().getZone());
         String whose = plantWide ? "All stations of the plant" : ("Station " + station).strip();
         Flow flow = new Flow(new Lettering(), "Shift report, " + (plantWide ? "all stations" : station) + ", " + shift);
         flow.paragraph("Shift report", Style.BODY.bold().sized(20));
@@ -132,9 +132,8 @@ public record ShiftReport(Catalog catalog, String station, boolean simulated, Sh
     }
 
     private void capability(Flow flow, String model) {
-        List<CheckSeries> series = catalog.summary(
-                        shift.runs().with(Field.MODEL, model).with(Field.PLAN, Plans.LINE.name()))
-                .series();
+        List<CheckSeries> series =
+                catalog.series(shift.runs().with(Field.MODEL, model).with(Field.PLAN, Plans.LINE.name()));
         table(
                 flow,
                 "Capability of " + model + " in the line test",

@@ -6,10 +6,7 @@ import com.lumaline.records.people.DemoAccount;
 import com.lumaline.records.people.Refused;
 import com.lumaline.records.people.Role;
 import com.lumaline.records.people.SignIn;
-import com.lumaline.run.Attendant;
 import com.lumaline.run.Outcome;
-import com.lumaline.run.Progress;
-import com.lumaline.run.Prompt;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.Runner;
 import com.lumaline.run.plans.Plans;
@@ -28,7 +25,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleConsumer;
 
 /** Seven days of three shifts, up to now. Runs are back-dated; the ledger keeps the true time of each entry. */
@@ -163,16 +159,5 @@ public final class DemoWeek {
                             panel ? "The panel is at fault." : "Change the main board.");
         }
         station.people().signOut(supervisor);
-    }
-
-    /** The line plan asks nothing. */
-    private static final class Nobody implements Attendant {
-        @Override
-        public void progress(Progress progress) {}
-
-        @Override
-        public CompletableFuture<Optional<Boolean>> ask(Prompt prompt) {
-            return CompletableFuture.completedFuture(Optional.empty());
-        }
     }
 }

@@ -60,6 +60,22 @@ public record StationFile(Bench bench, Path profiles) {
         return Optional.of(station(top.allow(ANY_STATION.split(" "))));
     }
 
+    /** The name and the shifts in a station's file or a desk's. Its instruments are not read. */
+    public static Station withoutInstruments(Settings top) {
+        return station(top.allow((ANY_STATION + " " + INSTRUMENTS).split(" ")));
+    }
+
+    /** What a desk's file describes. A copy of a station's file would sign the desk's decisions with that station's name. */
+    public static Station desk(Settings top) {
+        Stream.of((INSTRUMENTS + " profiles").split(" "))
+                .flatMap(key -> top.find(key).stream())
+                .forEach(table -> {
+                    throw table.problem(
+                            "belongs to a station with a bench. Give the desk a file and a name of its own.");
+                });
+        return withoutInstruments(top);
+    }
+
     private static Station station(Settings top) {
         return new Station(
                 top.get("name").text(),
@@ -79,7 +95,7 @@ public record StationFile(Bench bench, Path profiles) {
     }
 
     public static StationFile of(Settings top) {
-        Station station = station(top.allow((ANY_STATION + " " + INSTRUMENTS).split(" ")));
+        Station station = withoutInstruments(top);
         Display display = display(top.get("display").table());
         SignalControl signal = signal(top, display);
         Meter meter = Meter.of(top.get("colorimeter").table());

@@ -1,0 +1,124 @@
+package com.lumaline.kiosk.quality;
+
+import com.lumaline.kiosk.office.Layouts;
+import com.lumaline.kiosk.office.Line;
+import com.lumaline.kiosk.office.Office;
+import com.lumaline.kiosk.office.Pager;
+import com.lumaline.kiosk.parts.Symbol;
+import com.lumaline.quality.GaugeRr;
+import com.lumaline.quality.GaugeStudy;
+import com.lumaline.records.Act;
+import com.lumaline.records.Kind;
+import com.lumaline.records.search.Catalog;
+import com.lumaline.standards.CheckOutcome;
+import com.lumaline.standards.Figures;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.swing.JComponent;
+
+/** What gauge studies found, as it is recorded and as it is shown. */
+final class GaugeResults {
+    private static final int LINES = 9;
+
+    /** The detail of a recorded study that lists its runs. Every other detail is a check's finding. */
+    private static final String RUNS = "runs";
+
+    /** A recorded study holds only the words of each finding, which start with its rating and its share. */
+    private static final Pattern SHARE = Pattern.compile("R&R (\\d+(?:\\.\\d+)?) %");
+
+    private GaugeResults() {}
+
+    /** The details that a complete study is recorded with. */
+    static Map<String, String> of(GaugeStudy study) {
+        Map<String, String> found = new TreeMap<>();
+        study.findings()
+                .forEach(finding -> found.put(
+                        finding.title(),
+                        finding.components()
+                                .map(GaugeResults::describe)
+                                .orElse("No reading differed, so nothing can be said.")));
+        found.put(
+                RUNS,
+                study.runs().stream().map(run -> run.start().id().toString()).collect(Collectors.joining(" ")));
+        return found;
+    }
+
+    private static String describe(GaugeRr study) {
+        return Layouts.name(study.rating()) + ": R&R " + Figures.fixed(study.percentOfStudy(study.gauge()), 1)
+                + " %, station " + Figures.fixed(study.percentOfStudy(study.repeatability()), 1)
+                + " %, operators " + Figures.fixed(study.percentOfStudy(study.reproducibility()), 1)
+                + " %, categories " + (study.categories() > 99 ? "> 99" : String.valueOf(study.categories()));
+    }
+
+    static void listPast(Office office, JComponent... actions) {
+        Catalog catalog = office.catalog();
+        Instant soon = office.station().clock().instant().plusSeconds(60);
+        office.pane().load(() -> new ArrayList<>(catalog.acts(Instant.EPOCH, soon, Kind.STUDY_RECORDED)), studies -> {
+            Collections.reverse(studies);
+            Function<Act, JComponent> line = study -> Line.of(study.subject(), study.actor(), Layouts.time(study.at()))
+                    .button(
+                            () -> show(
+                                    office,
+                                    study.subject(),
+                                    study.details(),
+                                    Layouts.button("Back", () -> listPast(office, actions))),
+                            55,
+                            25,
+                            20);
+            office.pane()
+                    .show(new Pager<>(studies, 1, Pager.ROWS, "No study has been recorded.", line)
+                            .screen(
+                                    Layouts.title(
+                                            "Gauge R&R",
+                                            "How much of the scatter comes from the station and its operators, and how much from the units."),
+                                    actions));
+        });
+    }
+
+    static void show(Office office, String name, Map<String, String> found, JComponent... actions) {
+        List<Line> lines = worstFirst(found).stream()
+                .map(check -> Line.of(Symbol.of(() -> mark(check.getValue())), check.getKey(), check.getValue()))
+                .toList();
+        office.pane()
+                .show(new Pager<>(lines, 1, LINES, "No check had a value in every trial.", line -> line.plain(30, 70))
+                        .screen(
+                                Layouts.title(
+                                        "Gauge R&R of " + name,
+                                        "Shares of the study's variation. Under 10 % is acceptable, and over 30 % is not."),
+                                actions));
+    }
+
+    /** The greatest R&R first, and last the checks that have none. */
+    static List<Map.Entry<String, String>> worstFirst(Map<String, String> found) {
+        return new TreeMap<>(found)
+                .entrySet().stream()
+                        .filter(check -> !check.getKey().equals(RUNS))
+                        .sorted(Comparator.comparingDouble(check -> -SHARE.matcher(check.getValue())
+                                .results()
+                                .mapToDouble(share -> Double.parseDouble(share.group(1)))
+                                .findFirst()
+                                .orElse(-1)))
+                        .toList();
+    }
+
+    private static CheckOutcome mark(String finding) {
+        return Arrays.stream(GaugeRr.Rating.values())
+                .filter(rating -> finding.startsWith(Layouts.name(rating)))
+                .map(rating -> switch (rating) {
+                    case ACCEPTABLE -> CheckOutcome.PASS;
+                    case MARGINAL -> CheckOutcome.INVALID;
+                    case UNACCEPTABLE -> CheckOutcome.FAIL;
+                })
+                .findFirst()
+                .orElse(CheckOutcome.INCOMPLETE);
+    }
+}
