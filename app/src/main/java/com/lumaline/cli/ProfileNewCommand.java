@@ -1,5 +1,7 @@
 package com.lumaline.cli;
 
+import org.slf4j.LoggerFactory;
+import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.firmware.edid.Edid;
 import com.lumaline.firmware.edid.EdidFile;
 import com.lumaline.firmware.profile.HdrTier;
@@ -85,8 +87,22 @@ final class ProfileNewCommand implements Callable<Integer> {
             lines.add(
                     "The EDID suggests no DisplayHDR tier, so the line plan will measure no light. --tier claims one.");
         }
+        warnOfOthers();
         output.print(ReadinessText.json(out, profile, plans), lines);
         return ExitCode.PASS;
+    }
+
+    /** A second firmware of one model often has the first one's serials and EDID. */
+    private void warnOfOthers() {
+        try {
+            Profiles.read(out.toAbsolutePath().resolveSibling("")).covering(serial.strip()).stream()
+                    .map(other -> other.source().file())
+                    .filter(other -> !out.endsWith(other))
+                    .forEach(other -> output.remark(other + " matches this serial too. A station refuses the scan unless"
+                            + " the EDID or the firmware level tells the two apart."));
+        } catch (InputException notAFolderOfProfiles) {
+            LoggerFactory.getLogger(ProfileNewCommand.class).debug("No other profile was compared", notAFolderOfProfiles);
+        }
     }
 
     private byte[] edid() {

@@ -73,6 +73,17 @@ class ProfileCommandTest {
     }
 
     @Test
+    void warnsOfAnotherProfileThatMatchesTheSerial() {
+        assertThat(draft("--firmware", "1").err()).isEmpty();
+        profile = folder.resolve("profiles/ next 'one'.toml");
+
+        Cli second = draft("--firmware", "2");
+
+        assertThat(second.exitCode()).isZero();
+        assertThat(second.err()).hasLineCount(1).startsWith("demo.toml matches this serial too");
+    }
+
+    @Test
     void refusesWhatCouldNotMakeAProfile() {
         assertThat(draft("--firmware", "1\n2").err()).contains("The firmware", "printable");
         assertThat(draft("--firmware", "1", "--edid", "x").err()).contains("either --edid or --station");

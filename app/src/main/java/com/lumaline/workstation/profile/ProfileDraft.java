@@ -82,7 +82,9 @@ public record ProfileDraft(Edid edid, String serial, String model, String firmwa
                     "a station reads only profiles whose names end in .toml and start with no dot or tilde.");
         }
         Path expected = edidBeside(file);
-        String text = text(String.valueOf(expected.getFileName()));
+        String name = String.valueOf(expected.getFileName());
+        // A setting loses the spaces that it starts with.
+        String text = text(name.equals(name.strip()) ? name : "./" + name);
         // One unreadable profile stops a station, so none is written that does not load.
         new ProfileSource(file.toString(), text, HexFormat.of().formatHex(edid.bytes())).parse();
         boolean inPlace = holdsThisEdid(expected);
