@@ -1,11 +1,10 @@
 package com.lumaline.cli;
 
-import org.slf4j.LoggerFactory;
-import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.firmware.edid.Edid;
 import com.lumaline.firmware.edid.EdidFile;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.firmware.profile.Profile;
+import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.input.InputException;
 import com.lumaline.input.Settings;
 import com.lumaline.stations.StationFault;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,17 +67,23 @@ final class ProfileNewCommand implements Callable<Integer> {
     private boolean force;
 
     @Mixin
+    private final RevisionOption revision = new RevisionOption();
+
+    @Mixin
     private final Output output = new Output();
 
     @Override
     public Integer call() {
         Edid edid = Edid.decode(edid());
+        Optional<HdrTier> claimed = Optional.ofNullable(tier).or(() -> SuggestedTier.of(edid));
         Profile profile = new ProfileDraft(
                         edid,
                         serial,
                         model == null ? ProfileDraft.modelIn(edid) : model,
                         firmware,
-                        Optional.ofNullable(tier).or(() -> SuggestedTier.of(edid)))
+                        claimed,
+                        revision.given()
+                                .orElse(ProfileDraft.revisionsWith(claimed).get(0)))
                 .save(out, force);
         List<Readiness> plans = Readiness.of(profile, Optional.of(edid), Optional.of(serial.strip()), Optional.empty());
         List<String> lines =
@@ -98,10 +104,12 @@ final class ProfileNewCommand implements Callable<Integer> {
             Profiles.read(out.toAbsolutePath().resolveSibling("")).covering(serial.strip()).stream()
                     .map(other -> other.source().file())
                     .filter(other -> !out.endsWith(other))
-                    .forEach(other -> output.remark(other + " matches this serial too. A station refuses the scan unless"
-                            + " the EDID or the firmware level tells the two apart."));
+                    .forEach(
+                            other -> output.remark(other + " matches this serial too. A station refuses the scan unless"
+                                    + " the EDID or the firmware level tells the two apart."));
         } catch (InputException notAFolderOfProfiles) {
-            LoggerFactory.getLogger(ProfileNewCommand.class).debug("No other profile was compared", notAFolderOfProfiles);
+            LoggerFactory.getLogger(ProfileNewCommand.class)
+                    .debug("No other profile was compared", notAFolderOfProfiles);
         }
     }
 

@@ -84,6 +84,16 @@ class ProfileCommandTest {
     }
 
     @Test
+    void claimsATierUnderTheRevisionThatIsNamedOrElseTheFirstThatHasIt() {
+        assertThat(draft("--firmware", "1", "--tier", "1400", "--revision", "1.0")
+                        .err())
+                .contains("1.0 has no tier 1400");
+        assertThat(draft("--firmware", "1", "--tier", "1400").out()).contains("DisplayHDR 1400, CTS 1.1");
+        assertThat(draft("--firmware", "1", "--revision", "1.2", "--force").out())
+                .contains("DisplayHDR 600, CTS 1.2 pre-check", "does not declare local_dimming");
+    }
+
+    @Test
     void refusesWhatCouldNotMakeAProfile() {
         assertThat(draft("--firmware", "1\n2").err()).contains("The firmware", "printable");
         assertThat(draft("--firmware", "1", "--edid", "x").err()).contains("either --edid or --station");

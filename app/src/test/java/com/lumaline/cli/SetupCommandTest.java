@@ -34,11 +34,11 @@ class SetupCommandTest {
         }
     }
 
-    /** An empty answer takes what is offered: the connector, the meter, no printer, the model, the tier, and the end. */
+    /** An empty answer takes what is offered: the connector, the meter, no printer, the model, the tier, its revision and the end. */
     @Test
     void leadsFromNoFileToAPassedUnit() throws IOException {
         try (BareBench bench = new BareBench(folder.resolve("pc"))) {
-            Cli setup = setUp("Line \"7\"", "", "", DUE, "1", "2", "", "PX27-000123", "", "1.04", "", "", "");
+            Cli setup = setUp("Line \"7\"", "", "", DUE, "1", "2", "", "PX27-000123", "", "1.04", "", "", "", "");
 
             assertThat(setup.exitCode()).as(setup.out() + setup.err()).isZero();
             assertThat(setup.out())
@@ -82,7 +82,8 @@ class SetupCommandTest {
                     "PX27-000123",
                     "",
                     "1.04",
-                    "5",
+                    "6",
+                    "",
                     "dark",
                     "0,0002");
 

@@ -6,6 +6,7 @@ import com.lumaline.cli.BareBench;
 import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.patterns.Size;
 import com.lumaline.records.DataFolder;
+import com.lumaline.run.plans.Plans;
 import com.lumaline.stations.Durations;
 import com.lumaline.stations.bench.StationFile;
 import java.io.IOException;
@@ -55,13 +56,15 @@ class SetupScreenTest {
             answer(kiosk, "What is the model", "OK");
             kiosk.answer("Which firmware", "1.04");
             answer(kiosk, "Which tier", "DisplayHDR 600");
+            answer(kiosk, "Under which revision", "CTS 1.1");
             bench.card.unplug();
             answer(kiosk, "Put the probe", "Write and check");
             kiosk.await("Problems");
 
             assertThat(kiosk.texts()).anyMatch(text -> text.startsWith("No display is connected to DP-1"));
             assertThat(Profiles.read(StationFile.read(station).profiles()).covering("PX27-999999"))
-                    .hasSize(1);
+                    .map(Plans.LINE::claim)
+                    .containsExactly("DisplayHDR 600, CTS 1.1");
             assertThat(bench.strayBytes).hasValue(0);
             Durations.pause(SetupWindow.BOUNCE);
             assertThat(kiosk.endsAfterPressing("Finish")).isTrue();

@@ -14,6 +14,7 @@ import com.lumaline.input.InputException;
 import com.lumaline.input.TomlText;
 import com.lumaline.records.Disk;
 import com.lumaline.run.Intake;
+import com.lumaline.run.plans.Revision;
 import com.lumaline.standards.Figures;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -32,7 +33,8 @@ import java.util.stream.Stream;
  *
  * @param tier absent to claim none
  */
-public record ProfileDraft(Edid edid, String serial, String model, String firmware, Optional<HdrTier> tier) {
+public record ProfileDraft(
+        Edid edid, String serial, String model, String firmware, Optional<HdrTier> tier, HdrRevision revision) {
     /** A shorter serial in an EDID can equal the label's by chance: many a model has 1 in every unit. */
     private static final int TELLING_CHARACTERS = 3;
 
@@ -43,6 +45,21 @@ public record ProfileDraft(Edid edid, String serial, String model, String firmwa
         serial = checked("The serial", serial);
         model = checked("The model", model);
         firmware = checked("The firmware", firmware);
+        tier.flatMap(revision::lacks).ifPresent(why -> {
+            throw new InputException("The tier", why);
+        });
+    }
+
+    /** Under the first revision that has the tier. */
+    public ProfileDraft(Edid edid, String serial, String model, String firmware, Optional<HdrTier> tier) {
+        this(edid, serial, model, firmware, tier, revisionsWith(tier).get(0));
+    }
+
+    /** The oldest first. */
+    public static List<HdrRevision> revisionsWith(Optional<HdrTier> tier) {
+        return Stream.of(HdrRevision.values())
+                .filter(revision -> tier.flatMap(revision::lacks).isEmpty())
+                .toList();
     }
 
     /** The text without the spaces around it, or an {@link InputException}. */
@@ -146,13 +163,16 @@ public record ProfileDraft(Edid edid, String serial, String model, String firmwa
                 TomlText.comment("Guessed from " + serial + ". Every serial of this product must match, and no other."),
                 TomlText.quoted(SerialPattern.from(serial, model)),
                 luminance(),
-                tier.map(claimed -> "displayhdr = " + TomlText.quoted(claimed.id()) + revision(claimed))
+                tier.map(claimed -> "displayhdr = " + TomlText.quoted(claimed.id()) + revisionLines())
                         .orElse("# Without a tier, the line plan measures no light.\n# displayhdr = \"400\""));
     }
 
-    private static String revision(HdrTier claimed) {
-        return "\n# The revision of the DisplayHDR CTS: \"1.0\" (the default), \"1.1\", or \"1.2\", which is only pre-checked.\n"
-                + (HdrRevision.CTS_1_0.tiers().contains(claimed) ? "# " : "") + "displayhdr_revision = \"1.1\"";
+    private String revisionLines() {
+        String known = revisionsWith(tier).stream()
+                .map(each -> TomlText.quoted(each.id()) + (Revision.of(each).certifies() ? "" : " (only pre-checked)"))
+                .collect(Collectors.joining(", "));
+        return "\n# The revision of the DisplayHDR CTS: " + known + ".\ndisplayhdr_revision = "
+                + TomlText.quoted(revision.id());
     }
 
     private String luminance() {

@@ -1,9 +1,11 @@
 package com.lumaline.workstation.setup;
 
 import com.lumaline.firmware.edid.Edid;
+import com.lumaline.firmware.profile.HdrRevision;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.firmware.profile.Profiles;
+import com.lumaline.run.plans.Revision;
 import com.lumaline.workstation.profile.ProfileDraft;
 import com.lumaline.workstation.profile.SuggestedTier;
 import com.lumaline.workstation.setup.Asker.Choice;
@@ -61,8 +63,24 @@ record ProductStep(Asker asker, Path folder) {
         tiers.add(Choice.of(Phrase.of("tier.none"), Optional::empty));
         Optional<HdrTier> tier = asker.choose(Phrase.of("tier"), tiers);
         return new Found(
-                Optional.of(new ProfileDraft(unit, serial, model, firmware, tier)),
+                Optional.of(new ProfileDraft(unit, serial, model, firmware, tier, revision(tier))),
                 trueBlack || tier.filter(HdrTier::trueBlack).isPresent());
+    }
+
+    private HdrRevision revision(Optional<HdrTier> tier) {
+        List<HdrRevision> fitting = ProfileDraft.revisionsWith(tier);
+        return tier.isEmpty()
+                ? fitting.get(0)
+                : asker.choose(
+                        Phrase.of("revision"),
+                        fitting.stream()
+                                .map(each -> new Choice<>(
+                                        Revision.of(each).certifies()
+                                                ? Phrase.plain("CTS " + each.id())
+                                                : Phrase.of("revision.pre-check", each.id()),
+                                        () -> each,
+                                        each == fitting.get(0)))
+                                .toList());
     }
 
     private List<Profile> existing() {
