@@ -23,7 +23,9 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -72,29 +74,55 @@ record SyncFigures(Flow flow, RunRecord record, Function<String, Optional<Attach
                         SyncFigures::overshoot);
             });
         }
-        List<String> photos = record.attachments().keySet().stream()
-                .filter(name -> name.endsWith(MarkedPhoto.PLACES))
-                .map(name -> name.replace(MarkedPhoto.PLACES, ""))
-                // Verifying names a photograph that is lost. The report is made without it.
-                .filter(name -> attachments.apply(name + MarkedPhoto.PICTURE).isPresent()
-                        && attachments.apply(name + MarkedPhoto.PLACES).isPresent())
-                .toList();
-        if (!photos.isEmpty()) {
-            flow.heading("Photographs");
+        photos();
+    }
+
+    /** A row at a time, so that few are in memory at once. */
+    private void photos() {
+        Map<String, MarkedPhoto> row = new LinkedHashMap<>();
+        int count = 0;
+        for (String places : record.attachments().keySet()) {
+            String name = places.replace(MarkedPhoto.PLACES, "");
+            // Verifying names a photograph that is lost. The report is made without it.
+            Optional<MarkedPhoto> photo = Optional.of(places)
+                    .filter(any -> any.endsWith(MarkedPhoto.PLACES))
+                    .flatMap(attachments)
+                    .flatMap(marks -> attachments
+                            .apply(name + MarkedPhoto.PICTURE)
+                            .map(picture -> MarkedPhoto.of(picture, marks)));
+            if (photo.isPresent()) {
+                if (count++ == 0) {
+                    flow.heading("Photographs");
+                }
+                row.put(name, photo.get());
+            }
+            if (row.size() == PHOTOS_ACROSS) {
+                addAndClear(row);
+            }
         }
-        for (int first = 0; first < photos.size(); first += PHOTOS_ACROSS) {
-            List<String> row = photos.subList(first, Math.min(first + PHOTOS_ACROSS, photos.size()));
-            flow.figure(
-                    128,
-                    (page, area) -> IntStream.range(0, row.size())
-                            .forEach(i -> photo(
-                                    page, area.getX() + i * area.getWidth() / PHOTOS_ACROSS, area.getY(), row.get(i))));
+        if (!row.isEmpty()) {
+            addAndClear(row);
         }
-        if (!photos.isEmpty()) {
+        if (count > 0) {
             flow.paragraph(
                     "Blue is the screen and its zones as they were found. Orange zones differ between the two photographs, are missing, or were exposed twice.",
                     Style.SMALL);
         }
+    }
+
+    private void addAndClear(Map<String, MarkedPhoto> row) {
+        List<String> names = List.copyOf(row.keySet());
+        List<MarkedPhoto> photos = List.copyOf(row.values());
+        row.clear();
+        flow.figure(
+                128,
+                (page, area) -> IntStream.range(0, names.size())
+                        .forEach(i -> photo(
+                                page,
+                                area.getX() + i * area.getWidth() / PHOTOS_ACROSS,
+                                area.getY(),
+                                names.get(i),
+                                photos.get(i))));
     }
 
     private static void flicker(Canvas page, Rectangle2D area, List<Check> checks) {
@@ -186,10 +214,7 @@ record SyncFigures(Flow flow, RunRecord record, Function<String, Optional<Attach
                 towards.applyAsInt(Ink.ACCENT.getBlue()));
     }
 
-    private void photo(Canvas page, double x, double y, String name) {
-        MarkedPhoto photo = MarkedPhoto.of(
-                attachments.apply(name + MarkedPhoto.PICTURE).orElseThrow(),
-                attachments.apply(name + MarkedPhoto.PLACES).orElseThrow());
+    private void photo(Canvas page, double x, double y, String name, MarkedPhoto photo) {
         BufferedImage picture = photo.picture();
         double scale = Math.min((Flow.WIDTH / PHOTOS_ACROSS - 6) / picture.getWidth(), 106.0 / picture.getHeight());
         int step = Math.max(1, picture.getWidth() / PHOTO_PIXELS);

@@ -8,11 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The attachments of a data folder, a file each. None is ever removed. */
 public record AttachmentFiles(DataFolder folder) {
@@ -62,8 +60,8 @@ public record AttachmentFiles(DataFolder folder) {
     }
 
     public void sync() throws IOException {
-        for (Path group : list(folder.attachments())) {
-            for (Path file : list(group)) {
+        for (Path group : Disk.list(folder.attachments())) {
+            for (Path file : Disk.list(group)) {
                 Disk.sync(file);
             }
             Disk.sync(group);
@@ -71,8 +69,8 @@ public record AttachmentFiles(DataFolder folder) {
     }
 
     public void forEach(Visit visit) throws IOException {
-        for (Path group : list(folder.attachments())) {
-            for (Path file : list(group)) {
+        for (Path group : Disk.list(folder.attachments())) {
+            for (Path file : Disk.list(group)) {
                 Optional<Packed> packed = find(String.valueOf(file.getFileName()));
                 if (packed.isPresent()) {
                     visit.accept(packed.get());
@@ -88,15 +86,6 @@ public record AttachmentFiles(DataFolder folder) {
 
     private Path pathOf(String sha256) {
         return folder.attachments().resolve(sha256.substring(0, 2)).resolve(sha256);
-    }
-
-    private static List<Path> list(Path parent) throws IOException {
-        if (!Files.isDirectory(parent)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(parent)) {
-            return files.toList();
-        }
     }
 
     private static StoreException failure(String verb, InputException cause) {

@@ -127,13 +127,23 @@ record BackupSet(Path folder) {
         long bytes = 0;
         for (Path file : parts) {
             bytes += Files.size(file);
-            if (!Part.isSound(file)) {
+            if (isDamaged(file)) {
                 LoggerFactory.getLogger(BackupSet.class).warn("{} is damaged, and is copied again", file);
                 Files.move(file, file.resolveSibling(name(file) + ".damaged"), StandardCopyOption.REPLACE_EXISTING);
             }
             if (bytes > READ_BACK_BYTES || stopped.getAsBoolean()) {
                 return;
             }
+        }
+    }
+
+    /** A part that cannot be read just now stays in the set. The backup goes on, so that what is new is safe. */
+    private static boolean isDamaged(Path file) {
+        try {
+            return !Part.isSound(file);
+        } catch (IOException e) {
+            LoggerFactory.getLogger(BackupSet.class).warn("{} could not be read back", file, e);
+            return false;
         }
     }
 
@@ -190,11 +200,8 @@ record BackupSet(Path folder) {
     }
 
     private static List<Path> list(Path parent) {
-        if (!Files.isDirectory(parent)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(parent)) {
-            return files.sorted().toList();
+        try {
+            return Disk.list(parent);
         } catch (IOException e) {
             throw InputException.of(parent, e);
         }

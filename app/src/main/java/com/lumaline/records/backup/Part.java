@@ -13,6 +13,7 @@ import com.lumaline.records.attachments.AttachmentFiles;
 import com.lumaline.records.attachments.Packed;
 import com.lumaline.run.Attachment;
 import com.lumaline.run.RunRecord;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -28,6 +29,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.jdbi.v3.core.Handle;
@@ -69,14 +71,18 @@ record Part(int format, String follows, long last, String hash) {
         }
     }
 
-    /** Whether every entry of the file still fits its checksum. */
-    static boolean isSound(Path file) {
+    /**
+     * Whether every entry of the file still fits its checksum.
+     *
+     * @throws IOException if the file cannot be read just now, which says nothing of its content
+     */
+    static boolean isSound(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 BackupZip.read(zip, entry.getName(), unread -> {});
             }
             return true;
-        } catch (IOException e) {
+        } catch (ZipException | EOFException e) {
             return false;
         }
     }

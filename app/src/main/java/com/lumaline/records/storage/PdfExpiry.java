@@ -1,6 +1,7 @@
 package com.lumaline.records.storage;
 
 import com.lumaline.records.DataFolder;
+import com.lumaline.records.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -11,7 +12,6 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Removes old reports and labels, which can be made again from the store. It touches only files that are named as a run's. */
 public final class PdfExpiry {
@@ -30,7 +30,7 @@ public final class PdfExpiry {
         Instant oldest = now.minus(settings.pdfLife());
         String oldestDay = LocalDate.ofInstant(oldest, ZoneOffset.UTC).toString();
         for (Path root : List.of(data.reports(), data.labels())) {
-            for (Path day : list(root)) {
+            for (Path day : Disk.list(root)) {
                 if (DAY.matcher(name(day)).matches() && name(day).compareTo(oldestDay) < 0) {
                     clear(day, oldest);
                     if (stopped.getAsBoolean()) {
@@ -42,23 +42,14 @@ public final class PdfExpiry {
     }
 
     private static void clear(Path day, Instant oldest) throws IOException {
-        for (Path file : list(day)) {
+        for (Path file : Disk.list(day)) {
             if (OF_A_RUN.matcher(name(file)).matches()
                     && Files.getLastModifiedTime(file).toInstant().isBefore(oldest)) {
                 Files.deleteIfExists(file);
             }
         }
-        if (Files.isDirectory(day, LinkOption.NOFOLLOW_LINKS) && list(day).isEmpty()) {
+        if (Files.isDirectory(day, LinkOption.NOFOLLOW_LINKS) && Disk.list(day).isEmpty()) {
             Files.deleteIfExists(day);
-        }
-    }
-
-    private static List<Path> list(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.sorted().toList();
         }
     }
 

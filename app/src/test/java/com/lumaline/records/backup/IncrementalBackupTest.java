@@ -94,6 +94,16 @@ class IncrementalBackupTest {
         assertThat(Cli.run("restore", third, "--data", data).err()).contains(second.toString(), "missing");
     }
 
+    /** A folder in its place fails to open, as a file on a share that has gone away does. */
+    @Test
+    void aPartThatCannotBeReadJustNowIsNotTakenForDamaged() throws IOException {
+        Path first = testAndBackUp("DEMO-1");
+        Files.delete(first);
+        Files.createDirectory(first);
+        assertThat(restored(testAndBackUp("DEMO-2"))).containsExactly("DEMO-1", "DEMO-2");
+        assertThat(first).exists();
+    }
+
     @Test
     void theStationBacksUpEveryEightHoursToItsSecondDiskAndSaysWhenThatIsAway() throws IOException {
         StorageSettings settings =
