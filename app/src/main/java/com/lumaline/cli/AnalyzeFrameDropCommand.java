@@ -58,6 +58,7 @@ final class AnalyzeFrameDropCommand implements Callable<Integer> {
         ObjectNode figures = Output.object();
         Supplier<PhotoPlot> drawing = () -> PhotoPlot.of(picture);
         Check check;
+        Given given = new Given();
         try {
             PhotoVerdict.requireOneSecond(file);
             FrameDropPhoto photo = randomFromHz == null
@@ -73,6 +74,9 @@ final class AnalyzeFrameDropCommand implements Callable<Integer> {
                                 + " of over 1 s. Give the camera's own file, which states its exposure.");
             }
             drawing = () -> PhotoPlot.of(picture, photo);
+            String rates =
+                    randomFromHz == null ? maxHz + " Hz (--hz)" : slowestHz + " to " + maxHz + " Hz (--random, --hz)";
+            given = options.given(rates, List.of(file), photo.screen(), picture);
             ArrayNode gaps = figures.putArray("gaps_ms");
             photo.gapSeconds().forEach(gap -> gaps.add(gap * 1000));
             ArrayNode overlaps = figures.putArray("overlaps_ms");
@@ -85,6 +89,6 @@ final class AnalyzeFrameDropCommand implements Callable<Integer> {
         ObjectNode result = PhotoVerdict.object(check)
                 .put("dropped", dropped == null ? null : Long.valueOf(dropped.longValue()))
                 .setAll(figures);
-        return PhotoVerdict.print(output, result, check);
+        return PhotoVerdict.print(output, result, check, given);
     }
 }

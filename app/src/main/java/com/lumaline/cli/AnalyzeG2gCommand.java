@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.lumaline.analysis.waveform.Edge;
 import com.lumaline.analysis.waveform.GrayToGray;
+import com.lumaline.analysis.waveform.Recording;
 import com.lumaline.analysis.waveform.Transition;
 import com.lumaline.analysis.waveform.UnusableTraceException;
 import com.lumaline.reports.chart.MatrixChart;
@@ -47,9 +48,10 @@ final class AnalyzeG2gCommand implements Callable<Integer> {
             return captures(result, rows);
         }
         TraceFile file = input.read(output);
+        Recording recording = input.recordingOf(file);
         GrayToGray measured;
         try {
-            measured = GrayToGray.measure(input.recordingOf(file), input.unitOf(file));
+            measured = GrayToGray.measure(recording, input.unitOf(file));
         } catch (UnusableTraceException e) {
             return input.refuse(output, result, file.trace(), e);
         }
@@ -73,7 +75,9 @@ final class AnalyzeG2gCommand implements Callable<Integer> {
         input.plot(() -> MatrixChart.ofLoop(title, measured.transitions()));
         lines.add(title);
         lines.addAll(Output.lines(checks));
-        output.print(Output.withChecks(result, checks), lines);
+        Given given = input.given(recording);
+        lines.addAll(given.lines(verdict.outcome()));
+        output.print(Output.withChecks(given.putIn(result), checks), lines);
         return ExitCode.of(verdict.outcome());
     }
 

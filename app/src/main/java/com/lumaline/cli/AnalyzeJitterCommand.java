@@ -71,6 +71,7 @@ final class AnalyzeJitterCommand implements Callable<Integer> {
         ObjectNode figures = Output.object();
         Supplier<PhotoPlot> drawing = () -> PhotoPlot.of(photos.get(0));
         Check check;
+        Given given = new Given();
         try {
             PhotoVerdict.requireOneSecond(first);
             PhotoVerdict.requireOneSecond(second);
@@ -80,6 +81,7 @@ final class AnalyzeJitterCommand implements Callable<Integer> {
                     List.of(first, second),
                     pair.screen().spans(photos.get(0)));
             drawing = () -> PhotoPlot.of(photos.get(0), pair, rate);
+            given = options.given(rate.label() + " fps (--fps)", List.of(first, second), pair.screen(), photos.get(0));
             figures.put("error_codes", pair.errorCodes());
             figures.putArray("centre_grays").add(pair.firstGray()).add(pair.secondGray());
             ArrayNode differences = figures.putArray("differences");
@@ -96,7 +98,7 @@ final class AnalyzeJitterCommand implements Callable<Integer> {
         }
         options.plot(drawing, check, List.of(first, second));
         ObjectNode result = PhotoVerdict.object(check).putNull("zones_over").setAll(figures);
-        return PhotoVerdict.print(output, result, check);
+        return PhotoVerdict.print(output, result, check, given);
     }
 
     /** Decoding is most of the work, so the two are read side by side. */

@@ -9,7 +9,6 @@ import com.lumaline.analysis.waveform.UnusableTraceException;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.reports.chart.TraceCharts;
 import com.lumaline.standards.Check;
-import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standards.ErrorBound;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.Reading;
@@ -66,7 +65,7 @@ final class AnalyzeRiseCommand implements Callable<Integer> {
             lines.add("Rise " + times.size() + ": " + Figures.significant(edge.ms(), 4) + " ms");
         }
         String doubts = edges.stream()
-                .map(RisingEdge::doubt)
+                .map(edge -> TraceInput.withOption(edge.doubt()))
                 .distinct()
                 .collect(Collectors.joining(" "))
                 .strip();
@@ -83,19 +82,21 @@ final class AnalyzeRiseCommand implements Callable<Integer> {
         }
         List<Check> checks = judge(tier, edges);
         TraceVerdict verdict = TraceVerdict.of(checks, doubts);
+        Given given = input.given(recording).add(input.darkLevel());
         double held = edges.stream().mapToDouble(RisingEdge::heldSeconds).max().orElseThrow();
-        if (verdict.outcome() == CheckOutcome.PASS && held < WHOLE_HOLD_SECONDS) {
-            output.remark("No flash lasts over " + Figures.fixed(held, 1)
-                    + " s. Section 8.5 asks for 5 s, in which a backlight may take a further step.");
+        if (held < WHOLE_HOLD_SECONDS) {
+            given.add("the pattern's flashes last " + Figures.fixed(held, 1)
+                    + " s. A certificate needs the 5 s of section 8.5, in which a backlight may take a further step.");
         }
         String title = verdict.outcome() + "  " + tier.title() + ". " + slowest + ". "
                 + checks.get(0).note();
         input.plot(() -> TraceCharts.rises(title, recording.trace(), edges));
         lines.addAll(Output.lines(checks));
+        lines.addAll(given.lines(verdict.outcome()));
         if (!verdict.reason().isEmpty()) {
             lines.add(verdict.outcome() + "  The error could change the verdict.");
         }
-        output.print(Output.withChecks(verdict.putIn(result).put("tier", tier.id()), checks), lines);
+        output.print(Output.withChecks(given.putIn(verdict.putIn(result)).put("tier", tier.id()), checks), lines);
         return ExitCode.of(verdict.outcome());
     }
 

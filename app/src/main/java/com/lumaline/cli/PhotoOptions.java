@@ -1,10 +1,13 @@
 package com.lumaline.cli;
 
 import com.lumaline.analysis.photo.FlatField;
+import com.lumaline.analysis.photo.Outline;
 import com.lumaline.analysis.photo.UnusablePhotoException;
 import com.lumaline.input.InputException;
 import com.lumaline.reports.PhotoPlot;
 import com.lumaline.standards.Check;
+import com.lumaline.standards.Figures;
+import com.lumaline.stations.camera.GrayImage;
 import com.lumaline.stations.camera.PhotoFile;
 import com.lumaline.stations.camera.Shutter;
 import java.io.IOException;
@@ -66,6 +69,21 @@ final class PhotoOptions {
                         check.value(),
                         check.limit(),
                         (check.note() + assumed).strip());
+    }
+
+    /** What the photographs cannot show about how they were taken. */
+    Given given(String pattern, List<Path> files, Outline screen, GrayImage photo) {
+        Given given = new Given().add("the pattern is that of " + pattern + ".");
+        if (!files.stream().allMatch(Shutter::isStated)) {
+            given.add("the exposure was 1 s. The camera's own file would state it.");
+        }
+        if (screen.spans(photo)) {
+            given.add("the picture is cropped to the whole screen (--cropped).");
+        } else if (flat == null) {
+            given.add("the screen is no wider than the pattern, " + Figures.fixed(screen.width() / screen.height(), 2)
+                    + " times its height. --flat would show it.");
+        }
+        return given;
     }
 
     /** Writes the plot, if one was asked for, with the verdict under it. */

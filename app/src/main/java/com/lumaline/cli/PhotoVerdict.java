@@ -9,6 +9,7 @@ import com.lumaline.stations.camera.Shutter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What the two photograph commands print alike. */
 final class PhotoVerdict {
@@ -28,8 +29,11 @@ final class PhotoVerdict {
     }
 
     /** Prints the result and gives its exit code. */
-    static int print(Output output, ObjectNode result, Check check) {
-        output.print(Output.withChecks(result, List.of(check)), List.of(line(check)));
+    static int print(Output output, ObjectNode result, Check check, Given given) {
+        output.print(
+                Output.withChecks(given.putIn(result), List.of(check)),
+                Stream.concat(Stream.of(line(check)), given.lines(check.outcome()).stream())
+                        .toList());
         return ExitCode.of(check.outcome());
     }
 

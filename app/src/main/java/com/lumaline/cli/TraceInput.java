@@ -8,6 +8,7 @@ import com.lumaline.input.InputException;
 import com.lumaline.reports.chart.Chart;
 import com.lumaline.reports.chart.TraceCharts;
 import com.lumaline.standards.CheckOutcome;
+import com.lumaline.standards.Figures;
 import com.lumaline.stations.trace.Trace;
 import com.lumaline.stations.trace.TraceFile;
 import java.nio.file.Path;
@@ -42,7 +43,13 @@ final class TraceInput {
             names = "--dark",
             paramLabel = "LEVEL",
             description = "What the probe reads with no light. It is taken off every sample. Default: 0.")
-    private double dark;
+    private @Nullable Double dark;
+
+    @Option(
+            names = "--full-scale",
+            paramLabel = "LEVEL",
+            description = "The highest level that the probe and the recorder read truly.")
+    private @Nullable Double fullScale;
 
     @Option(
             names = "--filter",
@@ -80,17 +87,52 @@ final class TraceInput {
 
     /** The samples of the file are used up. */
     Recording recordingOf(TraceFile read) {
-        if (!Double.isFinite(dark)) {
+        double offset = Objects.requireNonNullElse(dark, 0.0);
+        if (!Double.isFinite(offset)) {
             throw new InputException("--dark", "the level must be a finite number.");
         }
         if (!(filterHz > 0)) {
             throw new InputException("--filter", "the frequency must be above 0 Hz.");
         }
-        float[] levels = read.trace().levels();
-        for (int i = 0; dark != 0 && i < levels.length; i++) {
-            levels[i] -= (float) dark;
+        if (fullScale != null && !(Double.isFinite(fullScale) && fullScale > offset)) {
+            throw new InputException("--full-scale", "the level must be a finite number above the dark level.");
         }
-        return Recording.of(read.trace(), filterHz);
+        float[] levels = read.trace().levels();
+        for (int i = 0; offset != 0 && i < levels.length; i++) {
+            levels[i] -= (float) offset;
+        }
+        Recording recording = Recording.of(read.trace(), filterHz);
+        return fullScale == null ? recording : recording.withFullScale(fullScale - offset);
+    }
+
+    boolean statesDark() {
+        return dark != null;
+    }
+
+    String darkLevel() {
+        return "the probe reads " + Figures.plain(Objects.requireNonNullElse(dark, 0.0)) + " with no light (--dark).";
+    }
+
+    /** What the options say of the recorder, and what is taken for granted where they say nothing. */
+    Given given(Recording recording) {
+        Given given = new Given();
+        if (fullScale != null) {
+            given.add("the probe reads truly up to " + Figures.plain(fullScale) + " (--full-scale).");
+        }
+        if (Double.isFinite(filterHz)) {
+            given.add("a filter closes at " + Figures.plain(filterHz) + " Hz (--filter).");
+        }
+        if (recording.mayFoldPwm()) {
+            given.add("no PWM keeps time with the sampling, at a multiple of "
+                    + Figures.fixed(recording.trace().rateHz(), 0) + " Hz. With --filter, or at 100 kHz, none can.");
+        }
+        return given;
+    }
+
+    /** Names the option with which a doubt of the analysis is settled. */
+    static String withOption(String doubt) {
+        return doubt.replace("state its full scale", "state its full scale with --full-scale")
+                .replace("State the probe's dark level", "State the probe's dark level with --dark");
     }
 
     /** Draws only if a plot was asked for. */
@@ -110,10 +152,11 @@ final class TraceInput {
 
     /** Prints why the trace supports no verdict, after the keys that the command always has. */
     int refuse(Output output, ObjectNode emptyResult, Trace trace, UnusableTraceException problem) {
-        plot(() -> TraceCharts.trace(CheckOutcome.INVALID + "  " + problem.getMessage(), trace));
+        String reason = withOption(String.valueOf(problem.getMessage()));
+        plot(() -> TraceCharts.trace(CheckOutcome.INVALID + "  " + reason, trace));
         output.print(
-                emptyResult.put("outcome", CheckOutcome.INVALID.name()).put("reason", problem.getMessage()),
-                List.of(CheckOutcome.INVALID + "  " + file + ": " + problem.getMessage()));
+                emptyResult.put("outcome", CheckOutcome.INVALID.name()).put("reason", reason),
+                List.of(CheckOutcome.INVALID + "  " + file + ": " + reason));
         return ExitCode.NO_VERDICT;
     }
 }

@@ -142,6 +142,20 @@ class AnalyzePhotosTest {
                 .contains("lost light to the one before");
     }
 
+    /** Three of twelve columns less leave 4:3 of a 16:9 screen. */
+    @Test
+    void blackColumnsThatLeaveTheShapeOfAnotherScreenGiveNoPass() throws IOException {
+        int[] lost = IntStream.range(0, 144).filter(cell -> cell % 12 >= 9).toArray();
+        assertThat(Cli.run("analyze", "frame-drop", photo("a.jpg", 12, with(flat(144, 150), 0, lost)), "--hz=144")
+                        .out())
+                .startsWith("INVALID")
+                .contains("flat-field");
+        assertThat(Cli.run("analyze", "frame-drop", photo("b.jpg", 12, flat(144, 150)), "--hz=144")
+                        .out())
+                .startsWith("PASS")
+                .contains("Given: the pattern is that of 144 Hz", "Given: the exposure was 1 s", "times its height");
+    }
+
     @Test
     void aBlackColumnAtTheEdgeIsNotTakenForBezel() throws IOException {
         int[] lastColumn = IntStream.range(0, 12).map(row -> 12 * row + 11).toArray();

@@ -13,6 +13,7 @@ final class GridPlacement {
     private static final int LEAST_ROW_PIXELS = 16;
     private static final int LEAST_CELL_PIXELS = 6;
     private static final double LEAST_SHARE_OF_A_CROP = 0.97;
+    private static final double COMMONEST_SHAPE = 16 / 9.0;
     private static final List<Double> SCREEN_SHAPES = List.of(4 / 3.0, 1.5, 1.6, 16 / 9.0, 2.37, 32 / 9.0);
 
     private GridPlacement() {}
@@ -45,7 +46,7 @@ final class GridPlacement {
 
     /**
      * A column that is black in every row at the screen's edge looks like bezel. A flat field shows how wide the screen
-     * is. Without one, the shape of what is lit must not be that of a screen less a column.
+     * is. Without one, the shape of what is lit must not be that of a screen less a column, or of a 16:9 one less several.
      */
     static void requireEveryColumn(View screen, Grid grid, Optional<FlatField> flat) throws UnusablePhotoException {
         Outline lit = screen.outline();
@@ -58,14 +59,24 @@ final class GridPlacement {
             return;
         }
         double shape = lit.width() / lit.height();
-        if (!lit.spans(screen.photo()) && !isUsual(shape) && isUsual(shape * grid.columns() / (grid.columns() - 1))) {
-            throw new UnusablePhotoException("The pattern has the shape of a screen less one column, which may hide in"
-                    + " the bezel. Face the screen squarely, or add a flat-field photograph.");
+        int columns = grid.columns();
+        boolean mayLackColumns = IntStream.rangeClosed(1, columns / 4).anyMatch(lost -> {
+            double whole = shape * columns / (columns - lost);
+            return isUsual(whole) && (lost == 1 || isNear(whole, COMMONEST_SHAPE));
+        });
+        if (mayLackColumns && !lit.spans(screen.photo())) {
+            throw new UnusablePhotoException(
+                    "The pattern has the shape of a wider screen less one column or more, which"
+                            + " may hide in the bezel. Face the screen squarely, or add a flat-field photograph.");
         }
     }
 
+    private static boolean isNear(double shape, double other) {
+        return Math.abs(shape / other - 1) < 0.015;
+    }
+
     private static boolean isUsual(double shape) {
-        return SCREEN_SHAPES.stream().anyMatch(usual -> Math.abs(shape / usual - 1) < 0.015);
+        return SCREEN_SHAPES.stream().anyMatch(usual -> isNear(shape, usual));
     }
 
     private static View withUnlitRows(ScreenFinder.Found found, Grid grid) throws UnusablePhotoException {

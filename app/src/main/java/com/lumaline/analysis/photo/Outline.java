@@ -27,11 +27,11 @@ public record Outline(Corner topLeft, Corner topRight, Corner bottomRight, Corne
         return width() > 0.97 * photo.width();
     }
 
-    double width() {
+    public double width() {
         return (topLeft.distance(topRight) + bottomLeft.distance(bottomRight)) / 2;
     }
 
-    double height() {
+    public double height() {
         return (topLeft.distance(bottomLeft) + topRight.distance(bottomRight)) / 2;
     }
 

@@ -10,11 +10,12 @@ import java.util.Optional;
  * @param hz the rate at which the pulses seem to come
  * @param height from their lowest to their highest level
  */
-record Aliases(Trace sampled, double hz, double height) {
+record Aliases(Trace sampled, Spectrum spectrum, double hz, double height) {
     private static final int MOST_SAMPLES = 1 << 18;
     private static final int HARMONICS = 3000;
     private static final int LONGEST_PATTERN = 400;
     private static final int PULSES_A_LOOK = 40;
+    private static final int NEIGHBOURS = 8;
     /** A peak is placed to this share of the spectrum's resolution, or better. */
     private static final double PLACED_WITHIN = 0.006;
 
@@ -39,12 +40,28 @@ record Aliases(Trace sampled, double hz, double height) {
         Spectrum.Tone fastest = new Spectrum.Tone(sampled.rateHz() / 2, Math.abs(alternation));
         return spectrum.ripple(lowHz, sampled.rateHz(), Math.max(least, fastest.amplitude()))
                 .or(() -> Optional.of(fastest).filter(tone -> tone.amplitude() > least))
-                .map(tone -> new Aliases(sampled, tone.hz(), height));
+                .map(tone -> new Aliases(sampled, spectrum, tone.hz(), height));
     }
 
     private double folded(int harmonic) {
-        double cycles = harmonic * hz / sampled.rateHz();
+        return fold(harmonic * hz);
+    }
+
+    private double fold(double trueHz) {
+        double cycles = trueHz / sampled.rateHz();
         return Math.abs(cycles - Math.rint(cycles)) * sampled.rateHz();
+    }
+
+    /**
+     * How much of a real tone an alias can have cancelled. The harmonics next to that alias are about as strong, and fold
+     * to beside the first harmonics of the pulses, where they can be read.
+     */
+    double cancelsAt(double toneHz, double resolutionHz, double wanderHz) {
+        double strongest = 0;
+        for (int k = -NEIGHBOURS; k <= NEIGHBOURS; k++) {
+            strongest = Math.max(strongest, k == 0 ? 0 : spectrum.amplitudeAt(fold(k * hz + toneHz)));
+        }
+        return Math.min(2 * strongest, amplitudeAt(toneHz, resolutionHz, wanderHz));
     }
 
     /**

@@ -4,15 +4,18 @@ import java.util.BitSet;
 
 /**
  * The mean of lined-up repeats of an edge. Where one repeat has a gap the others seldom do, so samples that were
- * filled in are left out. Where most have a gap, the few others probably hold a dip that was missed, and all count.
+ * filled in are left out. Where most have a dip, the few others probably hold a dip that was missed, and all count.
  */
 final class Average {
     private static final double LEAST_MEASURED_SHARE = 0.3;
+    private static final double PULSED_SHARE = 0.3;
 
     private final double[] all;
     private final double[] squares;
     private final double[] filled;
+    private final double[] filledSquares;
     private final int[] filledCounts;
+    private long filledInAll;
     private int count;
     private double befores;
     private double afters;
@@ -23,6 +26,7 @@ final class Average {
         all = new double[length];
         squares = new double[length];
         filled = new double[length];
+        filledSquares = new double[length];
         filledCounts = new int[length];
     }
 
@@ -39,7 +43,10 @@ final class Average {
         }
         BitSet gapsOfOne = one.filled();
         for (int i = gapsOfOne.nextSetBit(start); i >= 0 && i < start + all.length; i = gapsOfOne.nextSetBit(i + 1)) {
-            filled[i - start] += (x[i] - before) * scale;
+            double progress = (x[i] - before) * scale;
+            filled[i - start] += progress;
+            filledSquares[i - start] += progress * progress;
+            filledInAll++;
             filledCounts[i - start]++;
         }
         count++;
@@ -51,18 +58,39 @@ final class Average {
 
     /** Of one sample of the mean, as a share of the step. */
     double standardError(int sample) {
-        double variance = squares[sample] / count - Math.pow(all[sample] / count, 2);
+        if (pulsed() && !covered(sample)) {
+            return 0;
+        }
+        double variance = mean(sample, squares, filledSquares) - Math.pow(mean(sample, all, filled), 2);
         return Math.sqrt(Math.max(0, variance) / Math.max(1, count - 1));
+    }
+
+    private boolean covered(int sample) {
+        int measured = count - filledCounts[sample];
+        return pulsed() ? measured > 0 : measured >= LEAST_MEASURED_SHARE * count;
+    }
+
+    /** Whether the gaps are mostly those of PWM, which are known and cannot have been missed. */
+    private boolean pulsed() {
+        return filledInAll > PULSED_SHARE * count * all.length;
+    }
+
+    private double mean(int sample, double[] sums, double[] filledSums) {
+        return covered(sample)
+                ? (sums[sample] - filledSums[sample]) / (count - filledCounts[sample])
+                : sums[sample] / count;
     }
 
     EdgeWindow window(int steadyUntil, int steadyFrom, double rateHz) {
         double[] x = new double[all.length];
         BitSet uncovered = new BitSet();
         for (int i = 0; i < x.length; i++) {
-            boolean covered = count - filledCounts[i] >= LEAST_MEASURED_SHARE * count;
-            double progress = covered ? (all[i] - filled[i]) / (count - filledCounts[i]) : all[i] / count;
-            x[i] = (befores + (afters - befores) * progress) / count;
-            uncovered.set(i, !covered);
+            x[i] = (befores + (afters - befores) * mean(i, all, filled)) / count;
+            uncovered.set(i, !covered(i));
+        }
+        if (pulsed() && uncovered.cardinality() < x.length) {
+            uncovered.stream().forEach(i -> x[i] = Double.NaN);
+            Samples.bridge(x, uncovered);
         }
         // Lining repeats up to whole samples blurs by about one, and so do the gaps that too few repeats cover.
         double gap = (double) gaps / count;

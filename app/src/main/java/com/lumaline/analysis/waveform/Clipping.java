@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 final class Clipping {
     static final String REASON = "The trace is clipped at its highest level. Lower the probe's gain and record again.";
 
+    /** A sensor flattens a little below the end of its scale. */
+    static final double SATURATED = 0.99;
+
     private static final int STILL_SAMPLES = 8;
     private static final int LONG_STILL_SAMPLES = 400;
     private static final int EXAMINED = 20_000;
@@ -24,9 +27,18 @@ final class Clipping {
     static void refuse(float[] levels) {
         float top = Float.NEGATIVE_INFINITY;
         float bottom = Float.POSITIVE_INFINITY;
+        int count = 0;
         for (float level : levels) {
-            top = level > top ? level : top;
-            bottom = level < bottom ? level : bottom;
+            if (level >= top) {
+                count = level > top ? 1 : count + 1;
+                top = level;
+            }
+            if (level < bottom) {
+                bottom = level;
+            }
+        }
+        if (count < STILL_SAMPLES) {
+            return;
         }
         BitSet atTop = at(top, levels);
         for (int stride : new int[] {1, pulseStride(atTop)}) {

@@ -19,8 +19,6 @@ public record Edge(double ms, boolean atMost, double before, double after, doubl
     private static final double QUIET = 0.0005;
     /** Noise that is this share of the light moves a peak by about 0.15 PQ codes. */
     private static final double QUIET_PEAK = 0.0015;
-    /** A sensor flattens a little below the end of its scale. */
-    private static final double SATURATED = 0.99;
 
     private static final double UNSETTLED = 0.02;
     private static final String MISSED = "The capture misses the transition, or does not show both levels steady.";
@@ -35,7 +33,7 @@ public record Edge(double ms, boolean atMost, double before, double after, doubl
         UnusableTraceException.requireSampled(trace, LEAST_RATE_HZ);
         int length = trace.levels().length;
         double[] x = Samples.copy(trace.levels(), 0, length);
-        if (Arrays.stream(x).anyMatch(level -> level >= SATURATED * fullScale)) {
+        if (Arrays.stream(x).anyMatch(level -> level >= Clipping.SATURATED * fullScale)) {
             throw new UnusableTraceException(Clipping.REASON);
         }
         int middle = length < LEAST_SAMPLES ? 0 : new EdgeWindow(x, length / 16, length - length / 16, 1).halfway();

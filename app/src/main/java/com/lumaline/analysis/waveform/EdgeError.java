@@ -16,6 +16,9 @@ final class EdgeError {
     private static final double NOISE_FOR_A_MILLISECOND = 0.05;
     private static final double LEAST_LAG_SECONDS = 0.3e-3;
 
+    /** Wider smoothing can swallow a brief overshoot whole, so one as high as the step is allowed for. */
+    private static final double WIDEST_BLUR_SECONDS = 1.2e-3;
+
     private final EdgeWindow window;
     private final IntToDoubleFunction standardError;
     private final Edge edge;
@@ -97,8 +100,10 @@ final class EdgeError {
         double tip = tip(smooth, top);
         // A peak so sharp that much of it could hide may as well be what is left of a pulse.
         double least = seen - error - Math.max(0, tip - edge.overshoot() / 2);
+        double swallowed = window.blur() > WIDEST_BLUR_SECONDS * window.rateHz() ? 1 : 0;
         return new Bounds(
-                Math.max(0, least), edge.overshoot() + error + ripple / 2 + 2 * disagreement + coarse / 2 + tip);
+                Math.max(0, least),
+                edge.overshoot() + error + ripple / 2 + 2 * disagreement + coarse / 2 + tip + swallowed);
     }
 
     /** What the light sinks by after its peak, carried back over the time in which the true peak can hide. */

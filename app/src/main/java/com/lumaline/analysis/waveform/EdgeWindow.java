@@ -3,6 +3,7 @@ package com.lumaline.analysis.waveform;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The samples around one edge, which are steady before one index and from another on.
@@ -12,14 +13,30 @@ import java.util.Optional;
  * @param filled the samples that were filled in
  */
 record EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz, double blur, int gap, BitSet filled) {
-    /** Section 7.6 excuses PWM from 1 kHz; slower pulsing is left in and counts against the panel. */
-    private static final double SLOWEST_PWM_HZ = 900;
+    /** Section 7.6 excuses PWM, "normally" from 1 kHz. Pulsing under 200 Hz is left in and counts against the panel. */
+    private static final double SLOWEST_PWM_HZ = 190;
+
+    /** A faster ripple is no train of dips, nor a low overtone of one. */
+    private static final double FASTEST_DIPS_HZ = 900;
 
     private static final double FAINTEST_PWM = 0.003;
     private static final double LONGEST_PATTERN = 4.5;
     private static final double SAME_MULTIPLE = 0.02;
     private static final double CLEAN = 0.01;
+    private static final double ONLY_NOISE = 1.5;
+    private static final double LEAST_KEPT = 0.9;
+    private static final double MOST_KEPT = 1.3;
+    private static final double BESIDE = 0.55;
+    private static final int LEAST_FOR_NOISE = 20;
     private static final int SPECTRUM_SAMPLES = 4096;
+
+    /** How PWM is taken out. Where it cannot be undone at all, it is smoothed. */
+    enum Pwm {
+        UNDONE,
+        SMOOTHED,
+        /** Whichever of the two leaves the steadier levels. */
+        STEADIER
+    }
 
     EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz) {
         this(x, steadyUntil, steadyFrom, rateHz, 0, 0, new BitSet());
@@ -35,33 +52,63 @@ record EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz, do
 
     /** This window with PWM and brief dips taken out (7.6). The samples are used up. */
     EdgeWindow suppressed() {
-        return suppressed(false);
+        return suppressed(Pwm.STEADIER);
     }
 
-    /** @param smoothPwm whether PWM is to be smoothed even where it could be undone */
-    EdgeWindow suppressed(boolean smoothPwm) {
+    EdgeWindow suppressed(Pwm way) {
         // A train of dips has harmonics where PWM is looked for, and is told from it by its slow repeat rate.
         Optional<Spectrum.Tone> ripple = ripple(0);
-        if (ripple.isPresent() && ripple.get().hz() >= SLOWEST_PWM_HZ) {
-            return withoutPwm(ripple.get(), smoothPwm);
+        if (ripple.isEmpty()) {
+            return withoutSpikes();
         }
-        EdgeWindow smooth = withoutSpikes();
-        Optional<Spectrum.Tone> pwm = ripple.flatMap(slow -> smooth.ripple(SLOWEST_PWM_HZ));
-        if (pwm.isEmpty()) {
-            return smooth;
-        }
-        if (isPatternOf(ripple.get(), pwm.get())) {
-            return smooth.withoutPwm(ripple.get(), smoothPwm);
-        }
-        // Slow pulsing stays in, and so do its overtones.
-        boolean overtone =
-                smooth.ripple(0).filter(slow -> isOvertoneOf(slow, pwm.get())).isPresent();
-        return overtone ? smooth : smooth.withoutPwm(pwm.get(), smoothPwm);
+        return ripple.get().hz() >= FASTEST_DIPS_HZ ? withoutPwm(ripple.get(), way) : withoutSlow(ripple.get(), way);
     }
 
-    private static boolean isOvertoneOf(Spectrum.Tone slow, Spectrum.Tone fast) {
+    /** A ripple that may be dips, slow PWM, or dips and PWM together. */
+    private EdgeWindow withoutSlow(Spectrum.Tone ripple, Pwm way) {
+        EdgeWindow smooth = copy().withoutSpikes();
+        // Brief pulses pass for spikes and long ones for the light between dips, but cutting them changes the step.
+        double kept = (smooth.after() - smooth.before()) / (after() - before());
+        boolean pulses = kept < LEAST_KEPT || kept > MOST_KEPT || ripple.hz() > DipTimes.FASTEST_HZ;
+        Optional<Spectrum.Tone> left = smooth.ripple(0);
+        if (!pulses && left.filter(tone -> isMultipleOf(ripple, tone)).isEmpty()) {
+            return left.flatMap(any -> smooth.ripple(SLOWEST_PWM_HZ))
+                    .map(pwm -> smooth.withoutPwm(pwm, way))
+                    .orElse(smooth);
+        }
+        Optional<Spectrum.Tone> beside = pwmBeside(ripple);
+        if (beside.isPresent()) {
+            return withoutPwm(beside.get(), way);
+        }
+        Optional<Spectrum.Tone> fast = smooth.ripple(FASTEST_DIPS_HZ);
+        if (ripple.hz() >= SLOWEST_PWM_HZ
+                || fast.filter(pwm -> isPatternOf(ripple, pwm)).isPresent()) {
+            return withoutPwm(ripple, way);
+        }
+        // Slower pulsing stays in, and so do its overtones.
+        return fast.filter(pwm -> !isMultipleOf(ripple, pwm))
+                .map(pwm -> smooth.withoutPwm(pwm, way))
+                .orElse(smooth);
+    }
+
+    /** The strongest tone that is no overtone of a ripple, and too strong to be a beat of its overtones. */
+    private Optional<Spectrum.Tone> pwmBeside(Spectrum.Tone ripple) {
+        return spectrum().stream()
+                .flatMap(all -> all.tones(SLOWEST_PWM_HZ, rateHz, BESIDE * ripple.amplitude()).stream())
+                .filter(tone -> !isMultipleOf(ripple, tone))
+                .max(Comparator.comparingDouble(Spectrum.Tone::amplitude))
+                .filter(tone -> ripple.hz() < SLOWEST_PWM_HZ
+                        || tone.hz() >= FASTEST_DIPS_HZ
+                        || tone.amplitude() >= ripple.amplitude());
+    }
+
+    private EdgeWindow copy() {
+        return new EdgeWindow(x.clone(), steadyUntil, steadyFrom, rateHz, blur, gap, (BitSet) filled.clone());
+    }
+
+    private static boolean isMultipleOf(Spectrum.Tone slow, Spectrum.Tone fast) {
         double multiple = fast.hz() / slow.hz();
-        return multiple > 1.5 && Math.abs(multiple - Math.rint(multiple)) < SAME_MULTIPLE;
+        return multiple > 0.5 && Math.abs(multiple - Math.rint(multiple)) < SAME_MULTIPLE;
     }
 
     /** Some backlights give a few pulses of unequal height in turn, and repeat only as often as that pattern. */
@@ -76,35 +123,42 @@ record EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz, do
 
     /** The ripple on the brighter of the two levels. */
     private Optional<Spectrum.Tone> ripple(double lowHz) {
+        return spectrum().flatMap(all -> all.ripple(lowHz, rateHz, FAINTEST_PWM * Math.abs(after() - before())));
+    }
+
+    /** Nothing where that level is too steady to hold PWM. */
+    private Optional<Spectrum> spectrum() {
         double step = after() - before();
         int steady = Math.min(SPECTRUM_SAMPLES, step > 0 ? x.length - steadyFrom : steadyUntil);
         int length = steady < SPECTRUM_SAMPLES / 8 ? steady : Integer.highestOneBit(steady);
         int from = step > 0 ? x.length - length : 0;
-        double faintest = FAINTEST_PWM * Math.abs(step);
-        return Samples.deviation(x, from, from + length) < faintest / Math.sqrt(2)
+        return Samples.deviation(x, from, from + length) < FAINTEST_PWM * Math.abs(step) / Math.sqrt(2)
                 ? Optional.empty()
-                : new Spectrum(x, from, from + length, rateHz).ripple(lowHz, rateHz, faintest);
+                : Optional.of(new Spectrum(x, from, from + length, rateHz));
     }
 
     /** Whether the final level varies more by pulsing that is too slow to be excused than by anything else. */
     boolean pulsesSlowly() {
         double deviation = Samples.deviation(x, steadyFrom, x.length);
         return new Spectrum(x, steadyFrom, x.length, rateHz)
-                .ripple(0, SLOWEST_PWM_HZ, deviation / 2)
+                .ripple(0, FASTEST_DIPS_HZ, deviation / 2)
                 .isPresent();
     }
 
-    private EdgeWindow withoutPwm(Spectrum.Tone pwm, boolean smoothPwm) {
+    private EdgeWindow withoutPwm(Spectrum.Tone pwm, Pwm way) {
         double period = rateHz / pwm.hz();
-        if (smoothPwm) {
+        if (way == Pwm.SMOOTHED) {
             return smoothed(period).withoutSpikes();
         }
         Optional<EdgeWindow> undone = PulseTrain.frequencies(x, 1 / period)
                 .mapToObj(cycles -> PulseTrain.remove(x, steadyUntil, steadyFrom, cycles))
                 .flatMap(Optional::stream)
-                .map(light -> bridged(light, period).withoutSpikes())
+                .map(light -> bridged(light, period))
                 .min(Comparator.comparingDouble(EdgeWindow::noise));
-        if (undone.isPresent() && undone.get().noise() < CLEAN) {
+        if (undone.isPresent()
+                && (way == Pwm.UNDONE
+                        || undone.get().noise() < CLEAN
+                        || undone.get().leavesOnlyNoise())) {
             return undone.get();
         }
         EdgeWindow smoothed = smoothed(period).withoutSpikes();
@@ -117,10 +171,34 @@ record EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz, do
     }
 
     private EdgeWindow bridged(double[] light, double period) {
+        int dark = 0;
+        boolean anyMeasured = false;
+        for (int i = 0; i < light.length; i++) {
+            dark += Double.isNaN(light[i]) ? 1 : 0;
+            anyMeasured = anyMeasured || (!Double.isNaN(light[i]) && !filled.get(i));
+        }
+        if (anyMeasured) {
+            filled.stream().forEach(i -> light[i] = Double.NaN);
+        }
+        Optional<DipTimes> dips = DipTimes.in(light, steadyUntil, steadyFrom, rateHz);
+        dips.ifPresent(times -> times.blank(light));
+        int longest = dips.map(times -> (int) (2 * times.reach())).orElse(0);
         BitSet blanks = (BitSet) filled.clone();
         Samples.bridge(light, blanks);
-        int missing = (int) Math.round(period * blanks.cardinality() / light.length);
-        return new EdgeWindow(light, steadyUntil, steadyFrom, rateHz, 0, Math.max(gap, missing), blanks);
+        int missing = Math.max(longest, (int) Math.round(period * dark / light.length));
+        return new EdgeWindow(light, steadyUntil, steadyFrom, rateHz, 0, Math.max(gap, missing), blanks)
+                .withoutSpikes();
+    }
+
+    /** Whether the measured samples of the brighter level vary no more than they do from one to the next. */
+    private boolean leavesOnlyNoise() {
+        boolean rises = after() > before();
+        double[] level = IntStream.range(rises ? steadyFrom : 0, rises ? x.length : steadyUntil)
+                .filter(i -> !filled.get(i))
+                .mapToDouble(i -> x[i])
+                .toArray();
+        return level.length > LEAST_FOR_NOISE
+                && Samples.deviation(level, 0, level.length) < ONLY_NOISE * Samples.roughness(level);
     }
 
     /** The progress of the edge from 0 to 1. */

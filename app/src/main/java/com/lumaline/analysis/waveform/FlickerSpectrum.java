@@ -22,12 +22,17 @@ final class FlickerSpectrum {
 
     /** The side lobes of a Hann window are under this share of their tone. */
     private static final double LEAKAGE = 0.05;
-    /** What an alias is taken to cancel at most of a tone with which it beats less than once in the recording. */
-    private static final double CANCELLED = 0.5;
+    /** Half the resolution of 2 s. */
+    private static final double STEP_HZ = 0.25;
 
     private static final double NEARBY_HZ = 10;
     private static final double[] WEIGHT_HZ = {0, 20, 30, 40, 50, 60};
     private static final double[] WEIGHTS = {1, 1, 0.708, 0.501, 0.251, 0.010};
+
+    /** At each frequency, the largest amplitude that aliasing can have added, and that it can have taken away. */
+    record Aliasing(DoubleUnaryOperator adds, DoubleUnaryOperator cancels) {
+        static final Aliasing NONE = new Aliasing(hz -> 0, hz -> 0);
+    }
 
     private final Spectrum spectrum;
 
@@ -44,13 +49,12 @@ final class FlickerSpectrum {
     }
 
     /**
-     * The strongest tone. An alias can add a tone but takes little away: the mean in dB of two tones that beat is that
-     * of the stronger.
+     * The strongest tone.
      *
-     * @param aliases the largest amplitude that aliasing can have at each frequency
      * @param converterStep the light can move by this much unseen
      */
-    JeitaFlicker result(DoubleUnaryOperator aliases, double converterStep) {
+    JeitaFlicker result(Aliasing aliasing, double converterStep) {
+        DoubleUnaryOperator aliases = aliasing.adds();
         List<Spectrum.Tone> tones = spectrum.tones(LOWEST_HZ - BAND_SLACK_HZ, HIGHEST_HZ + BAND_SLACK_HZ, 0);
         double whiteNoise = spectrum.median(0, Double.POSITIVE_INFINITY);
         double db = FLOOR_DB;
@@ -58,6 +62,7 @@ final class FlickerSpectrum {
         double least = FLOOR_DB;
         double leastUnaliased = FLOOR_DB;
         double most = db(LOWEST_HZ, converterStep / 2);
+        double mostUnaliased = most;
         double leak = tones.stream()
                 .max(Comparator.comparingDouble(Spectrum.Tone::amplitude))
                 .map(tone -> LEAKAGE * Math.min(tone.amplitude(), aliases.applyAsDouble(tone.hz())))
@@ -69,13 +74,21 @@ final class FlickerSpectrum {
             double noise = Math.min(whiteNoise, spectrum.median(tone.hz() - NEARBY_HZ, tone.hz() + NEARBY_HZ));
             double error = NOISE_ON_A_TONE * noise + converterStep / 2;
             double aliased = aliases.applyAsDouble(tone.hz()) + leak;
+            mostUnaliased = Math.max(mostUnaliased, db(tone.hz(), tone.amplitude() + error));
             most = Math.max(
-                    most, db(tone.hz(), tone.amplitude() + error + Math.min(aliased, CANCELLED * tone.amplitude())));
+                    most,
+                    db(tone.hz(), tone.amplitude() + error + aliasing.cancels().applyAsDouble(tone.hz())));
             double sure = tone.amplitude() > NOISE_ALONE * whiteNoise ? tone.amplitude() - error : 0;
             leastUnaliased = Math.max(leastUnaliased, db(tone.hz(), sure));
             least = Math.max(least, db(tone.hz(), sure - aliased));
         }
-        return new JeitaFlicker(db, hz, new Bounds(least - METHOD_DB, most + METHOD_DB), least < leastUnaliased - 1);
+        // A tone that is wholly cancelled leaves no peak.
+        for (double at = LOWEST_HZ; at <= HIGHEST_HZ; at += STEP_HZ) {
+            double cancelled = aliasing.cancels().applyAsDouble(at);
+            most = cancelled > 0 ? Math.max(most, db(at, spectrum.amplitudeAt(at) + cancelled)) : most;
+        }
+        boolean aliased = least < leastUnaliased - 1 || most > mostUnaliased + 1;
+        return new JeitaFlicker(db, hz, new Bounds(least - METHOD_DB, most + METHOD_DB), aliased);
     }
 
     private double db(double hz, double amplitude) {

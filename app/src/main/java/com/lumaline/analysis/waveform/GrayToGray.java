@@ -49,9 +49,12 @@ public record GrayToGray(
         if (trace.seconds() < 2 * Hold.SHORTEST_SECONDS) {
             throw new UnusableTraceException("The trace is too short: each gray is held for 250 ms, a loop for 36 s.");
         }
-        Clipping.refuse(trace.levels());
+        recording.refuseIfClipped();
         List<Hold> holds = Hold.in(trace);
         GrayLevels levels = new GrayLevels(holds, unit);
+        if (new Ceiling(recording).cutsOffWhite(holds, trace.rateHz())) {
+            throw new UnusableTraceException(Ceiling.DOUBT);
+        }
         Double midGray = levels.midGrayNits();
         if (midGray != null && (midGray < LEAST_MID_GRAY_NITS || midGray > MOST_MID_GRAY_NITS)) {
             throw new UnusableTraceException("Gray 127 reads " + String.format(Locale.ROOT, "%.4g", midGray)
@@ -62,10 +65,11 @@ public record GrayToGray(
             throw new UnusableTraceException("The trace holds none of the 64 transitions. Record the whole loop.");
         }
         Matrix matrix = new Matrix(levels, recording.converterStep());
-        boolean smoothPwm = Hold.dimmedByDuty(trace, holds)
-                || matrix.smoothingIsSurer(repeats.lastEntry().getValue());
+        boolean byDuty = Hold.dimmedByDuty(trace, holds);
+        boolean smoothPwm =
+                byDuty || matrix.smoothingIsSurer(repeats.lastEntry().getValue());
         List<Transition> transitions = List.copyOf(repeats.values()).parallelStream()
-                .map(some -> matrix.transition(some, smoothPwm))
+                .map(some -> byDuty ? matrix.smoothed(some) : matrix.transition(some, smoothPwm))
                 .toList();
         return new GrayToGray(transitions, levels.gamma(), midGray);
     }

@@ -1,21 +1,22 @@
 package com.lumaline.analysis.waveform;
 
+import com.lumaline.analysis.waveform.FlickerSpectrum.Aliasing;
 import com.lumaline.stations.trace.Trace;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * The flicker of one 2 s stretch by the JEITA convention (Adaptive-Sync 6.4.2), and the frequency that sets it.
  *
  * @param bounds in dB; their mean over ten results bounds the mean of those results
- * @param mayBeAlias the tone may be an alias of faster pulses, and the lower bound allows for that
+ * @param mayBeAlias an alias of faster pulses may have made or hidden a tone, and the bounds allow for that
+ * @param doubt why else the upper bound is wide, or nothing
  */
-public record JeitaFlicker(double db, double frequencyHz, Bounds bounds, boolean mayBeAlias) {
+public record JeitaFlicker(double db, double frequencyHz, Bounds bounds, boolean mayBeAlias, String doubt) {
     /** How many results make a measurement (6.4). */
     public static final int RESULTS = 10;
 
@@ -27,6 +28,13 @@ public record JeitaFlicker(double db, double frequencyHz, Bounds bounds, boolean
     private static final double FAINTEST_PULSES = 0.003;
     /** The harmonics of a slower beat lie too close together to be told from each other. */
     private static final double SLOW_BEAT_HZ = 3;
+
+    /** No light reads more: that of ever briefer pulses comes to this. */
+    private static final double MOST_DB = 20 * Math.log10(Math.sqrt(2));
+
+    public JeitaFlicker(double db, double frequencyHz, Bounds bounds, boolean mayBeAlias) {
+        this(db, frequencyHz, bounds, mayBeAlias, "");
+    }
 
     public JeitaFlicker(double db, double frequencyHz) {
         this(db, frequencyHz, Bounds.none(db), false);
@@ -50,7 +58,7 @@ public record JeitaFlicker(double db, double frequencyHz, Bounds bounds, boolean
         if (stretches.isEmpty()) {
             throw new UnusableTraceException("The trace is too short: a flicker result takes 2 s, and a verdict 20 s.");
         }
-        Clipping.refuse(trace.levels());
+        recording.refuseIfClipped();
         SteadyLight light = new SteadyLight(trace, stretches.size() * stretches.get(0).length);
         if (stretches.stream().anyMatch(x -> IntStream.range(1, x.length).allMatch(i -> x[i] == x[0]))) {
             throw new UnusableTraceException(
@@ -58,12 +66,27 @@ public record JeitaFlicker(double db, double frequencyHz, Bounds bounds, boolean
         }
         List<FlickerSpectrum> spectra =
                 stretches.stream().map(x -> spectrum(x, trace.rateHz())).toList();
-        List<DoubleUnaryOperator> aliases = recording.mayFoldPwm() && light.pulsesUpTo(FlickerSpectrum.HIGHEST_HZ + 1)
-                ? Collections.nCopies(spectra.size(), hz -> Double.POSITIVE_INFINITY)
-                : aliases(recording, spectra);
+        SteadyLight.Folded folded =
+                recording.mayFoldPwm() ? light.pulsesUpTo(FlickerSpectrum.HIGHEST_HZ + 1) : SteadyLight.Folded.NOTHING;
+        List<Aliasing> aliases = folded == SteadyLight.Folded.NOTHING
+                ? aliases(recording, spectra)
+                : Collections.nCopies(spectra.size(), new Aliasing(hz -> Double.POSITIVE_INFINITY, hz -> 0));
+        boolean clipped = new Ceiling(recording).mayHideFlicker();
         return IntStream.range(0, spectra.size())
                 .mapToObj(i -> spectra.get(i).result(aliases.get(i), recording.converterStep()))
+                .map(one -> folded == SteadyLight.Folded.SLOW_BEAT ? one.upTo(MOST_DB, true, "") : one)
+                .map(one -> clipped ? one.upTo(MOST_DB, one.mayBeAlias, Ceiling.DOUBT) : one)
                 .toList();
+    }
+
+    /** This result where so great a share of the mean level may be the probe's offset, and not light. */
+    public JeitaFlicker withOffsetUpTo(double share) {
+        return upTo(bounds.most() - 20 * Math.log10(1 - share), mayBeAlias, doubt);
+    }
+
+    private JeitaFlicker upTo(double mostDb, boolean alias, String why) {
+        return new JeitaFlicker(
+                db, frequencyHz, new Bounds(bounds.least(), Math.max(bounds.most(), mostDb)), alias, why);
     }
 
     /** The weighted spectrum of each result, in dB at these frequencies, for a trace that could be measured. */
@@ -89,8 +112,8 @@ public record JeitaFlicker(double db, double frequencyHz, Bounds bounds, boolean
         return new FlickerSpectrum(Samples.blocks(Samples.decimated(levels, factor), 1), rateHz / factor);
     }
 
-    /** For each result, the largest amplitude that the harmonics of its pulses can have at a frequency. */
-    private static List<DoubleUnaryOperator> aliases(Recording recording, List<FlickerSpectrum> spectra) {
+    /** For each result, what the harmonics of its pulses can have done. */
+    private static List<Aliasing> aliases(Recording recording, List<FlickerSpectrum> spectra) {
         double level = spectra.get(0).mean();
         List<Optional<Aliases>> pulses = IntStream.range(0, spectra.size())
                 .mapToObj(i -> recording.filtered()
@@ -115,10 +138,11 @@ public record JeitaFlicker(double db, double frequencyHz, Bounds bounds, boolean
                         .map(found -> {
                             double beat = found.slowBeat(
                                     SLOW_BEAT_HZ, i * (double) SECONDS_EACH, (i + 1.0) * SECONDS_EACH, 0, level);
-                            return (DoubleUnaryOperator)
-                                    hz -> beat + found.amplitudeAt(hz, 1.0 / SECONDS_EACH, wanderHz);
+                            return new Aliasing(
+                                    hz -> beat + found.amplitudeAt(hz, 1.0 / SECONDS_EACH, wanderHz),
+                                    hz -> found.cancelsAt(hz, 1.0 / SECONDS_EACH, wanderHz));
                         })
-                        .orElse(hz -> 0))
+                        .orElse(Aliasing.NONE))
                 .toList();
     }
 
@@ -129,6 +153,10 @@ public record JeitaFlicker(double db, double frequencyHz, Bounds bounds, boolean
                 Collections.max(results, Comparator.comparingDouble(JeitaFlicker::db))
                         .frequencyHz(),
                 Bounds.mean(results.stream().map(JeitaFlicker::bounds).toList()),
-                results.stream().anyMatch(JeitaFlicker::mayBeAlias));
+                results.stream().anyMatch(JeitaFlicker::mayBeAlias),
+                results.stream()
+                        .map(JeitaFlicker::doubt)
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow());
     }
 }

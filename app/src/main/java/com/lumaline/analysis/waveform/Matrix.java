@@ -16,11 +16,13 @@ record Matrix(GrayLevels levels, double converterStep) {
     private static final double METHOD_SHARE = 0.04;
 
     private static final double LITTLE_DOUBT = 8;
+    private static final double MUCH_DOUBT = 20;
+    private static final double SURER = 0.7;
 
     /** Undoing PWM keeps an edge sharp and smoothing it is safer. One transition shows which suits a backlight. */
     boolean smoothingIsSurer(Repeats repeats) {
         double undone = doubt(repeats, false);
-        return undone > LITTLE_DOUBT && doubt(repeats, true) < 0.7 * undone;
+        return undone > LITTLE_DOUBT && doubt(repeats, true) < SURER * undone;
     }
 
     private double doubt(Repeats repeats, boolean smoothPwm) {
@@ -31,16 +33,27 @@ record Matrix(GrayLevels levels, double converterStep) {
         }
     }
 
-    /** @throws UnusableTraceException if the step is lost in noise, or its repeats are unlike, with PWM smoothed too */
+    /**
+     * Measured in the preferred way, or in the other where that leaves much less doubt.
+     *
+     * @throws UnusableTraceException if the step is lost in noise, or its repeats are unlike, in both ways
+     */
     Transition transition(Repeats repeats, boolean smoothPwm) {
+        Transition preferred;
         try {
-            return measured(repeats, smoothPwm);
+            preferred = measured(repeats, smoothPwm);
         } catch (UnusableTraceException e) {
-            if (smoothPwm) {
-                throw e;
-            }
-            return measured(repeats, true);
+            return measured(repeats, !smoothPwm);
         }
+        double doubt = doubt(preferred);
+        return doubt > MUCH_DOUBT && doubt(repeats, !smoothPwm) < SURER * doubt
+                ? measured(repeats, !smoothPwm)
+                : preferred;
+    }
+
+    /** For a backlight whose overshoot shows only in the mean of its pulses. */
+    Transition smoothed(Repeats repeats) {
+        return measured(repeats, true);
     }
 
     /** The widths of both bounds, with a tenth of a millisecond counted as one PQ code. */

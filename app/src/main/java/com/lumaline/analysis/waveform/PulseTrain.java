@@ -2,6 +2,7 @@ package com.lumaline.analysis.waveform;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,9 @@ final class PulseTrain {
     private static final int CHUNKS = 12;
     private static final int SAMPLES_A_PHASE = 20;
     private static final double DARK = 0.4;
+
+    /** Most phases of a brief pulse lie on its flanks, and only about this share on its top. */
+    private static final double QUIET_SHARE = 0.2;
 
     /** What one phase reads on one steady level. Stray samples raise {@code stray} and not {@code noise}. */
     private record Phase(int count, double level, double stray, double noise) {}
@@ -149,23 +153,38 @@ final class PulseTrain {
         Phase[] bright = step > 0 ? after : before;
         double brightMean = mean(bright);
         double[] gains = new double[before.length];
-        double[] strays = new double[before.length];
         int useful = 0;
         for (int p = 0; p < gains.length; p++) {
             double gain = (after[p].level() - before[p].level()) / step;
             gains[p] = gain > DARK && Double.isFinite(gain) ? gain : Double.NaN;
-            if (!Double.isNaN(gains[p])) {
-                strays[useful++] = before[p].stray() + after[p].stray();
-            }
+            useful += Double.isNaN(gains[p]) ? 0 : 1;
         }
         long litYetStill = IntStream.range(0, gains.length)
                 .filter(p -> before[p].count() > 2 && after[p].count() > 2)
                 .filter(p -> Double.isNaN(gains[p]) && bright[p].level() > brightMean)
                 .count();
-        boolean follows = useful > 0 && litYetStill <= useful / 4;
-        double usual = follows ? 2.5 * Samples.median(strays, 0, useful) + 0.002 * Math.abs(step) : -1;
-        Arrays.setAll(gains, p -> before[p].stray() + after[p].stray() <= usual ? gains[p] : Double.NaN);
+        if (useful == 0 || litYetStill > useful / 4) {
+            Arrays.fill(gains, Double.NaN);
+            return gains;
+        }
+        keepQuiet(gains, p -> before[p].noise() + after[p].noise(), QUIET_SHARE, step);
+        keepQuiet(gains, p -> before[p].stray() + after[p].stray(), 0.5, step);
         return gains;
+    }
+
+    /** Gives up the phases that vary far more than a share of the useful ones do. */
+    private static void keepQuiet(double[] gains, IntToDoubleFunction varies, double share, double step) {
+        double[] useful = new double[gains.length];
+        int count = 0;
+        for (int p = 0; p < gains.length; p++) {
+            if (!Double.isNaN(gains[p])) {
+                useful[count++] = varies.applyAsDouble(p);
+            }
+        }
+        double most = 2.5 * Samples.quantile(Arrays.copyOf(useful, count), share) + 0.002 * Math.abs(step);
+        for (int p = 0; p < gains.length; p++) {
+            gains[p] = varies.applyAsDouble(p) <= most ? gains[p] : Double.NaN;
+        }
     }
 
     /** Gives up the phases next to a jump of the pulse, unless that leaves none. */

@@ -16,12 +16,14 @@ public final class Recording {
     private final Trace sampled;
     private final boolean filtered;
     private final double converterStep;
+    private final double fullScale;
 
-    private Recording(Trace trace, Trace sampled, boolean filtered, double converterStep) {
+    private Recording(Trace trace, Trace sampled, boolean filtered, double converterStep, double fullScale) {
         this.trace = trace;
         this.sampled = sampled;
         this.filtered = filtered;
         this.converterStep = converterStep;
+        this.fullScale = fullScale;
     }
 
     /** Samples that may have been taken with no filter. */
@@ -31,7 +33,17 @@ public final class Recording {
 
     /** @param filterHz the frequency above which a filter let nothing through to the converter */
     public static Recording of(Trace trace, double filterHz) {
-        return new Recording(trace, trace, 2 * filterHz <= 1.001 * trace.rateHz(), Converter.step(trace.levels()));
+        return new Recording(
+                trace,
+                trace,
+                2 * filterHz <= 1.001 * trace.rateHz(),
+                Converter.step(trace.levels()),
+                Double.POSITIVE_INFINITY);
+    }
+
+    /** The same samples, from a probe that reads truly up to this level. An infinite one states nothing. */
+    public Recording withFullScale(double level) {
+        return new Recording(trace, sampled, filtered, converterStep, level);
     }
 
     /** Parts of one rate, end to end. Their first samples are not kept. */
@@ -44,7 +56,8 @@ public final class Recording {
                 whole,
                 whole,
                 parts.stream().allMatch(part -> part.filtered),
-                parts.stream().mapToDouble(part -> part.converterStep).max().orElseThrow());
+                parts.stream().mapToDouble(part -> part.converterStep).max().orElseThrow(),
+                parts.stream().mapToDouble(part -> part.fullScale).max().orElseThrow());
     }
 
     /**
@@ -55,9 +68,9 @@ public final class Recording {
     public Recording decimated() {
         Trace thinned = thinned(trace);
         if (thinned.rateHz() < trace.rateHz()) {
-            Clipping.refuse(trace.levels());
+            refuseIfClipped();
         }
-        return new Recording(thinned, sampled, filtered, converterStep);
+        return new Recording(thinned, sampled, filtered, converterStep, fullScale);
     }
 
     /** What {@link #decimated} makes of samples, whether or not they can be measured. */
@@ -81,8 +94,25 @@ public final class Recording {
     }
 
     /** Whether PWM itself, and not only a harmonic of it, may show as a slow change of the light. */
-    boolean mayFoldPwm() {
+    public boolean mayFoldPwm() {
         return !filtered && sampled.rateHz() < UNFOLDED_RATE_HZ;
+    }
+
+    /** @throws UnusableTraceException if the samples reach the probe's full scale, or their noise stops at their top */
+    void refuseIfClipped() {
+        if (knownInRange()) {
+            for (float level : trace.levels()) {
+                if (level >= Clipping.SATURATED * fullScale) {
+                    throw new UnusableTraceException(Clipping.REASON);
+                }
+            }
+        }
+        Clipping.refuse(trace.levels());
+    }
+
+    /** Whether the probe's full scale is stated. Samples that reach it are refused. */
+    boolean knownInRange() {
+        return Double.isFinite(fullScale);
     }
 
     /** See {@link Converter#step}. */

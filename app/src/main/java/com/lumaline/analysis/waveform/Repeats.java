@@ -1,8 +1,10 @@
 package com.lumaline.analysis.waveform;
 
+import com.lumaline.analysis.waveform.EdgeWindow.Pwm;
 import com.lumaline.stations.trace.Trace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 
 /** The places where a recording shows one transition, and their average. */
@@ -58,10 +60,24 @@ final class Repeats {
         int steadyUntil = (int) (STEADY_SHARE * before);
         int steadyFrom = before + (int) (STEADY_SHARE * after);
         Average average = new Average(before + after - 2 * slack);
-        for (Hold hold : targets) {
-            double[] x = Samples.copy(trace.levels(), hold.start() - before, hold.start() + after);
-            EdgeWindow one = new EdgeWindow(x, steadyUntil, steadyFrom, rateHz).suppressed(smoothPwm);
-            average.add(one, slack + Math.max(-slack, Math.min(slack, one.halfway() - before)));
+        BiFunction<Hold, Pwm, EdgeWindow> suppressed = (hold, way) -> new EdgeWindow(
+                        Samples.copy(trace.levels(), hold.start() - before, hold.start() + after),
+                        steadyUntil,
+                        steadyFrom,
+                        rateHz)
+                .suppressed(way);
+        List<EdgeWindow> each = new ArrayList<>();
+        targets.forEach(hold -> each.add(suppressed.apply(hold, smoothPwm ? Pwm.SMOOTHED : Pwm.STEADIER)));
+        // A few smoothed repeats among sharp ones would blunt the peak.
+        boolean manySharp = 3 * each.stream().filter(one -> one.blur() == 0).count() >= each.size();
+        for (int i = 0; i < each.size() && manySharp && !smoothPwm; i++) {
+            if (each.get(i).blur() > 0) {
+                each.set(i, suppressed.apply(targets.get(i), Pwm.UNDONE));
+            }
+        }
+        int[] middles = LineUp.middles(each, before - slack, before + slack);
+        for (int i = 0; i < middles.length; i++) {
+            average.add(each.get(i), slack + middles[i] - before);
         }
         // Dips that each repeat's noise hid stand out in the average.
         return new Mean(

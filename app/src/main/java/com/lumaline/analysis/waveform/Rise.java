@@ -19,6 +19,7 @@ final class Rise {
     private static final double QUIET = 0.002;
     private static final double DRIFT = 0.012;
     private static final double SIGMAS = 3.5;
+    private static final double CUT_OFF = 0.03;
 
     /** Where the light leaves 10 % and where it passes 90 % for good, in samples. NaN where it does not. */
     private record Span(double start, double end) {
@@ -122,7 +123,8 @@ final class Rise {
             return Optional.empty();
         }
         double samples = Math.max(1, span.length());
-        Bounds bounds = bounds(y, width, span, recording);
+        double hidden = swing * new Ceiling(recording).hiddenAbove(offset / rateHz, (offset + x.length) / rateHz);
+        Bounds bounds = bounds(y, width, span, recording, hidden);
         RisingEdge edge = new RisingEdge(
                 1000 * samples / rateHz,
                 new Bounds(1000 * bounds.least() / rateHz, 1000 * Math.max(samples, bounds.most()) / rateHz),
@@ -130,7 +132,7 @@ final class Rise {
                 heldSeconds,
                 dark,
                 bright,
-                "");
+                hidden > CUT_OFF * swing ? Ceiling.DOUBT : "");
         return Optional.of(
                 settled
                         ? edge
@@ -143,7 +145,7 @@ final class Rise {
      * In samples. What is unsure in the levels moves the thresholds, so it costs much time on a slow tail and little on
      * a steep edge. What smoothing did to each crossing shows when it is done again.
      */
-    private Bounds bounds(double[] y, double width, Span span, Recording recording) {
+    private Bounds bounds(double[] y, double width, Span span, Recording recording, double hidden) {
         double smoothing = Math.hypot(Math.max(1.5, width), light.blur());
         double coarse = recording.converterStep();
         double litError = Math.max(1.6 * wobble(y, (int) span.end()), SIGMAS * noiseOfMean(1.5 * width))
@@ -154,7 +156,7 @@ final class Rise {
         // Near the dark level, dips are too shallow to be found and filled in.
         double lowError = SIGMAS * noiseOfMean(1.5 * width) + darkError + 0.1 * (litError + light.raised()) + coarse;
         double highError = litError + 0.1 * darkError;
-        double unseen = stillToCome(span);
+        double unseen = stillToCome(span) + hidden;
         // A dip that was missed is no sag.
         int dip = (int) Math.min(x.length, Spikes.LONGEST_SECONDS * rateHz / 2 + light.blur() + 1);
         Span shortest = new Span(

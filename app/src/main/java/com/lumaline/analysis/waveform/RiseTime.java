@@ -112,7 +112,7 @@ public final class RiseTime {
         if (recording.trace().levels().length < LEAST_SAMPLES) {
             throw new UnusableTraceException("The trace is too short: a rise needs " + LEAST_SAMPLES + " samples.");
         }
-        Clipping.refuse(recording.trace().levels());
+        recording.refuseIfClipped();
         RiseTime rises = new RiseTime(recording, false);
         if (rises.edges.isEmpty()) {
             throw new UnusableTraceException(

@@ -91,11 +91,22 @@ final class Samples {
     }
 
     static double mean(double[] x, int from, int to) {
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += x[i];
+        // Four sums do not wait for each other, as the steps of one do.
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = from;
+        for (; i + 3 < to; i += 4) {
+            first += x[i];
+            second += x[i + 1];
+            third += x[i + 2];
+            fourth += x[i + 3];
         }
-        return sum / (to - from);
+        for (; i < to; i++) {
+            first += x[i];
+        }
+        return (first + second + third + fourth) / (to - from);
     }
 
     static double deviation(double[] x, int from, int to) {

@@ -39,30 +39,44 @@ final class Spikes {
      * @return the longest run of samples that was replaced
      */
     static int remove(double[] x, int steadyUntil, int steadyFrom, double rateHz, BitSet filled) {
+        return remove(x, steadyUntil, steadyFrom, rateHz, true, filled);
+    }
+
+    private static int remove(
+            double[] x, int steadyUntil, int steadyFrom, double rateHz, boolean evenlyTimed, BitSet filled) {
         int widest = (int) Math.ceil(LONGEST_SECONDS * rateHz);
         int longest = 0;
         for (int pass = 0; pass < 2; pass++) {
             Steady before = steady(x, 0, steadyUntil, widest);
             Steady after = steady(x, steadyFrom, x.length, widest);
-            longest = Math.max(longest, fillDips(x, before, after, filled));
+            longest = Math.max(longest, fillDips(x, before, after, evenlyTimed, filled));
             // Upside down, the spikes are dips; the second turn puts the samples right again.
             Samples.negate(x);
         }
         return longest;
     }
 
+    /** Marks the dips of samples that are not evenly timed, and fills them in place. */
+    static BitSet removeUntimed(double[] x, int steadyUntil, int steadyFrom, double rateHz) {
+        BitSet filled = new BitSet();
+        remove(x, steadyUntil, steadyFrom, rateHz, false, filled);
+        return filled;
+    }
+
     /** Fills in place, all through a trace, the dips that one bright stretch shows. Says whether it shows any. */
     static boolean removeDips(double[] x, int brightFrom, int brightTo, double darkLevel, double rateHz) {
         Steady bright = steady(x, brightFrom, brightTo, (int) Math.ceil(LONGEST_SECONDS * rateHz));
-        return fillDips(x, new Steady(darkLevel, bright.noise()), bright, new BitSet()) > 0;
+        return fillDips(x, new Steady(darkLevel, bright.noise()), bright, true, new BitSet()) > 0;
     }
 
-    private static int fillDips(double[] x, Steady before, Steady after, BitSet filled) {
+    private static int fillDips(double[] x, Steady before, Steady after, boolean evenlyTimed, BitSet filled) {
         if (before.dips() + after.dips() < 2) {
             return 0;
         }
         blankDips(x, before, after);
-        blankHiddenDips(x);
+        if (evenlyTimed) {
+            blankHiddenDips(x);
+        }
         return Samples.bridge(x, filled);
     }
 

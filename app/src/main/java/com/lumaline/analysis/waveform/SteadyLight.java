@@ -4,6 +4,7 @@ import com.lumaline.stations.trace.Trace;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 
 /** What a trace must show for its flicker to be that of a steady gray. */
 final class SteadyLight {
@@ -12,8 +13,27 @@ final class SteadyLight {
     private static final double MEAN_SECONDS = 0.02;
 
     private static final double GONE_OUT = 0.4;
-    private static final double SHALLOWEST_PWM = 0.08;
+
+    /** A display's own light does not drift by so much. */
+    private static final double DEEP = 0.08;
+
+    /** Shallower pulses cannot reach the limit. */
+    private static final double SHALLOWEST_PWM = 0.003;
+
+    /** Weaker overtones than this share leave a sine. */
+    private static final double OVERTONES = 0.06;
+
+    private static final double SLOWEST_FRAMES_HZ = 23;
     private static final int PHASES = 24;
+
+    /** What PWM near a multiple of the sampling rate may have left in a trace. */
+    enum Folded {
+        NOTHING,
+        /** Tones that are not in the light. */
+        PULSES,
+        /** The samples keep to one part of each pulse for seconds on end, and so miss any change of its width too. */
+        SLOW_BEAT
+    }
 
     private final double[] slow;
     private final double rateHz;
@@ -47,22 +67,33 @@ final class SteadyLight {
     }
 
     /**
-     * Whether the light varies deeply, at up to this rate, in the shape of pulses. PWM near a multiple of the sampling
-     * rate shows as its own shape, slowed down. A sine, the sawtooth of an LCD and the brief dips of an OLED are not it.
+     * Whether the light varies, at up to this rate, in the shape of pulses. PWM near a multiple of the sampling rate
+     * shows as its own shape, slowed down. A sine, the sawtooth of an LCD and the brief dips of an OLED are not it.
      */
-    boolean pulsesUpTo(double highHz) {
+    Folded pulsesUpTo(double highHz) {
         double mean = Samples.mean(slow, 0, slow.length);
         double[] level = Samples.triangle(slow, rateHz / highHz / 4);
         double depth = Samples.quantile(level, 0.95) - Samples.quantile(level, 0.05);
         if (depth < SHALLOWEST_PWM * mean) {
-            return false;
+            return Folded.NOTHING;
         }
-        double seconds = slow.length / rateHz;
-        return new Spectrum(slow, 0, slow.length, rateHz)
-                .tones(0, rateHz, depth / 8).stream()
-                        .max(Comparator.comparingDouble(Spectrum.Tone::amplitude))
-                        .filter(tone -> tone.hz() * seconds < 3 || (tone.hz() <= highHz && isPulse(cycle(tone.hz()))))
-                        .isPresent();
+        boolean deep = depth >= DEEP * mean;
+        Spectrum spectrum = new Spectrum(slow, 0, slow.length, rateHz);
+        return spectrum.tones(0, rateHz, depth / 8).stream()
+                .max(Comparator.comparingDouble(Spectrum.Tone::amplitude))
+                .filter(tone -> tone.hz() * slow.length / rateHz < 3
+                        ? deep
+                        : tone.hz() <= highHz && hasOvertones(spectrum, tone) && isPulse(tone.hz()))
+                .map(tone -> deep && tone.hz() < FlickerSpectrum.LOWEST_HZ ? Folded.SLOW_BEAT : Folded.PULSES)
+                .orElse(Folded.NOTHING);
+    }
+
+    private boolean hasOvertones(Spectrum spectrum, Spectrum.Tone tone) {
+        double least = OVERTONES * tone.amplitude() + 3 * spectrum.median(0, rateHz);
+        return DoubleStream.of(2, 3)
+                .map(k -> Math.abs(Math.IEEEremainder(k * tone.hz(), rateHz)))
+                .filter(hz -> Math.abs(hz / tone.hz() - 1) > 0.02)
+                .anyMatch(hz -> spectrum.amplitudeAt(hz) > least);
     }
 
     /** The mean level at each phase of a frequency. */
@@ -82,22 +113,21 @@ final class SteadyLight {
         return cycle;
     }
 
-    /** A pulse moves quickly both ways, and is not a sine, which is the same upside down after half a cycle. */
-    private static boolean isPulse(double[] cycle) {
-        double height = Samples.quantile(cycle, 1) - Samples.quantile(cycle, 0);
-        double mean = Samples.mean(cycle, 0, PHASES);
+    /** A pulse moves quickly both ways, and stays low for longer than a dip does. */
+    private boolean isPulse(double hz) {
+        double[] cycle = cycle(hz);
+        double lowest = Samples.quantile(cycle, 0);
+        double height = Samples.quantile(cycle, 1) - lowest;
         double up = 0;
         double down = 0;
-        double re = 0;
-        double im = 0;
+        int low = 0;
         for (int phase = 0; phase < PHASES; phase++) {
             double move = cycle[(phase + PHASES / 6) % PHASES] - cycle[phase];
             up = Math.max(up, move);
             down = Math.max(down, -move);
-            re += (cycle[phase] - mean) * Math.cos(2 * Math.PI * phase / PHASES) / PHASES;
-            im += (cycle[phase] - mean) * Math.sin(2 * Math.PI * phase / PHASES) / PHASES;
+            low += cycle[phase] < lowest + height / 2 ? 1 : 0;
         }
-        boolean sine = 2 * (re * re + im * im) > 0.99 * Math.pow(Samples.deviation(cycle, 0, PHASES), 2);
-        return !sine && Math.min(up, down) > 0.35 * height;
+        boolean dip = low <= PHASES / 8 && (low - 1.0) / PHASES / hz < Spikes.LONGEST_SECONDS && hz > SLOWEST_FRAMES_HZ;
+        return !dip && Math.min(up, down) > 0.35 * height;
     }
 }

@@ -3,6 +3,7 @@ package com.lumaline.run.plans;
 import com.lumaline.analysis.waveform.FramePeriod;
 import com.lumaline.analysis.waveform.JeitaFlicker;
 import com.lumaline.analysis.waveform.Recording;
+import com.lumaline.analysis.waveform.UnusableTraceException;
 import com.lumaline.patterns.Frame;
 import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.adaptivesync.FlickerField;
@@ -110,7 +111,7 @@ record FlickerSteps(SyncBench sync, WaveformProbe fast) {
     private List<JeitaFlicker> sweep(FlickerSweep test, Position position, float dark) {
         Session session = sync.session();
         sync.startField(test.schedule().get().showing(FlickerField.GRAY.frame(sync.size())));
-        Iterator<Double> rates = Sampling.of(probe()).ratesHz().iterator();
+        Iterator<Double> rates = Sampling.of(probe()).ratesHz(length()).iterator();
         Results results = results(rates.next(), dark);
         while (results.mayRestOnAlias() && rates.hasNext()) {
             session.allowMore(RECORDING);
@@ -121,26 +122,29 @@ record FlickerSteps(SyncBench sync, WaveformProbe fast) {
                     "flicker-" + test.name() + "-" + position.label() + "-" + part,
                     results.traces().get(part - 1)));
         }
+        String doubt = JeitaFlicker.mean(results.each()).doubt();
+        if (!doubt.isEmpty() && ErrorBound.undecided(FlickerCheck.judge(results.each()))) {
+            throw SyncBench.unusable("flicker", new UnusableTraceException(doubt));
+        }
         sync.requireSteadySource(FlickerCheck.judge(results.each()).passed());
         FlickerCheck.readings(test.name(), position, results.beganSeconds(), results.each())
                 .forEach(session::note);
         return results.each();
     }
 
+    /** A probe with a short memory takes its ten results one recording at a time. */
+    private Duration length() {
+        return probe().ability().longest().compareTo(RECORDING) >= 0 ? RECORDING : ONE_RESULT;
+    }
+
     private Results results(double rateHz, float dark) {
         double began = sync.session().seconds();
-        // A probe with a short memory takes its ten results one recording at a time.
-        Duration length = probe().ability().longest().compareTo(RECORDING) >= 0 ? RECORDING : ONE_RESULT;
         List<JeitaFlicker> each = new ArrayList<>();
         List<Trace> traces = new ArrayList<>();
         while (each.size() < JeitaFlicker.RESULTS) {
-            Trace samples = record(probe(), length, rateHz);
-            float[] levels = samples.levels();
-            for (int i = 0; i < levels.length; i++) {
-                levels[i] -= dark;
-            }
+            Trace samples = record(probe(), length(), rateHz);
             Recording recording =
-                    SyncBench.analysed("flicker", () -> Sampling.of(probe()).kept(samples));
+                    SyncBench.analysed("flicker", () -> Sampling.of(probe()).kept(samples, dark));
             SyncBench.analysed("flicker", () -> JeitaFlicker.measure(recording)).stream()
                     .limit((long) JeitaFlicker.RESULTS - each.size())
                     .forEach(each::add);

@@ -43,7 +43,7 @@ record GrayToGraySteps(SyncBench sync, WaveformProbe probe, GrayToGrayLoop.Surro
     }
 
     Step step() {
-        List<Double> rates = new ArrayList<>(Sampling.of(probe).ratesHz());
+        List<Double> rates = new ArrayList<>(Sampling.of(probe).ratesHz(LONGEST_LOOP));
         return new Step(
                 "gray-to-gray",
                 "Gray-to-gray",

@@ -125,12 +125,16 @@ record RiseTimes(HdrBench hdr, WaveformProbe probe, Limit limit, WhitePatterns w
 
     /** An alias may be what widens a bound, so a rise that decides nothing is taken again at the probe's other rates. */
     private Rise decided(HdrPattern patch, Wait why) {
-        Iterator<Double> rates = Sampling.of(probe).ratesHz().iterator();
+        Iterator<Double> rates =
+                Sampling.of(probe).ratesHz(OFF_AND_ON.plus(BLACK_RECORDED)).iterator();
         while (true) {
             hdr.leadIn(patch, OFF_AND_ON.minus(BLACK_RECORDED), why);
             Trace samples = record(patch, OFF_AND_ON, rates.next());
             try {
                 Rise rise = rise(samples);
+                if (!decides(rise) && !rise.edge().doubt().isEmpty()) {
+                    throw new UnusableTraceException(rise.edge().doubt());
+                }
                 if (decides(rise) || !rates.hasNext()) {
                     return rise;
                 }

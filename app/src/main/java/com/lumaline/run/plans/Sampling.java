@@ -5,11 +5,13 @@ import com.lumaline.stations.Durations;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.probe.WaveformProbe;
 import com.lumaline.stations.trace.Trace;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** How fast a plan has a probe sample, so that PWM does not fold down into what is measured. */
-record Sampling(WaveformProbe.Ability ability) {
+record Sampling(WaveformProbe probe, WaveformProbe.Ability ability) {
     /** That of the data logger in Adaptive-Sync Table 3-1. */
     private static final double WANTED_HZ = 100_000;
 
@@ -20,7 +22,7 @@ record Sampling(WaveformProbe.Ability ability) {
     private static final double FLAT_SHARE = 0.8;
 
     static Sampling of(WaveformProbe probe) {
-        return new Sampling(probe.ability());
+        return new Sampling(probe, probe.ability());
     }
 
     /** The fastest change of light that reaches the samples truly. */
@@ -47,14 +49,29 @@ record Sampling(WaveformProbe.Ability ability) {
     }
 
     double rateHz() {
-        return ratesHz().get(0);
+        double fastest = Math.min(WANTED_HZ, ability.rateHz());
+        return filtered() ? Math.min(fastest, Math.max(Recording.KEPT_RATE_HZ, 2 * ability.filterHz())) : fastest;
+    }
+
+    private boolean filtered() {
+        return 2 * ability.filterHz() <= Math.min(WANTED_HZ, ability.rateHz());
     }
 
     /** The rate to use, and then others. A sensor lets some harmonics of PWM through, and another rate folds them elsewhere. */
-    List<Double> ratesHz() {
-        double fastest = Math.min(WANTED_HZ, ability.rateHz());
-        if (2 * ability.filterHz() <= fastest) {
-            return List.of(Math.min(fastest, Math.max(Recording.KEPT_RATE_HZ, 2 * ability.filterHz())));
+    List<Double> ratesHz(Duration length) {
+        double fastest = rateHz();
+        if (filtered()) {
+            return List.of(fastest);
+        }
+        List<Double> fixed = probe.fixedRatesHz(length, fastest);
+        if (!fixed.isEmpty()) {
+            // What one rate folds down, a rate that divides it folds to the same place.
+            return Stream.concat(
+                            Stream.of(fastest),
+                            fixed.stream()
+                                    .filter(hz -> hz > fastest && fixed.get(0) % hz != 0)
+                                    .limit(2))
+                    .toList();
         }
         return DoubleStream.of(1, 0.931, 0.873)
                 .map(share -> share * fastest)
@@ -65,6 +82,17 @@ record Sampling(WaveformProbe.Ability ability) {
 
     /** What is measured and stored of a probe's samples. */
     Recording kept(Trace samples) {
-        return Recording.of(samples, ability.filterHz()).decimated();
+        return kept(samples, 0);
+    }
+
+    /** The same with a dark level taken off. The samples are used up. */
+    Recording kept(Trace samples, float dark) {
+        float[] levels = samples.levels();
+        for (int i = 0; dark != 0 && i < levels.length; i++) {
+            levels[i] -= dark;
+        }
+        return Recording.of(samples, ability.filterHz())
+                .withFullScale(ability.fullScale() - dark)
+                .decimated();
     }
 }

@@ -39,7 +39,8 @@ class EdgeWindowTest {
             Edge edge = edge(disturbed.apply(Light.edge(pair[0], pair[1], response)));
             assertThat(edge.atMost()).isFalse();
             assertThat(edge.ms()).isCloseTo(ms, within(0.1));
-            assertThat(edge.after()).isCloseTo(pair[1], withinPercentage(2));
+            // Dips take 2.1 % off the mean light.
+            assertThat(edge.after()).isBetween(0.97 * pair[1], 1.02 * pair[1]);
             assertThat(deltaPq(edge)).isCloseTo(deltaPq, within(pqTolerance));
         }
     }
@@ -77,7 +78,7 @@ class EdgeWindowTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2000.001,0.6,1", "1733.3,0.6,1", "1010,0.7,0.2", "3217,0.5,0.05"})
+    @CsvSource({"2000.001,0.6,1", "1733.3,0.6,1", "1010,0.7,0.2", "3217,0.5,0.05", "480,0.5,0.3", "721,0.7,0.5"})
     void pwmIsUndoneWithoutBluntingAnOvershoot(double hz, double duty, double depth) {
         assertBothWays(POINTED, light -> light.pwm(hz, duty, depth).noise(0.01, 0), 3, 12, 1.2);
     }
@@ -114,7 +115,7 @@ class EdgeWindowTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {144, 241, 480, 721})
+    @ValueSource(doubles = {60, 120, 144, 181})
     void slowPulsingStaysInAndHidesNoOvershoot(double hz) {
         Light pulsed =
                 Light.edge(40, 98, Response.bumped(EdgeShape.LINEAR, 2, 12)).pwm(hz, 0.5, 0.06);

@@ -81,7 +81,29 @@ class RepeatsTest {
     void aStepThatTwentyRepeatsWouldNotLiftFromItsNoiseIsRefused() {
         Light panel = rounds(Response.of(EdgeShape.LINEAR, 3), 0, 255);
         assertThat(measured(panel.noise(0, 0.35), 4)).hasSize(2);
-        assertRefused(t -> panel.at(t) * (Math.round(t * 10_000) % 20 < 7.5 ? 2.5 : 0), 41, "is lost in noise");
+        assertRefused(t -> panel.at(t) * (Math.round(t * 10_000) % 80 < 30 ? 2.5 : 0), 41, "is lost in noise");
+    }
+
+    @Test
+    void anOvershootThatClippingHidesIsRefusedThoughThereIsNoNoise() {
+        Light panel = rounds(Response.bumped(EdgeShape.EXPONENTIAL, 2, 12), 127, 191, 255);
+        assertThat(measured(panel, 8)).hasSize(4);
+        assertRefused(panel.through(nits -> Math.min(nits, 1.02 * GrayLoop.nits(255))), 8, "as a clipped one does");
+        assertRefused(panel.through(nits -> Math.min(nits, 0.95 * GrayLoop.nits(255))), 8, "as a clipped one does");
+    }
+
+    @Test
+    void slowPwmIsUndoneThoughAnEdgeFitsIntoItsGaps() {
+        Light panel =
+                rounds(Response.bumped(EdgeShape.LINEAR, 1.5, 10), 127, 255).pwm(241.3, 0.4, 1);
+        assertThat(measured(panel.noise(0.02, 0), 43))
+                .filteredOn(one -> one.from() > 0)
+                .hasSize(2)
+                .allSatisfy(one -> {
+                    assertThat(one.ms()).isCloseTo(1.5, within(0.3));
+                    assertThat(one.deltaPq()).isCloseTo(10, within(1.0));
+                    assertThat(one.deltaPqBounds().most()).isBetween(10.0, 15.0);
+                });
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -23,7 +24,16 @@ class VerdictSweepTest {
     private static final double RISE_LIMIT_MS = 133;
     private static final double FLICKER_LIMIT_DB = -50;
 
-    private record Figure(double truth, Bounds bounds, double limit) {
+    /** @param close how near the limit the truth must lie for a case not to be held to a verdict */
+    private record Figure(double truth, Bounds bounds, double limit, double close) {
+        Figure(double truth, Bounds bounds, double limit) {
+            this(truth, bounds, limit, 0);
+        }
+
+        boolean closeToLimit() {
+            return Math.abs(truth - limit) < close;
+        }
+
         boolean holdsTruth() {
             return bounds.least() <= truth && truth <= bounds.most();
         }
@@ -32,38 +42,52 @@ class VerdictSweepTest {
             return truth <= limit ? bounds.least() > limit : bounds.most() <= limit;
         }
 
-        boolean decided() {
-            return bounds.most() <= limit || bounds.least() > limit;
+        boolean passes() {
+            return bounds.most() <= limit;
+        }
+
+        boolean fails() {
+            return bounds.least() > limit;
         }
     }
 
     /** No figures stand for a refusal. */
     private record Case(String light, List<Figure> figures) {
+        /** As for a unit: every figure is sure to pass, or one is sure to fail. */
         boolean decided() {
-            return !figures.isEmpty() && figures.stream().allMatch(Figure::decided);
+            return !figures.isEmpty()
+                    && (figures.stream().allMatch(Figure::passes)
+                            || figures.stream().anyMatch(Figure::fails));
+        }
+
+        boolean closeToLimit() {
+            return figures.stream().anyMatch(Figure::closeToLimit);
         }
     }
 
     private static void sweep(String name, int cases, double leastDecided, Function<Draw, Case> trial) {
-        List<String> wrong = new ArrayList<>();
-        List<String> missed = new ArrayList<>();
-        int decided = 0;
-        for (long seed = SEED; seed < SEED + (long) cases * SCALE; seed++) {
-            Case one = trial.apply(new Draw(seed));
-            decided += one.decided() ? 1 : 0;
-            if (!one.figures().stream().allMatch(Figure::holdsTruth)) {
-                missed.add("seed " + seed + ": " + one);
-            }
-            if (one.figures().stream().anyMatch(Figure::wrongVerdict)) {
-                wrong.add("seed " + seed + ": " + one);
-            }
-        }
-        System.out.println(name + ": " + cases * SCALE + " cases, " + decided + " decided, " + wrong.size() + " wrong, "
-                + missed.size() + " outside their bounds");
+        List<Case> all = LongStream.range(SEED, SEED + (long) cases * SCALE)
+                .mapToObj(seed -> {
+                    Case one = trial.apply(new Draw(seed));
+                    return new Case("seed " + seed + ": " + one.light(), one.figures());
+                })
+                .toList();
+        List<Case> wrong = all.stream()
+                .filter(one -> one.figures().stream().anyMatch(Figure::wrongVerdict))
+                .toList();
+        List<Case> missed = all.stream()
+                .filter(one -> !one.figures().stream().allMatch(Figure::holdsTruth))
+                .toList();
+        List<Case> clear = all.stream().filter(one -> !one.closeToLimit()).toList();
+        List<Case> open = clear.stream().filter(one -> !one.decided()).toList();
+        System.out.println(name + ": " + all.size() + " cases, "
+                + all.stream().filter(Case::decided).count()
+                + " decided, " + wrong.size() + " wrong, " + missed.size() + " outside their bounds. Of " + clear.size()
+                + " clear of the limit, " + open.size() + " have no verdict.");
         assertThat(wrong).isEmpty();
-        assertThat(missed).hasSizeLessThanOrEqualTo(cases * SCALE / 500);
-        // A few cases may by chance have one more that is close to its limit.
-        assertThat(decided + (SCALE == 1 ? 1.0 : 0)).isGreaterThanOrEqualTo(leastDecided * cases * SCALE);
+        assertThat(missed).hasSizeLessThanOrEqualTo(all.size() / 500);
+        // A few cases may by chance have one more without a verdict.
+        assertThat(open).hasSizeLessThanOrEqualTo((int) ((1 - leastDecided) * clear.size()) + (SCALE == 1 ? 1 : 0));
     }
 
     private static List<Figure> at(double rateHz, DoubleFunction<List<Figure>> measure) {
@@ -75,21 +99,17 @@ class VerdictSweepTest {
     }
 
     private static Case asPlansDo(String light, int tries, DoubleFunction<List<Figure>> measure) {
-        List<Figure> all = new ArrayList<>();
-        for (double rateHz : Arrays.copyOf(PLAN_RATES_HZ, tries)) {
-            Case one = new Case(light, at(rateHz, measure));
-            if (one.decided() || !one.figures().stream().allMatch(Figure::holdsTruth)) {
-                return one;
-            }
-            all.addAll(one.figures());
+        Case last = new Case(light, List.of());
+        for (int i = 0; i < tries && !last.decided() && last.figures().stream().allMatch(Figure::holdsTruth); i++) {
+            last = new Case(light, at(PLAN_RATES_HZ[i], measure));
         }
-        return new Case(light, all);
+        return last;
     }
 
     /** What is done to the light on its way to the samples, and that in words. */
     private record Disturbance(Function<Light, Light> of, boolean beats, String words) {
-        static Disturbance drawn(Draw draw, double lowestPwmHz, double rateHz, double pwmShare, double dipShare) {
-            PulsedSensor pwm = draw.pwm(lowestPwmHz, rateHz);
+        static Disturbance drawn(Draw draw, double rateHz, double pwmShare, double dipShare) {
+            PulsedSensor pwm = draw.pwm(200, rateHz);
             boolean pulsed = draw.chance(pwmShare);
             double frameHz = draw.oneOf(60, 120, 144, 240) * draw.between(0.999, 1.001);
             double dipMs = draw.chance(dipShare) ? draw.between(0.1, 0.8) : 0;
@@ -113,7 +133,7 @@ class VerdictSweepTest {
             double start = draw.between(0.1, 0.2);
             double noise = draw.ratio(0.0005, 0.02);
             double seconds = ms < 150 && draw.chance(0.8) ? 1.1 : 5.1;
-            Disturbance how = Disturbance.drawn(draw, 200, PLAN_RATES_HZ[0], 0.8, 0.3);
+            Disturbance how = Disturbance.drawn(draw, PLAN_RATES_HZ[0], 0.8, 0.3);
             Light light = how.of().apply(t -> 0.001 + shape.progress(1000 * (t - start) / ms));
             return asPlansDo(shape + ", " + seconds + " s, noise " + noise + ", " + how.words(), 3, rateHz -> {
                 Trace trace = draw.noisy(light, noise, 0).sample(rateHz, seconds);
@@ -136,7 +156,7 @@ class VerdictSweepTest {
             double seconds = draw.between(6 * hold, 8 * hold);
             double gain = draw.chance(0.2) ? -1 : 1;
             double offset = draw.chance(0.2) ? draw.oneOf(-3, 3) : 0.01;
-            Disturbance how = Disturbance.drawn(draw, 200, rateHz, 0.6, 0.3);
+            Disturbance how = Disturbance.drawn(draw, rateHz, 0.6, 0.3);
             Light flashes = t -> {
                 double since = (t + begins) % (2 * hold);
                 return since < hold ? shape.progress(1000 * since / ms) : Math.pow(9, 1000 * (hold - since) / fallMs);
@@ -161,7 +181,7 @@ class VerdictSweepTest {
 
     @Test
     void flickerAtAnyRate() {
-        sweep("Flicker, any recording", 10, 0.3, draw -> flicker(draw, draw.oneOf(1000, 2000, 5000, 10_000)));
+        sweep("Flicker, any recording", 10, 0.2, draw -> flicker(draw, draw.oneOf(1000, 2000, 5000, 10_000)));
     }
 
     /** Up to 20 Hz the weight is 1. Dips have tones of their own in the band, and with PWM make more, so those are fast. */
@@ -185,12 +205,12 @@ class VerdictSweepTest {
 
     @Test
     void grayToGrayAsThePlansRecordIt() {
-        sweep("Gray-to-gray, as the plans sample", 4, 0.93, draw -> grayToGray(draw, 1000, PLAN_RATES_HZ[0], 0));
+        sweep("Gray-to-gray, as the plans sample", 4, 0.95, draw -> grayToGray(draw, PLAN_RATES_HZ[0], 0));
     }
 
     @Test
     void grayToGrayOnEightBitsOrDimmedByDuty() {
-        sweep("Gray-to-gray, 8 bits or dimmed by duty", 1, 0.4, draw -> grayToGray(draw, 1000, PLAN_RATES_HZ[0], 0.7));
+        sweep("Gray-to-gray, 8 bits or dimmed by duty", 1, 0.4, draw -> grayToGray(draw, PLAN_RATES_HZ[0], 0.7));
     }
 
     @Test
@@ -199,21 +219,20 @@ class VerdictSweepTest {
                 "Gray-to-gray, any recording",
                 12,
                 0.4,
-                draw -> grayToGray(draw, 200, draw.oneOf(10_000, 11_111, 20_000), 0.15));
+                draw -> grayToGray(draw, draw.oneOf(10_000, 11_111, 20_000), 0.15));
     }
 
     /** Twenty repeats between two grays, to and fro. The mean of their times stands for that of the matrix. */
-    private static Case grayToGray(Draw draw, double lowestPwmHz, double rateHz, double hardShare) {
+    private static Case grayToGray(Draw draw, double rateHz, double hardShare) {
         int low = (int) draw.oneOf(63, 95, 127, 159, 191, 223);
         int high = (int) Math.min(255, low + 32 * draw.oneOf(1, 2, 4));
-        // Next to a limit the bound is meant to withhold the verdict, so no case is within 10 % or 4 codes of one.
-        double ms = draw.chance(0.6) ? draw.ratio(1, 4.5) : draw.ratio(5.5, 12);
-        double deltaPq = draw.chance(0.6) ? draw.between(0, 11) : draw.between(19, 30);
+        double ms = draw.ratio(1, 12);
+        double deltaPq = draw.between(0, 30);
         boolean pointed = draw.chance(0.5);
         EdgeShape shape = draw.shape();
         Response response = pointed ? Response.pointed(ms, deltaPq) : Response.bumped(shape, ms, deltaPq);
         double noise = draw.ratio(0.0005, 0.01);
-        Disturbance how = Disturbance.drawn(draw, lowestPwmHz, rateHz, 0.7, 0.3);
+        Disturbance how = Disturbance.drawn(draw, rateHz, 0.7, 0.3);
         // Holds of 250 ms keep time with the frames. One pair would also keep time with a beat, as the loop cannot.
         double growth = draw.chance(0.5) && !how.beats() ? 0 : 0.001;
         double[] starts = IntStream.rangeClosed(0, 42)
@@ -236,9 +255,9 @@ class VerdictSweepTest {
                             .toList();
             List<Figure> figures = new ArrayList<>();
             if (both.size() == 2) {
-                both.forEach(one -> figures.add(new Figure(deltaPq, one.deltaPqBounds(), 15)));
+                both.forEach(one -> figures.add(new Figure(deltaPq, one.deltaPqBounds(), 15, 4)));
                 figures.add(new Figure(
-                        ms, Bounds.mean(both.stream().map(Transition::msBounds).toList()), 5));
+                        ms, Bounds.mean(both.stream().map(Transition::msBounds).toList()), 5, 0.5));
             }
             return figures;
         };

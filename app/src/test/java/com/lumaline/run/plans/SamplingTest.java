@@ -12,11 +12,13 @@ import com.lumaline.run.RunRecord;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.ErrorBound;
 import com.lumaline.standards.adaptivesync.FlickerCheck;
+import com.lumaline.stations.FaultyLink;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.bench.Accessories;
 import com.lumaline.stations.bench.Bench;
+import com.lumaline.stations.probe.RigolEmulator;
 import com.lumaline.stations.probe.WaveformProbe;
 import com.lumaline.stations.probe.WaveformProbe.Ability;
 import com.lumaline.stations.trace.Trace;
@@ -35,7 +37,12 @@ class SamplingTest {
 
     private final List<Double> ratesHz = new ArrayList<>();
 
-    private record Probe(Ability ability, Light light, List<Double> ratesHz, int recordings) implements WaveformProbe {
+    private record Probe(Ability ability, Light light, List<Double> ratesHz, int recordings, double noise)
+            implements WaveformProbe {
+        Probe(Ability ability, Light light, List<Double> ratesHz, int recordings) {
+            this(ability, light, ratesHz, recordings, 0.001);
+        }
+
         Probe(Ability ability, Light light, List<Double> ratesHz) {
             this(ability, light, ratesHz, Integer.MAX_VALUE);
         }
@@ -53,11 +60,32 @@ class SamplingTest {
                 throw new StationFault("Unplugged.", "");
             }
             stimulus.run();
-            return light.noise(0.001, 0).sample(rateHz, length.toMillis() / 1000.0);
+            return light.noise(noise, 0).sample(rateHz, length.toMillis() / 1000.0);
         }
 
         @Override
         public void close() {}
+    }
+
+    @Test
+    void aRampOnAQuietCoarseConverterPassesOnlyWithTheProbesFullScale() {
+        Light ramp = t -> 0.02 * Math.rint(171 * EdgeShape.LINEAR.progress((t - 0.12) / 0.06));
+        for (double fullScale : new double[] {5, Double.POSITIVE_INFINITY}) {
+            Ability quiet = new Ability(2000, 1000, Duration.ofMinutes(1), false, 1000, fullScale);
+            RunRecord record =
+                    trial(new Probe(quiet, ramp, ratesHz, Integer.MAX_VALUE, 0)).run("line", "DEMO-000001");
+            assertThat(record.outcome()).as(record.reason()).isEqualTo(fullScale == 5 ? Outcome.PASS : Outcome.INVALID);
+            assertThat(record.reason().contains("full scale")).isEqualTo(fullScale != 5);
+        }
+    }
+
+    /** A DS1000Z spreads 1.2 or 12 million points over a sweep of 6, 12, 24 or 60 s. */
+    @Test
+    void anOscilloscopeRecordsAgainOnlyAtARateThatItHasAndThatFoldsOtherwise() {
+        Sampling scope = Sampling.of(RigolEmulator.driverOn(new FaultyLink(new RigolEmulator(() -> 0, () -> 1))));
+        assertThat(scope.ratesHz(Duration.ofMillis(5100))).containsExactly(100_000.0, 2e6, 1e6);
+        assertThat(scope.ratesHz(Duration.ofSeconds(20))).containsExactly(100_000.0, 200_000.0);
+        assertThat(scope.ratesHz(Duration.ofSeconds(40))).containsExactly(100_000.0);
     }
 
     private static Light rise(double ms) {

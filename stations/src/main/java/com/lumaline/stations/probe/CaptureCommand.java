@@ -43,7 +43,8 @@ final class CaptureCommand implements WaveformProbe {
                 table.find("unit")
                         .map(unit -> unit.oneOf(List.of("volts", "cd/m2")))
                         .equals(Optional.of("cd/m2")),
-                sensor.filterHz());
+                sensor.filterHz(),
+                sensor.fullScale());
         column = table.find("channel").map(Setting::text);
         ready = table.find("ready").map(Setting::text);
         starting = ready.isPresent() ? Duration.ZERO : Durations.millis(table, "start_ms", 500);

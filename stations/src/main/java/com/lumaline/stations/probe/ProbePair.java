@@ -20,6 +20,11 @@ record ProbePair(WaveformProbe first, WaveformProbe second) implements WaveformP
     }
 
     @Override
+    public List<Double> fixedRatesHz(Duration length, double leastHz) {
+        return first.fixedRatesHz(length, leastHz);
+    }
+
+    @Override
     public Trace record(Duration length, double rateHz, Runnable stimulus, StopSignal stop) {
         return first.record(length, rateHz, stimulus, stop);
     }

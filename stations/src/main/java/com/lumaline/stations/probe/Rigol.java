@@ -11,6 +11,7 @@ import com.lumaline.stations.trace.Trace;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A photodiode on a Rigol DS1000Z, over SCPI. The gain is left as the engineer set it. */
@@ -59,17 +60,42 @@ final class Rigol implements WaveformProbe {
 
     @Override
     public Ability ability() {
-        return new Ability(RATE_HZ, sensor.bandwidthHz(), LONGEST, false, sensor.filterHz());
+        return new Ability(RATE_HZ, sensor.bandwidthHz(), LONGEST, false, sensor.filterHz(), sensor.fullScale());
+    }
+
+    /** A time base and a memory depth, which together set the rate. */
+    private record Sweep(double scale, int depth) {
+        double rateHz() {
+            return Math.rint(depth / (DIVISIONS * scale));
+        }
+    }
+
+    /** The quickest first. */
+    private static List<Sweep> sweeps(Duration length, double leastHz) {
+        return SECONDS_PER_DIVISION.stream()
+                .filter(seconds -> Math.round(1000 * DIVISIONS * seconds) >= length.toMillis())
+                .flatMap(scale -> DEPTHS.stream().map(depth -> new Sweep(scale, depth)))
+                .filter(sweep -> sweep.rateHz() >= 0.999 * leastHz)
+                .toList();
+    }
+
+    @Override
+    public List<Double> fixedRatesHz(Duration length, double leastHz) {
+        return sweeps(length, leastHz).stream().map(Sweep::rateHz).distinct().toList();
     }
 
     @Override
     public Trace record(Duration length, double rateHz, Runnable stimulus, StopSignal stop) {
-        ability().require(length, rateHz);
-        double scale = SECONDS_PER_DIVISION.stream()
-                .filter(seconds -> Math.round(1000 * DIVISIONS * seconds) >= length.toMillis())
-                .findFirst()
-                .orElseThrow();
-        arm(scale, rateHz, stop);
+        List<Sweep> sweeps = sweeps(length, rateHz);
+        Optional<Sweep> exact =
+                sweeps.stream().filter(sweep -> sweep.rateHz() == rateHz).findFirst();
+        if (exact.isEmpty()) {
+            ability().require(length, rateHz);
+        }
+        // A slow rate is only a least one. A fast one is asked for exactly, to fold the harmonics of PWM elsewhere.
+        Sweep sweep = rateHz > RATE_HZ / 2 ? exact.orElse(sweeps.get(0)) : sweeps.get(0);
+        double scale = sweep.scale();
+        arm(scale, sweep.depth(), stop);
         // Only a scope that was seen waiting can be known not to hand back an earlier sweep.
         await(Set.of("WAIT", "TD"), timeout, stop, true);
         tell(":TFOR");
@@ -80,11 +106,7 @@ final class Rigol implements WaveformProbe {
     }
 
     /** The memory depth can be set only while it runs. The offset puts the trigger at the start of the sweep. */
-    private void arm(double scale, double rateHz, StopSignal stop) {
-        int depth = DEPTHS.stream()
-                .filter(points -> points >= 0.999 * rateHz * DIVISIONS * scale)
-                .findFirst()
-                .orElseThrow();
+    private void arm(double scale, int depth, StopSignal stop) {
         set(":RUN", stop);
         for (int other = 1; other <= 4; other++) {
             set(":CHAN" + other + ":DISP " + (other == input ? "ON" : "OFF"), stop);

@@ -11,13 +11,19 @@ import java.util.Optional;
  *
  * @param filterHz where an anti-alias filter behind it closes; infinite without one
  * @param darkLevel what it gives with no light
+ * @param fullScale the highest level that it gives truly, above its dark level; infinite where that is not stated
  */
-record Sensor(double bandwidthHz, double filterHz, double darkLevel) {
+record Sensor(double bandwidthHz, double filterHz, double darkLevel, double fullScale) {
     static Sensor of(Settings table) {
+        double dark =
+                table.find("dark_level").map(given -> given.number(-1e6, 1e6)).orElse(0.0);
         return new Sensor(
                 table.get("bandwidth_hz").number(1, 1e9),
                 table.find("filter_hz").map(given -> given.number(1, 1e9)).orElse(Double.POSITIVE_INFINITY),
-                table.find("dark_level").map(given -> given.number(-1e6, 1e6)).orElse(0.0));
+                dark,
+                table.find("full_scale")
+                        .map(given -> given.number(dark, 1e9) - dark)
+                        .orElse(Double.POSITIVE_INFINITY));
     }
 
     String detail() {

@@ -26,8 +26,19 @@ public interface WaveformProbe extends AutoCloseable {
      * @param bandwidthHz the fastest change of light that it follows truly
      * @param calibrated whether its levels are cd/m² rather than volts or counts
      * @param filterHz the frequency above which a filter lets nothing through to the converter; infinite without one
+     * @param fullScale the highest level that it gives truly; infinite where that is not stated
      */
-    record Ability(double rateHz, double bandwidthHz, Duration longest, boolean calibrated, double filterHz) {
+    record Ability(
+            double rateHz,
+            double bandwidthHz,
+            Duration longest,
+            boolean calibrated,
+            double filterHz,
+            double fullScale) {
+        public Ability(double rateHz, double bandwidthHz, Duration longest, boolean calibrated, double filterHz) {
+            this(rateHz, bandwidthHz, longest, calibrated, filterHz, Double.POSITIVE_INFINITY);
+        }
+
         public Ability(double rateHz, double bandwidthHz, Duration longest, boolean calibrated) {
             this(rateHz, bandwidthHz, longest, calibrated, Double.POSITIVE_INFINITY);
         }
@@ -50,7 +61,7 @@ public interface WaveformProbe extends AutoCloseable {
      * @param colorimeter the station's meter as a probe, if it can be one
      */
     static WaveformProbe of(Settings table, Optional<WaveformProbe> colorimeter) {
-        String sensor = InstrumentLabel.KEYS + " bandwidth_hz filter_hz dark_level channel timeout_s ";
+        String sensor = InstrumentLabel.KEYS + " bandwidth_hz filter_hz dark_level full_scale channel timeout_s ";
         String driver = Drivers.choose(
                 table,
                 Map.of(
@@ -84,6 +95,14 @@ public interface WaveformProbe extends AutoCloseable {
     Instrument prepare();
 
     Ability ability();
+
+    /**
+     * Where a probe has only a few rates for a recording of some length, those that reach a rate, beginning with the one
+     * that {@link #record} takes for it. Empty for a probe that samples at the rate that it is asked for.
+     */
+    default List<Double> fixedRatesHz(Duration length, double leastHz) {
+        return List.of();
+    }
 
     /**
      * Records for at least this long, at this rate or faster.

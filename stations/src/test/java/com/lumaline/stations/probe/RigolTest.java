@@ -35,6 +35,14 @@ class RigolTest {
         }
     }
 
+    /** 120,000 points in 1.2 s, and 1.2 million in 2.4 s. */
+    @Test
+    void aFastRateThatASweepGivesIsRecordedAtExactly() throws IOException {
+        Duration length = Duration.ofMillis(1100);
+        assertThat(record(length, 100_000, () -> {}, new StopSignal()).rateHz()).isCloseTo(100_000, within(1.0));
+        assertThat(record(length, 500_000, () -> {}, new StopSignal()).rateHz()).isCloseTo(500_000, within(1.0));
+    }
+
     @Test
     void readsAPublishedPreamble() {
         Preamble preamble = Preamble.parse("0,0,1200,1,2.000000e-05,-1.456000e-02,0,4.000000e-02,-75,127")
