@@ -71,7 +71,7 @@ final class Average {
     }
 
     /** Whether the gaps are mostly those of PWM, which are known and cannot have been missed. */
-    private boolean pulsed() {
+    boolean pulsed() {
         return filledInAll > PULSED_SHARE * count * all.length;
     }
 

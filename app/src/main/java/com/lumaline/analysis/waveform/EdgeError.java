@@ -16,8 +16,10 @@ final class EdgeError {
     private static final double NOISE_FOR_A_MILLISECOND = 0.05;
     private static final double LEAST_LAG_SECONDS = 0.3e-3;
 
-    /** Wider smoothing can swallow a brief overshoot whole, so one as high as the step is allowed for. */
+    /** Wider smoothing can swallow a brief overshoot whole, and leave a beat that passes for the edge. */
     private static final double WIDEST_BLUR_SECONDS = 1.2e-3;
+
+    private static final double HOLD_MS = 250;
 
     private final EdgeWindow window;
     private final IntToDoubleFunction standardError;
@@ -27,10 +29,12 @@ final class EdgeError {
     private final double coarse;
     private final double disagreement;
     private final double ripple;
+    private final double cutOff;
 
     EdgeError(Repeats.Mean mean, Edge edge, double converterStep) {
         window = mean.window();
         standardError = mean.standardError();
+        cutOff = mean.cutOff();
         this.edge = edge;
         progress = window.progress();
         middle = window.halfway();
@@ -79,7 +83,12 @@ final class EdgeError {
         // Heavy noise can also make a crossing of its own, far from the true one.
         error += Math.pow(
                 (ripple > 0 ? Math.max(2 * window.noise(), ripple / 2) : window.noise()) / NOISE_FOR_A_MILLISECOND, 2);
-        return new Bounds(edge.atMost() || 2 * error > edge.ms() ? 0 : edge.ms() - error, edge.ms() + error);
+        double least = edge.atMost() || 2 * error > edge.ms() ? 0 : edge.ms() - error;
+        return new Bounds(least, edge.ms() + error + (tooBlurred() ? HOLD_MS : 0));
+    }
+
+    private boolean tooBlurred() {
+        return window.blur() > WIDEST_BLUR_SECONDS * window.rateHz();
     }
 
     /** As shares of the step. */
@@ -100,10 +109,10 @@ final class EdgeError {
         double tip = tip(smooth, top);
         // A peak so sharp that much of it could hide may as well be what is left of a pulse.
         double least = seen - error - Math.max(0, tip - edge.overshoot() / 2);
-        double swallowed = window.blur() > WIDEST_BLUR_SECONDS * window.rateHz() ? 1 : 0;
+        double swallowed = tooBlurred() ? 1 : 0;
         return new Bounds(
                 Math.max(0, least),
-                edge.overshoot() + error + ripple / 2 + 2 * disagreement + coarse / 2 + tip + swallowed);
+                edge.overshoot() + error + ripple / 2 + 2 * disagreement + coarse / 2 + tip + swallowed + cutOff);
     }
 
     /** What the light sinks by after its peak, carried back over the time in which the true peak can hide. */

@@ -44,8 +44,11 @@ final class Repeats {
         return targets.size();
     }
 
-    /** @param standardError of each sample of the window, as a share of the step */
-    record Mean(EdgeWindow window, IntToDoubleFunction standardError, int repeats) {}
+    /**
+     * @param standardError of each sample of the window, as a share of the step
+     * @param cutOff how much of the peak, as a share of the step, may have been cut out for a dip
+     */
+    record Mean(EdgeWindow window, IntToDoubleFunction standardError, int repeats, double cutOff) {}
 
     /** Suppresses the spikes of each repeat, lines the repeats up at their halfway points, and averages them. */
     Mean average(boolean smoothPwm) {
@@ -79,10 +82,16 @@ final class Repeats {
         for (int i = 0; i < middles.length; i++) {
             average.add(each.get(i), slack + middles[i] - before);
         }
-        // Dips that each repeat's noise hid stand out in the average.
-        return new Mean(
-                average.window(steadyUntil - slack, steadyFrom - slack, rateHz).withoutSpikes(),
-                average::standardError,
-                count());
+        EdgeWindow mean = average.window(steadyUntil - slack, steadyFrom - slack, rateHz);
+        double uncut = peak(mean);
+        // Dips that each repeat's noise hid stand out in the average. Between the gaps of PWM, so can a ragged peak.
+        EdgeWindow cut = mean.withoutSpikes();
+        return new Mean(cut, average::standardError, count(), average.pulsed() ? Math.max(0, uncut - peak(cut)) : 0);
+    }
+
+    private static double peak(EdgeWindow window) {
+        double[] progress = window.progress();
+        Samples.negate(progress);
+        return -Samples.lowest(progress, 0, window.steadyFrom());
     }
 }

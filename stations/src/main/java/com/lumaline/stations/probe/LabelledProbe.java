@@ -5,6 +5,7 @@ import com.lumaline.stations.InstrumentLabel;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.trace.Trace;
 import java.time.Duration;
+import java.util.List;
 
 /** A probe with what the station file says about it. */
 record LabelledProbe(WaveformProbe probe, InstrumentLabel label) implements WaveformProbe {
@@ -16,6 +17,11 @@ record LabelledProbe(WaveformProbe probe, InstrumentLabel label) implements Wave
     @Override
     public Ability ability() {
         return probe.ability();
+    }
+
+    @Override
+    public List<Double> fixedRatesHz(Duration length, double leastHz) {
+        return probe.fixedRatesHz(length, leastHz);
     }
 
     @Override
