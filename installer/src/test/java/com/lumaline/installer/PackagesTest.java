@@ -43,7 +43,7 @@ class PackagesTest {
         assertThat(run(Map.of(), "dpkg-deb", "--extract", deb, "tree").exitCode())
                 .isZero();
         assertThat(run(Map.of(), "dpkg-deb", "--field", deb, "Depends").out())
-                .contains("libgl1", "p11-kit")
+                .contains("libgl1", "libegl-mesa0", "libgles2", "libxcb-randr0", "p11-kit")
                 .doesNotContain("jre", "jdk");
         assertThat(folder.resolve("tree/var")).doesNotExist();
         assertThat(folder.resolve("tree/etc/ca-certificates/update.d/lumaline"))
@@ -54,6 +54,11 @@ class PackagesTest {
         assertThat(folder.resolve("tree/lib/systemd/system/lumaline-kiosk.service"))
                 .content()
                 .contains("User=lumaline");
+        assertThat(folder.resolve("tree/lib/systemd/system/sockets.target.wants/lumaline-link.socket"))
+                .content()
+                .contains("ListenStream=/run/lumaline-link.socket");
+        assertThat(folder.resolve("tree/usr/lib/lumaline/link-report")).isExecutable();
+        assertThat(run(Map.of(), "dpkg-deb", "--contents", deb).out()).doesNotContain("testcard");
         assertThat(folder.resolve("tree/usr/share/doc/lumaline/THIRD-PARTY.txt"))
                 .content()
                 .contains("com.h2database:h2", "org.jogamp.jogl:jogl-all")
