@@ -13,8 +13,19 @@ need_packages() {
   ((${#missing[@]})) || return 0
   echo "Installing ${missing[*]}" >&2
   ((EUID == 0)) || as_root=(sudo)
-  "${as_root[@]}" apt-get update -qq >&2
+  update_package_lists
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+update_package_lists() {
+  local as_root=()
+  ((EUID == 0)) || as_root=(sudo)
+  "${as_root[@]}" apt-get update -qq >&2
+}
+
+# The product, its tests and their libraries, as the last build left them.
+test_class_path() {
+  echo "app/target/test-classes:app/target/lumaline.jar:$(<app/target/classpath)"
 }
 
 need_build_tools() {

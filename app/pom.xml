@@ -182,6 +182,16 @@
               <silent>true</silent>
             </configuration>
           </execution>
+          <execution>
+            <id>test-class-path</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/classpath</outputFile>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -39,9 +39,9 @@ public final class OutsideBench implements AutoCloseable {
     public static final Size SCREEN = new Size(1280, 720);
 
     /** From code to cd/m², for a panel that meets DisplayHDR 600. */
-    static final DoubleUnaryOperator GOOD_HDR = code -> Math.min(Pq.nits(code), 680);
+    public static final DoubleUnaryOperator GOOD_HDR = code -> Math.min(Pq.nits(code), 680);
 
-    static final DoubleUnaryOperator SDR = code -> 680 * Math.pow(code / 1023, 2.2);
+    public static final DoubleUnaryOperator SDR = code -> 680 * Math.pow(code / 1023, 2.2);
 
     private static final String FIXED_SIGNAL = "driver = 'fixed'";
     private static final String INJECTOR = "driver = 'hdfury'\nport = 'injector'";
@@ -139,7 +139,7 @@ public final class OutsideBench implements AutoCloseable {
     }
 
     /** BT.2020 to linear P3, clipped, then P3 to XYZ, with the matrices of ITU-R BT.2407 and SMPTE EG 432-1. */
-    static Xyz light(Raster screen, DoubleUnaryOperator transfer) {
+    public static Xyz light(Raster screen, DoubleUnaryOperator transfer) {
         Rgb code = screen.at(screen.size().width() / 2, screen.size().height() / 2);
         double r = transfer.applyAsDouble(code.red());
         double g = transfer.applyAsDouble(code.green());

@@ -22,7 +22,11 @@ public final class XSeat implements AutoCloseable {
     private final Pointer display;
 
     public XSeat(Xvfb server) {
-        display = Objects.requireNonNull(function("XOpenDisplay").invokePointer(new Object[] {server.display()}));
+        this(server.display());
+    }
+
+    public XSeat(String name) {
+        display = Objects.requireNonNull(function("XOpenDisplay").invokePointer(new Object[] {name}));
     }
 
     /** Types letters, digits, dashes and line ends through XTEST, as a wedge scanner does. */
@@ -60,6 +64,20 @@ public final class XSeat implements AutoCloseable {
         long[] window = new long[1];
         call("XGetInputFocus", display, window, new int[1]);
         return window[0];
+    }
+
+    /** The size and place of the top-level window that holds this one, as in 1280x800+0+0. */
+    public String boundsOf(long window) {
+        long[] root = new long[1];
+        long[] parent = new long[1];
+        long[] unused = new long[1];
+        call("XQueryTree", display, new NativeLong(window), root, parent, unused, unused);
+        if (parent[0] != root[0]) {
+            return boundsOf(parent[0]);
+        }
+        int[][] box = new int[4][1];
+        call("XGetGeometry", display, new NativeLong(window), root, box[0], box[1], box[2], box[3], unused, unused);
+        return box[2][0] + "x" + box[3][0] + "+" + box[0][0] + "+" + box[1][0];
     }
 
     /** Opens a small window that takes the focus, and closes it again, as some other program might. */
