@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.lumaline.firmware.edid.EdidBuilder;
 import com.lumaline.patterns.kms.FakeCard;
+import com.lumaline.run.RunRecord;
+import com.lumaline.run.plans.Trial;
+import com.lumaline.stations.bench.Bench;
+import com.lumaline.stations.bench.StationFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +55,30 @@ class KmsBenchTest {
 
             assertThat(result.get("outcome").asText()).isEqualTo("INVALID");
             assertThat(result.get("reason").asText()).contains("something else switched it off");
+        }
+    }
+
+    @Test
+    void aCertificationRepeatsTheTestDuringWhichItsPlayerDied() throws IOException {
+        byte[] onHdmi = new EdidBuilder()
+                .ctaBlock(EdidBuilder.hex("67 030c00 1000 10 3c"))
+                .hdr10(650)
+                .put(54, FakeCard.timing(640, 360, 60))
+                .bytes();
+        try (FakeCard card = new FakeCard(folder.resolve("pc"), "HDMI-A-1").plug(onHdmi);
+                OutsideBench outside = new OutsideBench();
+                Bench bench = StationFile.read(outside.connect(folder, card)).bench()) {
+            AtomicBoolean killed = new AtomicBoolean();
+            outside.transfer = code -> {
+                if (!killed.getAndSet(true)) {
+                    card.killPlayer();
+                }
+                return OutsideBench.GOOD_HDR.applyAsDouble(code);
+            };
+            RunRecord record = new Trial(bench).run("hf2-54", "DEMO-000001");
+
+            assertThat(record.outcome().isVerdict()).as(record.reason()).isTrue();
+            assertThat(record.findings().values()).singleElement().asString().contains("repeated", "its process ended");
         }
     }
 

@@ -26,7 +26,8 @@ public final class Guest {
         for (String name : chosen) {
             step("case " + name);
             try {
-                Objects.requireNonNull(cases.get(name), () -> "The cases are " + cases.keySet()).run();
+                Objects.requireNonNull(cases.get(name), () -> "The cases are " + cases.keySet())
+                        .run();
             } catch (Exception | AssertionError e) {
                 failed++;
                 step("FAILED: " + name);

@@ -27,7 +27,8 @@ import java.util.stream.Stream;
 
 /** The whole product: the kiosk on real Xorg, worked by key presses, with a meter that sees only what the kernel sends. */
 final class KioskCase {
-    private static final String DISPLAY = "driver = 'kms'\nconnector = 'DP-1'\ntimeout_s = 300\nrelock_ms = 0\nmetadata_ms = 0";
+    private static final String DISPLAY =
+            "driver = 'kms'\nconnector = 'DP-1'\ntimeout_s = 300\nrelock_ms = 0\nmetadata_ms = 0";
     private static final Pattern VERDICT = Pattern.compile("Runner: Run \\S+ of (.*)");
 
     private final Path folder = Files.createTempDirectory("station");
@@ -76,7 +77,8 @@ final class KioskCase {
         Eventually.holds("the kiosk is up", Machine.PATIENCE, () -> {
             assertThat(kiosk.isAlive()).as("the kiosk runs").isTrue();
             Durations.pause(Duration.ofMillis(500));
-            return seat.focus() != XSeat.UNDER_POINTER && "XB30".equals(Machine.wire().get("format"));
+            return seat.focus() != XSeat.UNDER_POINTER
+                    && "XB30".equals(Machine.wire().get("format"));
         });
         assertThat(seat.boundsOf(seat.focus())).isEqualTo("1280x800+0+0");
         List<ProcessHandle> player = kiosk.children().toList();
@@ -121,10 +123,15 @@ final class KioskCase {
     private String test(String serial, XSeat seat) {
         int readings = bench.readings.get();
         int labels = bench.labels.size();
-        pressUntil(serial, seat, () -> bench.readings.get() > readings || outcome(serial).isPresent());
+        pressUntil(
+                serial,
+                seat,
+                () -> bench.readings.get() > readings || outcome(serial).isPresent());
         Eventually.holds(serial + " has its outcome", Machine.PATIENCE, () -> {
             Durations.pause(Duration.ofSeconds(1));
-            return outcome(serial).filter(said -> said.contains("INVALID") || bench.labels.size() > labels).isPresent();
+            return outcome(serial)
+                    .filter(said -> said.contains("INVALID") || bench.labels.size() > labels)
+                    .isPresent();
         });
         return outcome(serial).orElseThrow();
     }

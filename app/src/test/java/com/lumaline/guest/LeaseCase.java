@@ -41,7 +41,9 @@ final class LeaseCase {
         Frame tunnel = new HdrPatterns(display.prepare().size()).tunnel().frame();
         display.signal().send(MasterCase.HDR10);
         display.show(tunnel);
-        assertThat(Machine.picture()).containsEntry("crc", MasterCase.crc(tunnel)).containsEntry("tables", "0");
+        assertThat(Machine.picture())
+                .containsEntry("crc", MasterCase.crc(tunnel))
+                .containsEntry("tables", "0");
         assertThat(Machine.saysPq(Machine.wire())).isTrue();
         assertThat(display.signal().identity().detail()).contains("leased from X", "10-bit RGB confirmed");
         assertThat(xrandr("")).contains("current 1280 x 800", "HDMI-1 connected primary 1280x800+0+0");
@@ -83,7 +85,8 @@ final class LeaseCase {
         assertThatThrownBy(() -> display.show(gray)).hasMessageContaining("another virtual terminal");
         Machine.asRoot("/busybox chvt 7");
         // X answers only once it has set its modes again.
-        Eventually.holds("X is back", () -> !xrandr("").isEmpty() && !Machine.wire().containsKey("mode"));
+        Eventually.holds(
+                "X is back", () -> !xrandr("").isEmpty() && !Machine.wire().containsKey("mode"));
         assertThatThrownBy(() -> display.linkHeld(false)).hasMessageContaining("something else switched it off");
         display.prepare();
         display.show(gray);

@@ -117,12 +117,16 @@ final class Machine {
                         .put(54, FakeCard.timing(1280, 800, 60))
                         .put(72, FakeCard.timing(1024, 768, 60))
                         .bytes());
-        String id = asRoot("Xorg :0 vt7 -config /share/xorg.conf -ac -noreset -nolisten tcp </dev/null >/run/x.log 2>&1 &"
-                        + " echo $!")
+        String id = asRoot(
+                        "Xorg :0 vt7 -config /share/xorg.conf -ac -noreset -nolisten tcp </dev/null >/run/x.log 2>&1 &"
+                                + " echo $!")
                 .strip();
-        Eventually.holds("X answers", PATIENCE, () -> asRoot("kill -0 " + id + " || { cat /var/log/Xorg.0.log; exit 1; };"
-                        + " xrandr -display :0 --current 2>&1 || sleep 1")
-                .contains("Screen 0"));
+        Eventually.holds(
+                "X answers",
+                PATIENCE,
+                () -> asRoot("kill -0 " + id + " || { cat /var/log/Xorg.0.log; exit 1; };"
+                                + " xrandr -display :0 --current 2>&1 || sleep 1")
+                        .contains("Screen 0"));
         return () -> asRoot("kill " + id + "; while [ -e /tmp/.X0-lock ]; do sleep 0.2; done");
     }
 
@@ -134,7 +138,10 @@ final class Machine {
         List<ProcessHandle> all = processes.toList();
         assertThat(all).isNotEmpty().allMatch(ProcessHandle::destroyForcibly);
         // An orphan stays in the list of processes until init looks, but its files are closed by then.
-        Eventually.holds("they have ended", () -> all.stream()
-                .allMatch(process -> asRoot("ls /proc/" + process.pid() + "/task/*/fd/* 2>/dev/null || true").isEmpty()));
+        Eventually.holds(
+                "they have ended",
+                () -> all.stream()
+                        .allMatch(process -> asRoot("ls /proc/" + process.pid() + "/task/*/fd/* 2>/dev/null || true")
+                                .isEmpty()));
     }
 }

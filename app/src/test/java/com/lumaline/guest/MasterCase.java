@@ -85,7 +85,11 @@ final class MasterCase {
                 new Rgb(1, 2, 3),
                 IntStream.range(0, 1024)
                         .mapToObj(code -> new Box(
-                                code % 32 * 20, code / 32 * 11, 19, 10, new Rgb(code, (code * 5 + 1) % 1024, 1023 - code)))
+                                code % 32 * 20,
+                                code / 32 * 11,
+                                19,
+                                10,
+                                new Rgb(code, (code * 5 + 1) % 1024, 1023 - code)))
                         .toList());
         display.show(codes);
         assertThat(Machine.picture()).containsEntry("crc", crc(codes));
@@ -141,11 +145,15 @@ final class MasterCase {
         for (int i = 0; i < files.size() && sizes.size() < REAL_UNITS; i++) {
             byte[] bytes = Files.readAllBytes(files.get(i));
             Edid edid = Edid.decode(bytes);
-            if (edid.checksumsOk() && edid.complete() && edid.supportsHdr10() && edid.input().displayPort()) {
+            if (edid.checksumsOk()
+                    && edid.complete()
+                    && edid.supportsHdr10()
+                    && edid.input().displayPort()) {
                 Matcher listed = Pattern.compile("DTD +1: +(\\d+x\\d+) +(59|60)\\.")
                         .matcher(Machine.asRoot("edid-decode " + files.get(i)));
                 if (listed.find() && sizes.add(listed.group(1))) {
-                    Guest.step("the real EDID " + files.get(i).getFileName() + " gets " + listed.group(1) + " at 60 Hz");
+                    Guest.step(
+                            "the real EDID " + files.get(i).getFileName() + " gets " + listed.group(1) + " at 60 Hz");
                     nextRun(display);
                     Machine.plug(Machine.UNIT, bytes);
                     assertThat(display.edid()).isEqualTo(bytes);
