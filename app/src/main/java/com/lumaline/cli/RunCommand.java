@@ -44,7 +44,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--plan",
             paramLabel = "NAME",
-            description = "line (the default), displayhdr, adaptive-sync or hf2-54.")
+            description = "line (the default), displayhdr, adaptive-sync, adaptive-sync-second-mode or hf2-54.")
     private String planName = Plans.LINE.name();
 
     @Option(

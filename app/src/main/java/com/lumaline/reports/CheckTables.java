@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** A run's checks, with what was measured kept apart from what was only seen or declared. */
 final class CheckTables {
 
-    private static final double[] WORD_COLUMNS = {36, 20, 10, 47.5};
+    private static final double[] WORD_COLUMNS = {36, 18, 12.5, 47};
 
     private CheckTables() {}
 

@@ -1,5 +1,12 @@
 package com.lumaline.reports;
 
+import com.lumaline.input.InputException;
+import java.util.LinkedHashSet;
+import org.slf4j.LoggerFactory;
+import java.util.Set;
+import com.lumaline.records.events.Known;
+import com.lumaline.run.plans.Plans;
+import java.util.stream.Stream;
 import com.lumaline.records.events.Product;
 import com.lumaline.records.events.Question;
 import com.lumaline.records.events.Standings;
@@ -52,17 +59,26 @@ public final class RunPdf {
 
     /** For a certification's pass, a sentence on the miss that has followed it. */
     static Optional<String> withdrawal(RunStart run, Standings standings) {
-        Product product = new Product(run.model(), run.firmware(), run.plan(), run.claim());
-        return Optional.of(run)
-                .filter(RunStart::certifying)
-                .flatMap(pass -> standings
-                        .ask(new Question(List.of(), List.of(product)))
-                        .missAfter(
-                                product,
-                                new RunStart.Certificate(pass.id(), pass.claim(), pass.startedAt()),
-                                Long.MAX_VALUE))
+        if (!run.certifying()) {
+            return Optional.empty();
+        }
+        List<Product> products = bearingOn(run);
+        Known known = standings.ask(new Question(List.of(), products));
+RunStart.Certificate pass = new RunStart.Certificate(run.id(), run.claim(), run.startedAt());
+return products.stream().flatMap(product -> known.missAfter(product, pass, Long.MAX_VALUE).stream()).findFirst()
                 .map(miss -> "This is no longer a certificate: " + miss.serial() + " missed the specification on "
                         + miss.at().toLocalDate() + ".");
+    }
+
+    /** A miss in the claim's other mode, or by another member of the family, counts too. */
+    private static List<Product> bearingOn(RunStart run) {
+        Set<Product> products = new LinkedHashSet<>(List.of(new Product(run.model(), run.firmware(), run.plan(), run.claim())));
+        try {
+            Plans.named(run.plan()).ifPresent(plan -> products.addAll(Product.bearingOn(run.profile().parse(), plan)));
+        } catch (InputException e) {
+            LoggerFactory.getLogger(RunPdf.class).warn("The profile of run {} cannot be read: {}", run.id(), e.getMessage());
+        }
+        return List.copyOf(products);
     }
 
     private Function<String, Optional<Attachment>> attachmentsOf(RunRecord record) {

@@ -31,7 +31,7 @@ public interface Plan {
     /** The specifications that it applies, each with its revision. */
     List<String> specifications(Profile profile);
 
-    /** The certification plans whose certificates back a pass of this plan. */
+    /** The certification plans whose certificates back a pass of this plan. One mode of a claim names the other. */
     default List<Plan> qualifiers(Profile profile) {
         return List.of();
     }
@@ -47,6 +47,11 @@ public interface Plan {
     /** What it would find missing from this bench for this product. No hardware is touched. */
     default List<StationFault> lacks(Profile profile, Bench bench) {
         return List.of();
+    }
+
+    /** The top rate of the second mode, if the unit must be switched to that. Its EDID may then differ from the usual one. */
+    default Optional<Integer> secondModeHz(Profile profile) {
+        return Optional.empty();
     }
 
     List<Step> steps(Session session);

@@ -32,7 +32,8 @@ record Rulebook(History history, Station station, Clock clock) {
             plans.put(plan.name(), plan);
             claims.put(plan.name(), plan.claim(asked.profile()));
         }
-        Asking past = new Asking(asked, plans);
+        asked.plan().qualifiers(asked.profile()).forEach(plan -> plans.putIfAbsent(plan.name(), plan));
+Asking past = new Asking(asked, plans);
         Ruling ruling = AdmissionRules.apply(
                 new Scan(asked.serial(), asked.profile(), asked.plan().name(), claims, history.sendsSamples()), past);
         if (ruling instanceof Ruling.Refusal refusal) {

@@ -37,6 +37,12 @@ public record RunRecord(
     /** The finding that holds the id of the highest DisplayHDR tier that the readings support. */
     public static final String HIGHEST_TIER = "highest_tier";
 
+    /** The finding that says which mode was tested, where the claim has two. */
+    public static final String MODE = "mode";
+
+    /** The finding that names the product family which shares a certificate. */
+    public static final String FAMILY = "family";
+
     /** The start of the findings, numbered from 1, that each tell why a test was run again or broken off. */
     public static final String REPEAT = "repeat_";
 

@@ -108,7 +108,8 @@ public final class Runner {
                 if (order.plan().needsHdmi()) {
                     simulation.useHdmi();
                 }
-                order.plan().room(bench.station()).ifPresent(window -> simulation.setRoom(window.middle()));
+                order.plan().secondModeHz(order.profile()).ifPresent(simulation::useSecondMode);
+order.plan().room(bench.station()).ifPresent(window -> simulation.setRoom(window.middle()));
             });
             bench.display().request(ModeRequest.USUAL);
             new Session(order, bench, notebook, attendant, stop, LocalDate.now(clock)).carryOut(previous);
@@ -157,8 +158,7 @@ public final class Runner {
                 plan.claim(profile),
                 plan.name(),
                 plan.certifies(profile),
-                plan.specifications(profile),
-                certificates,
+                plan.specifications(profile), plan.certifies() ? certificates : whole(certificates, plan, profile),
                 bench.station().name(),
                 order.operator(),
                 bench.simulated(),
@@ -172,6 +172,16 @@ public final class Runner {
                         .orElse(null),
                 order.golden().orElse(null),
                 Admitted.of(order, id, bench.station().name(), now));
+    }
+
+    /** Without the pass of one mode, where the claim's other mode has none. */
+    private static List<RunStart.Certificate> whole(List<RunStart.Certificate> held, Plan plan, Profile profile) {
+        List<String> claims = held.stream().map(RunStart.Certificate::claim).toList();
+        List<String> partial = plan.qualifiers(profile).stream()
+                .filter(mode -> mode.qualifiers(profile).stream().anyMatch(other -> !claims.contains(other.claim(profile))))
+                .map(mode -> mode.claim(profile))
+                .toList();
+        return held.stream().filter(certificate -> !partial.contains(certificate.claim())).toList();
     }
 
     private OffsetDateTime now() {

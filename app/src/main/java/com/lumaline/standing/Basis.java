@@ -15,7 +15,7 @@ public final class Basis {
                 profile.laptop() ? "laptop" : "monitor",
                 specifications.toString(),
                 // The claim's title names only the top of the range.
-                plan.equals("adaptive-sync") ? profile.adaptiveSync().toString() : "",
+                plan.startsWith("adaptive-sync") ? profile.adaptiveSync().toString() : "",
                 new TreeMap<>(profile.declarations().answers()).toString(),
                 profile.correction().map(matrix -> matrix.entries().toString()).orElse(""));
     }

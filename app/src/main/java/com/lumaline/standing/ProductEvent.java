@@ -50,6 +50,6 @@ public record ProductEvent(
                         .anyMatch(id -> !OF_NO_SPECIFICATION.matcher(id).matches()
                                 && PLAN_BY_PREFIX.entrySet().stream()
                                         .noneMatch(owner -> id.startsWith(owner.getKey())
-                                                && !owner.getValue().equals(plan)));
+                                                && !plan.startsWith(owner.getValue())));
     }
 }

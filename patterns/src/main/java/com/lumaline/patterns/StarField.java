@@ -18,9 +18,14 @@ public record StarField(double capNits, boolean cornersOnly) {
     private static final int SEED = 314_159;
     private static final double CORNER_SHARE = Math.sqrt(0.3);
 
-    /** The least luminance that rounds to each code above 0. A search of it is several times quicker than the formula. */
+    /** The least luminance that rounds to each code above 0.  */
     private static final double[] CODE_STARTS = IntStream.range(0, Rgb.MAX_CODE)
             .mapToDouble(code -> Pq.nits(code + 0.5))
+            .toArray();
+
+    /** The code of the least float with each upper half of its bits. With it a code takes a step or two, not two powers. */
+    private static final int[] CODE_FLOORS = IntStream.rangeClosed(0, Float.floatToRawIntBits((float) Pq.PEAK_NITS) >> 16)
+            .map(upper -> Math.abs(Arrays.binarySearch(CODE_STARTS, Float.intBitsToFloat(upper << 16)) + 1))
             .toArray();
 
     /** One disc. Its edge is smoothed over one pixel, in linear light. */
@@ -28,8 +33,8 @@ public record StarField(double capNits, boolean cornersOnly) {
         float over(float under, int column, int row) {
             double right = column + 0.5 - x;
             double down = row + 0.5 - y;
-            double cover = Math.min(1, radius + 0.5 - Math.sqrt(right * right + down * down));
-            return cover <= 0 ? under : (float) (under + cover * (nits - under));
+            double cover = radius + 0.5 - Math.sqrt(right * right + down * down);
+            return cover <= 0 ? under : (float) (cover >= 1 ? nits : under + cover * (nits - under));
         }
     }
 
@@ -89,15 +94,11 @@ public record StarField(double capNits, boolean cornersOnly) {
                 }
             }
         }
-        int bits = 0;
-        int packed = 0;
+        int grayStep = Rgb.gray(1).packed();
         for (int at = 0; at < pixels.length; at++) {
             if (pixels[at] != 0) {
-                if (pixels[at] != bits) {
-                    bits = pixels[at];
-                    packed = Rgb.gray(code(Float.intBitsToFloat(bits))).packed();
-                }
-                pixels[at] = !cornersOnly || shows(size, at % width, at / width) ? packed : 0;
+                boolean shown = !cornersOnly || shows(size, at % width, at / width);
+                pixels[at] = shown ? grayStep * code(Float.intBitsToFloat(pixels[at])) : 0;
             }
         }
         return pixels;
@@ -112,7 +113,10 @@ public record StarField(double capNits, boolean cornersOnly) {
     }
 
     private static int code(float nits) {
-        int found = Arrays.binarySearch(CODE_STARTS, nits);
-        return Math.abs(found + 1);
+        int code = CODE_FLOORS[Float.floatToRawIntBits(nits) >> 16];
+        while (code < Rgb.MAX_CODE && nits >= CODE_STARTS[code]) {
+            code++;
+        }
+        return code;
     }
 }

@@ -40,6 +40,19 @@ class StarFieldTest {
     }
 
     @Test
+    void theMiddleOfTheLastStarHasTheNearestCodeForItsLuminance() {
+        Size size = new Size(640, 360);
+        for (double capNits = 5; capNits < 200; capNits *= 1.1) {
+            StarField field = new StarField(capNits, false);
+            List<StarField.Star> stars = field.stars(size);
+            StarField.Star last = stars.get(stars.size() - 1);
+            if (last.radius() > 1.25) {
+                assertThat(field.colourAt(size, (int) last.x(), (int) last.y())).isEqualTo(Rgb.gray(Pq.code(last.nits())));
+            }
+        }
+    }
+
+    @Test
     void onePixelIsWhatTheWholePictureHasThereAndCornersLeaveTheRestBlack() {
         Size size = new Size(200, 100);
         Frame frame = new Frame(size, Rgb.BLACK, List.of(), Optional.of(new StarField(10, true)));

@@ -21,13 +21,21 @@ import javax.swing.JComponent;
 
 /** How the certificate for each claim of this station's profiles stands. A withdrawn one can be opened to be earned again. */
 record Certificates(Office office, Runnable back) {
-    private record Claim(Profile profile, Plan plan, CertificateStanding standing) {
+    /** @param otherModeDue the claim has another mode, which has not passed */
+    private record Claim(Profile profile, Plan plan, CertificateStanding standing, boolean otherModeDue) {
+        String explanation() {
+            if (!plan.certifies(profile)) {
+                return "A pre-check earns no certificate.";
+            }
+            return standing.held() && otherModeDue ? "This mode has passed. The claim is not certified until the other has." : standing.explanation();
+        }
+
         String product() {
             return Product.subject(profile.model(), profile.firmware());
         }
 
         int urgency() {
-            return standing.withdrawnBy().isPresent() ? 0 : standing.held() ? 1 : 2;
+            return standing.withdrawnBy().isPresent() ? 0 : standing.held() && !otherModeDue ? 1 : 2;
         }
     }
 
@@ -51,7 +59,7 @@ record Certificates(Office office, Runnable back) {
             Known known = office.station().standings().ask(new Question(List.of(), Product.allOf(profile)));
             Plans.LINE
                     .qualifiers(profile)
-                    .forEach(plan -> claims.add(new Claim(profile, plan, known.certificate(profile, plan))));
+                    .forEach(plan -> claims.add(new Claim(profile, plan, known.certificate(profile, plan), plan.qualifiers(profile).stream().anyMatch(other -> !known.certificate(profile, other).held()))));
         }
         claims.sort(Comparator.comparingInt(Claim::urgency));
         return claims;
@@ -61,7 +69,7 @@ record Certificates(Office office, Runnable back) {
         CheckOutcome mark = List.of(CheckOutcome.FAIL, CheckOutcome.PASS, CheckOutcome.INCOMPLETE)
                 .get(claim.urgency());
         Line line = Line.of(
-                Symbol.of(() -> mark), claim.product(), claim.plan.claim(claim.profile), claim.standing.explanation());
+                Symbol.of(() -> mark), claim.product(), claim.plan.claim(claim.profile), claim.explanation());
         return mark == CheckOutcome.FAIL && office.may(Right.DISPOSE)
                 ? line.button(() -> reopen(claim), 30, 20, 50)
                 : line.plain(30, 20, 50);

@@ -1,5 +1,6 @@
 package com.lumaline.records.events;
 
+import java.util.function.Function;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.records.search.Timeline;
 import com.lumaline.run.Plan;
@@ -46,7 +47,7 @@ public record Known(Facts own, PlantKnowledge.Told plant) {
 
     public CertificateStanding certificate(Profile profile, Plan plan) {
         return plan.certifies(profile)
-                ? certificate(Product.of(profile, plan), ProductEvents.basis(profile, plan))
+                ? CertificateStanding.of(Timeline.inOrder(of(Product.sharing(profile, plan))), ProductEvents.basis(profile, plan))
                 : CertificateStanding.NONE;
     }
 
@@ -79,7 +80,12 @@ public record Known(Facts own, PlantKnowledge.Told plant) {
     }
 
     private List<Timeline.Event<ProductEvent>> of(Product product) {
-        return merged(own.of(product), plant.facts().of(product), event -> event.type() == ProductEvent.Type.PASSED);
+        return of(List.of(product));
+    }
+
+    private List<Timeline.Event<ProductEvent>> of(List<Product> products) {
+        Function<Facts, List<Timeline.Event<ProductEvent>>> among = facts -> products.stream().flatMap(product -> facts.of(product).stream()).toList();
+        return merged(among.apply(own), among.apply(plant.facts()), event -> event.type() == ProductEvent.Type.PASSED);
     }
 
     /**

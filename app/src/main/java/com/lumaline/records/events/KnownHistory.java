@@ -26,11 +26,10 @@ public final class KnownHistory implements History {
         this.local = local;
         this.standings = standings;
         this.sendsSamples = sendsSamples;
-        List<Plan> plans =
-                order.plan().certifies() ? List.of(order.plan()) : order.plan().qualifiers(order.profile());
+        
         this.known = standings.ask(new Question(
                 List.of(order.serial()),
-                plans.stream().map(plan -> Product.of(order.profile(), plan)).toList()));
+                Product.bearingOn(order.profile(), order.plan())));
     }
 
     /** The verdicts among a unit's events, newest first. */

@@ -62,7 +62,7 @@ public final class Standings {
     }
 
     public CertificateStanding certificate(Profile profile, Plan plan) {
-        return ask(new Question(List.of(), List.of(Product.of(profile, plan)))).certificate(profile, plan);
+        return ask(new Question(List.of(), Product.sharing(profile, plan))).certificate(profile, plan);
     }
 
     /** The units that are on hold or owe a test, anywhere in the plant, those that have waited longest first. */

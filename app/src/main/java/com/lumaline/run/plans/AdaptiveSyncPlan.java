@@ -1,5 +1,7 @@
 package com.lumaline.run.plans;
 
+import com.lumaline.run.RunRecord;
+import com.lumaline.firmware.profile.SecondMode;
 import com.lumaline.analysis.waveform.FramePeriod;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.firmware.profile.SyncClaim;
@@ -29,11 +31,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Adaptive-Sync Display CTS 1.1, in the order of its section 5.3. */
+/** Adaptive-Sync Display CTS 1.1, in the order of its section 5.3. A claim under 1.1a has two modes, and each is a plan of its own. */
 final class AdaptiveSyncPlan implements Plan {
+    static final Plan FIRST_MODE = new AdaptiveSyncPlan(false);
+    static final Plan SECOND_MODE = new AdaptiveSyncPlan(true);
+
+    private final boolean second;
+
+    private AdaptiveSyncPlan(boolean second) {
+        this.second = second;
+    }
+
     @Override
     public String name() {
-        return "adaptive-sync";
+        return second ? "adaptive-sync-second-mode" : "adaptive-sync";
     }
 
     @Override
@@ -43,17 +54,38 @@ final class AdaptiveSyncPlan implements Plan {
 
     @Override
     public Optional<String> objection(Profile profile) {
+        if (second && secondMode(profile).isEmpty()) {
+            return Optional.of("has no second_mode or overclock under [adaptive_sync].");
+        }
         return profile.adaptiveSync().isPresent() ? Optional.empty() : Optional.of("has no [adaptive_sync] claim.");
     }
 
     @Override
     public String claim(Profile profile) {
-        return profile.adaptiveSync().orElseThrow().title();
+        return profile.adaptiveSync().orElseThrow().title() + secondMode(profile).map(mode -> ", mode " + mode()).orElse("");
+    }
+
+    private String mode() {
+        return second ? "2 of 2" : "1 of 2";
+    }
+
+    private static Optional<SecondMode> secondMode(Profile profile) {
+        return profile.adaptiveSync().flatMap(SyncClaim::secondMode);
+    }
+
+    @Override
+    public List<Plan> qualifiers(Profile profile) {
+        return secondMode(profile).isPresent() ? List.of(second ? FIRST_MODE : SECOND_MODE) : List.of();
+    }
+
+    @Override
+    public Optional<Integer> secondModeHz(Profile profile) {
+        return secondMode(profile).filter(mode -> second).map(SecondMode::maxHz);
     }
 
     @Override
     public List<String> specifications(Profile profile) {
-        return List.of(SyncTier.REVISION);
+        return List.of(SyncTier.REVISION + (secondMode(profile).isPresent() ? ", in two modes as 1.1a allows" : ""));
     }
 
     /** 3.2. */
@@ -87,7 +119,7 @@ final class AdaptiveSyncPlan implements Plan {
         Evidence before = session.evidence();
         SyncTier tier = SyncMandates.tier(before.profile().adaptiveSync().orElseThrow());
         return SyncMandates.range(before.edid(), tier)
-                .map(declared -> Links.atTopRate(session, declared))
+                .map(declared -> second ? Links.inSecondMode(session, declared, secondMode(before.profile()).orElseThrow()) : Links.atTopRate(session, declared))
                 .map(range -> steps(new SyncBench(session, tier, range), before))
                 .orElse(List.of());
     }
@@ -181,14 +213,22 @@ final class AdaptiveSyncPlan implements Plan {
         SyncClaim claim = profile.adaptiveSync().orElseThrow();
         List<Check> checks =
                 new ArrayList<>(SyncJudge.checks(evidence.edid(), SyncMandates.tier(claim), evidence.readings()));
-        SyncMandates.claimedRange(evidence.edid(), claim, evidence.readings()).ifPresent(checks::add);
-        checks.addAll(EdidChecks.of(evidence.edid(), profile, evidence.serial()));
+        if (second) {
+            checks.addAll(SyncMandates.secondMode(profile, evidence.readings()));
+        } else {
+            SyncMandates.claimedRange(evidence.edid(), claim, evidence.readings()).ifPresent(checks::add);
+        }
+        // The profile's expected EDID is that of the first mode.
+        EdidChecks.of(evidence.edid(), profile, evidence.serial()).stream().filter(check -> !(second && check.id().equals("edid-expected"))).forEach(checks::add);
         checks.addAll(SyncMandates.declarations(profile));
         return checks;
     }
 
     @Override
     public Map<String, String> findings(Evidence evidence) {
+        if (secondMode(evidence.profile()).isPresent()) {
+            return Map.of(RunRecord.MODE, mode());
+        }
         return SyncJudge.logo(evidence.edid(), evidence.readings())
                 .map(logo -> Map.of("logo", logo))
                 .orElse(Map.of());

@@ -1,5 +1,7 @@
 package com.lumaline.run.plans;
 
+import java.util.stream.Collectors;
+import com.lumaline.run.RunRecord;
 import com.lumaline.firmware.profile.HdrOptions;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.firmware.profile.Profile;
@@ -169,6 +171,13 @@ abstract sealed class LaterRevision extends Revision permits Cts11, Cts12 {
     @Override
     List<Check> declarations(Profile profile) {
         return LaterMandates.declarations(profile);
+    }
+
+    @Override
+    Map<String, String> findings(Evidence evidence) {
+        return evidence.profile().hdrOptions().family()
+                .map(family -> Map.of(RunRecord.FAMILY, family.members().stream().map(member -> member.model() + " with firmware " + member.firmware()).collect(Collectors.joining("; ", family.name() + ": ", ""))))
+                .orElse(Map.of());
     }
 
     private static Step dualCornerWhite(LaterBench bench, Place corner) {

@@ -44,7 +44,7 @@ final class LinePlan implements Plan {
     @Override
     public List<String> specifications(Profile profile) {
         return qualifiers(profile).stream()
-                .flatMap(plan -> plan.specifications(profile).stream())
+                .flatMap(plan -> plan.specifications(profile).stream()).distinct()
                 .toList();
     }
 

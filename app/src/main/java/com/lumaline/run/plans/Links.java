@@ -1,5 +1,8 @@
 package com.lumaline.run.plans;
 
+import com.lumaline.standards.Check;
+import com.lumaline.run.Evidence;
+import com.lumaline.firmware.profile.SecondMode;
 import com.lumaline.firmware.edid.Timing;
 import com.lumaline.firmware.edid.VideoInput;
 import com.lumaline.firmware.profile.SyncClaim;
@@ -49,7 +52,8 @@ final class Links {
      */
     static RefreshRange atTopRate(Session session, RefreshRange declared) {
         SyncClaim claim = session.evidence().profile().adaptiveSync().orElseThrow();
-        int topHz =
+        requireFirstMode(session.evidence(), declared, claim);
+int topHz =
                 claimedHz(session.evidence().edid().input(), declared, claim).orElse(declared.maxHz());
         session.bench().display().request(new ModeRequest(topHz, true));
         Surface surface = session.surface();
@@ -59,6 +63,38 @@ final class Links {
         VideoInput input = session.evidence().edid().input();
         requireTopRate(surface, input, declared, claim);
         Reading link = SyncMandates.linkRate(surface.refreshHz(), session.seconds());
+        session.note(link);
+        return SyncMandates.onLink(declared, List.of(link));
+    }
+
+    /** A unit that was left in its second mode would fail by its EDID, for the operator's slip. */
+    private static void requireFirstMode(Evidence evidence, RefreshRange declared, SyncClaim claim) {
+        if (claim.secondMode().filter(mode -> declared.maxHz() >= mode.maxHz()).isPresent()
+                && SyncMandates.claimedRange(evidence.edid(), claim, evidence.readings()).filter(Check::passed).isEmpty()) {
+            throw new StationFault(
+                    "The EDID's range ends at " + declared.maxHz() + " Hz, as in the unit's second mode.",
+                    "Put the unit back to its factory settings.");
+        }
+    }
+
+    /** The same for the faster mode of a claim under 1.1a, to which a person has switched the unit. */
+    static RefreshRange inSecondMode(Session session, RefreshRange declared, SecondMode mode) {
+        if (declared.maxHz() < mode.maxHz()) {
+            throw new StationFault(
+                    "The second mode is " + mode.title() + ", and the EDID's range ends at " + declared.maxHz() + " Hz.",
+                    "Switch the unit to its second mode in its menu.");
+        }
+        Optional<Size> own = mode.size().map(pixels -> new Size(pixels.width(), pixels.height()));
+        session.bench().display().request(new ModeRequest(mode.maxHz(), true, own));
+        Surface surface = session.surface();
+        boolean modeless = session.bench().simulated() && surface.refreshHz() == 0;
+        Optional<Size> size = own.or(() -> session.evidence().edid().input().nativeTiming().map(timing -> new Size(timing.width(), timing.height())));
+        if (!modeless && (!size.equals(Optional.of(surface.size())) || Math.round(surface.refreshHz()) != mode.maxHz())) {
+            throw new StationFault(
+                    "The second mode is " + size.map(Size::toString).orElse("the native size") + " at " + mode.maxHz() + " Hz, and the unit's screen is " + surface.size() + " at " + Figures.fixed(surface.refreshHz(), 2) + " Hz.",
+                    SET_MODE);
+        }
+        Reading link = SyncMandates.linkRate(modeless ? mode.maxHz() : surface.refreshHz(), session.seconds());
         session.note(link);
         return SyncMandates.onLink(declared, List.of(link));
     }

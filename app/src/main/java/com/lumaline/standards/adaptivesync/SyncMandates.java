@@ -1,5 +1,9 @@
 package com.lumaline.standards.adaptivesync;
 
+import com.lumaline.standards.Comparison;
+import com.lumaline.standards.Limit;
+import com.lumaline.firmware.profile.SecondMode;
+import com.lumaline.input.Spelling;
 import com.lumaline.firmware.edid.Edid;
 import com.lumaline.firmware.edid.RefreshRange.Source;
 import com.lumaline.firmware.profile.Declarations.Item;
@@ -35,7 +39,8 @@ public final class SyncMandates {
             Requirement.measured("sync-claimed-range", "Range is the claimed one", "profile");
     private static final Requirement LINK =
             Requirement.measured("sync-link-rate", "Top rate at the native size", "2.4, 4.2");
-    private static final String TOP_MODE = "edid-top-mode";
+    private static final Requirement SECOND_MODE = Requirement.measured("sync-second-mode", "Rate of the second mode", "1.1a");
+private static final String TOP_MODE = "edid-top-mode";
     private static final String LINK_RATE = "link-rate";
 
     private SyncMandates() {}
@@ -163,6 +168,19 @@ public final class SyncMandates {
                     profile.declarations(), Item.DISPLAYPORT, "DisplayPort certification", "5.2", "not-certified"));
         }
         return checks;
+    }
+
+    /** How a second mode must appear in the EDID is not known, so it is held only to the rate at which it was tested. */
+    public static List<Check> secondMode(Profile profile, List<Reading> readings) {
+        SecondMode mode = profile.adaptiveSync().flatMap(SyncClaim::secondMode).orElseThrow();
+        Limit claimed = new Limit(Comparison.AT_LEAST, mode.maxHz(), "Hz");
+        Check rate = Reading.select(readings, LINK_RATE).stream()
+                .findFirst()
+                .map(link -> SECOND_MODE.judge(Math.rint(link.value()), claimed, Spelling.capitalised(mode.title()) + "."))
+                .orElseGet(() -> SECOND_MODE.incomplete(claimed, "Not measured."));
+        return mode.isOverclock()
+                ? List.of(rate, Declared.choice(profile.declarations(), Item.SYNC_OVERCLOCK, "Overclock works with any GPU", "1.1a", "proprietary"))
+                : List.of(rate);
     }
 
     /** The logo's name, as in "AdaptiveSync 165". */

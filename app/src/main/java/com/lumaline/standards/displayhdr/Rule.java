@@ -1,5 +1,7 @@
 package com.lumaline.standards.displayhdr;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import com.lumaline.firmware.profile.GuardBand;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
@@ -35,7 +37,7 @@ record Rule(Measure measure, String clause, Limit limit, Source source, Optional
     Check judge(Function<Limit, Check> judging) {
         return switch (source) {
             case VESA -> as(requirement(), judging.apply(limit), "");
-            case UNCONFIRMED -> open(judging, "The limit is not confirmed for this revision.");
+            case UNCONFIRMED -> open(judging, "The limit is not confirmed.");
             case UNKNOWN -> open(judging, "VESA's limit is not known.");
         };
     }
@@ -49,13 +51,13 @@ record Rule(Measure measure, String clause, Limit limit, Source source, Optional
                     "By the maker's own limit, not VESA's.");
         }
         Check check = judging.apply(limit);
+String missed = check.outcome() == CheckOutcome.FAIL && source == Source.UNCONFIRMED ? "Misses the reported limit." : "";
         return new Check(
                 requirement(),
                 CheckOutcome.NOT_JUDGED,
                 check.value(),
                 source == Source.UNKNOWN ? null : limit,
-                (check.note() + " " + why).strip(),
-                limit.unit());
+                Stream.of(missed, check.note(), why).filter(part -> !part.isEmpty()).collect(Collectors.joining(" ")), limit.unit());
     }
 
     Rule withoutLimit() {

@@ -1,5 +1,7 @@
 package com.lumaline.run.light;
 
+import com.lumaline.patterns.displayhdr.Place;
+import com.lumaline.stations.bench.Simulation;
 import com.lumaline.patterns.Frame;
 import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.Sequence;
@@ -61,7 +63,9 @@ final class AwkwardBench {
     DoublePredicate unpluggedAt = seconds -> false;
     DoubleUnaryOperator roomAt = seconds -> 21;
     UnaryOperator<byte[]> edid = bytes -> bytes;
-    double now;
+    UnaryOperator<String> profile = text -> text;
+
+double now;
     Trial trial;
 
     /** Only for its EDIDs, and because a virtual clock needs a simulation. */
@@ -69,6 +73,7 @@ final class AwkwardBench {
 
     private Optional<Signal> signal = Optional.empty();
     private boolean playerDead;
+private Place probe = Place.CENTRE;
 
     AwkwardBench(long seed) {
         monitor = new AwkwardMonitor(seed);
@@ -77,7 +82,7 @@ final class AwkwardBench {
     RunRecord run(String plan) {
         String[] file = Stream.concat(Stream.of("name = 'awkward'", "simulated = true"), keys.stream())
                 .toArray(String[]::new);
-        Optional<WaveformProbe> probe = plan.equals("line") ? Optional.empty() : Optional.of(new Probe());
+        Optional<WaveformProbe> fast = plan.equals("line") ? Optional.empty() : Optional.of(new Probe());
         trial = new Trial(new Bench(
                 StationFile.simulated(Table.of(file)).orElseThrow(),
                 new Time(),
@@ -85,15 +90,24 @@ final class AwkwardBench {
                 new Link(),
                 new Meter(new Sensor(), LocalDate.MAX, OptionalDouble.of(0.001)),
                 new Room(),
-                new Accessories(
-                        probe,
+                new Accessories(fast,
                         Optional.empty(),
                         Optional.empty(),
                         Optional.empty(),
                         Optional.empty(),
                         Optional.empty()),
-                demo.simulation()));
-        return trial.run(plan, "DEMO-000001");
+                Optional.of(people())));
+        return trial.withProfile(profile).run(plan, "DEMO-000001");
+    }
+
+    private Simulation people() {
+        return (Simulation) java.lang.reflect.Proxy.newProxyInstance(Simulation.class.getClassLoader(), new Class<?>[] {Simulation.class}, (self, method, arguments) -> {
+            if (method.getName().equals("moveProbe")) {
+                probe = (Place) arguments[0];
+                new Screen().show(drawn.get(drawn.size() - 1).frame());
+            }
+            return method.invoke(demo.simulation().orElseThrow(), arguments);
+        });
     }
 
     private final class Time implements BenchClock {
@@ -134,7 +148,7 @@ final class AwkwardBench {
         public void show(Frame frame) {
             swaps();
             drawn.add(new Drawn(now, frame));
-            monitor.show(now, frame.centre(), frame.colourAt(0, 0));
+            monitor.show(now, probe.colourIn(frame), frame.colourAt(0, 0));
         }
 
         @Override

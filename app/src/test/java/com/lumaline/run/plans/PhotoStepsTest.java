@@ -123,7 +123,7 @@ class PhotoStepsTest {
     }
 
     private RunRecord run(String serial, Consumer<Session> action, Function<List<Reading>, Check> judge) {
-        Plan whole = new AdaptiveSyncPlan();
+        Plan whole = AdaptiveSyncPlan.FIRST_MODE;
         Plan part = (Plan) Proxy.newProxyInstance(
                 Plan.class.getClassLoader(),
                 new Class<?>[] {Plan.class},

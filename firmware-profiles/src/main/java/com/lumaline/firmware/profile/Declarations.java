@@ -21,7 +21,8 @@ public record Declarations(Map<Item, String> answers) {
         DISPLAYPORT("certified", "not-certified", "no-input"),
         SYNC_MODE_INDICATOR("shown", "all-modes", "no-osd", "missing"),
         SYNC_FACTORY_DEFAULT("enabled", "regional-exception", "disabled"),
-        LOCAL_DIMMING("none", "1D", "2D");
+        LOCAL_DIMMING("none", "1D", "2D"),
+        SYNC_OVERCLOCK("any-gpu", "proprietary");
 
         private final String words;
 

@@ -17,7 +17,11 @@ import java.util.Optional;
  * @param ownLimits the maker's limits where VESA's are not known, by the id of the check
  */
 public record HdrOptions(
-        HdrRevision revision, boolean smallCheckerboard, Optional<Path> colourFile, Map<String, Double> ownLimits) {
+        HdrRevision revision,
+        boolean smallCheckerboard,
+        Optional<Path> colourFile,
+        Map<String, Double> ownLimits,
+        Optional<Family> family) {
     /** Those of a profile that names none. */
     public static final HdrOptions USUAL = new HdrOptions(HdrRevision.CTS_1_0, false, Optional.empty(), Map.of());
 
@@ -45,6 +49,12 @@ public record HdrOptions(
             "subtitle_flicker",
             "colour_accuracy");
 
+    /** Those of a product that is of no family. */
+    public HdrOptions(
+            HdrRevision revision, boolean smallCheckerboard, Optional<Path> colourFile, Map<String, Double> ownLimits) {
+        this(revision, smallCheckerboard, colourFile, ownLimits, Optional.empty());
+    }
+
     static HdrOptions of(Settings top, Optional<HdrTier> tier) {
         HdrRevision revision =
                 top.find(REVISION).map(given -> revision(given, tier)).orElse(HdrRevision.CTS_1_0);
@@ -60,7 +70,18 @@ public record HdrOptions(
                 from(HdrRevision.CTS_1_2, revision, top.find("colour_file")).map(Setting::path),
                 from(HdrRevision.CTS_1_2, revision, top.find("own_limits"))
                         .map(given -> ownLimits(given.table()))
-                        .orElse(Map.of()));
+                        .orElse(Map.of()),
+                top.find("family").map(given -> family(given, revision, top)));
+    }
+
+    private static Family family(Setting given, HdrRevision revision, Settings top) {
+        if (revision != HdrRevision.CTS_1_1) {
+            throw given.problem("shares a certificate only under DisplayHDR CTS 1.1. Remove it, or set " + REVISION
+                    + " to \"1.1\".");
+        }
+        return Family.of(
+                given.table(),
+                new Family.Member(top.get("model").text(), top.get("firmware").text()));
     }
 
     private static HdrRevision revision(Setting given, Optional<HdrTier> tier) {

@@ -18,6 +18,26 @@ import java.util.regex.PatternSyntaxException;
 
 /** Reads a profile's TOML file. */
 final class ProfileFile {
+    private static final List<String> KEYS = List.of(
+                        "model",
+                        "firmware",
+                        "revision",
+                        "serial_pattern",
+                        "displayhdr",
+                        "displayhdr_revision",
+                        "checkerboard",
+                        "colour_file",
+                        "own_limits",
+                        "family",
+                        "kind",
+                        "adaptive_sync",
+                        "hdmi",
+                        "guard_band",
+                        "declarations",
+                        "edid",
+                        "meter_correction",
+                        "rules");
+
     private ProfileFile() {}
 
     static Profile read(Path file) {
@@ -42,25 +62,7 @@ final class ProfileFile {
     }
 
     static Profile parse(Path file, String text, Function<Setting, byte[]> edidNamedBy) {
-        Settings top = Settings.parse(file, text)
-                .allow(
-                        "model",
-                        "firmware",
-                        "revision",
-                        "serial_pattern",
-                        "displayhdr",
-                        "displayhdr_revision",
-                        "checkerboard",
-                        "colour_file",
-                        "own_limits",
-                        "kind",
-                        "adaptive_sync",
-                        "hdmi",
-                        "guard_band",
-                        "declarations",
-                        "edid",
-                        "meter_correction",
-                        "rules");
+        Settings top = Settings.parse(file, text).allow(KEYS.toArray(String[]::new));
         top.find("revision").ifPresent(Setting::text);
         Optional<Settings> edid =
                 top.find("edid").map(table -> table.table().allow("expected", "serial", "serial_part", "unique"));

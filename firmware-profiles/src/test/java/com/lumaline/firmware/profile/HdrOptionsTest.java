@@ -31,6 +31,8 @@ class HdrOptionsTest {
                 "displayhdr = '600'; displayhdr_revision = '1.3' | Use one of: 1.0, 1.1, 1.2",
                 "displayhdr = '600'; displayhdr_revision = 1.1 | must be text in quotes",
                 "displayhdr_revision = '1.1' | needs a tier",
+                "displayhdr = '600'; [family] | only under DisplayHDR CTS 1.1",
+                "displayhdr = '600'; displayhdr_revision = '1.1'; [family]; name = 'F'; members = [{ model = 'N', firmware = '1' }] | own product too",
                 "displayhdr = '600'; displayhdr_revision = '1.1'; [own_limits] | has no use under DisplayHDR CTS 1.1",
                 "displayhdr = '600'; displayhdr_revision = '1.2'; [own_limits]; subtitle = 3 | subtitle_flicker"
             })

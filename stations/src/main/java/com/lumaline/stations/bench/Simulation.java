@@ -28,7 +28,10 @@ public interface Simulation {
     /** Puts the probe somewhere on the mounted unit. It starts at the centre. */
     default void moveProbe(Place place) {}
 
-    void setRoom(double celsius);
+    /** Switches the mounted unit, in its menu, to a faster mode. */
+default void useSecondMode(int maxHz) {}
+
+void setRoom(double celsius);
 
     /** Whether a person looking at the unit would find its picture right. */
     boolean looksRight();

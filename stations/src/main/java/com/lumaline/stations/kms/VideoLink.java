@@ -30,12 +30,12 @@ record VideoLink(String name, boolean hdmi, Offer offer, Edid edid) {
     private static final String FASTER_LINK =
             "Connect the unit by DisplayPort with a four-lane cable, and switch its input to its fastest setting.";
 
-    /** A mode of the panel's own size, or of the preferred size if the kernel offers none of that. */
+    /** A mode of the size that is asked for, else of the panel's own size, else of the preferred size, as the kernel offers them. */
     Mode choose(ModeRequest request) {
-        Size size = edid.input().nativeTiming().stream()
-                .flatMap(own -> offer.modes().stream()
+        Size size = Stream.concat(request.size().stream(), edid.input().nativeTiming().stream().flatMap(own -> offer.modes().stream()
                         .map(Mode::size)
-                        .filter(each -> each.width() == own.width() && each.height() == own.height()))
+                        .filter(each -> each.width() == own.width() && each.height() == own.height())))
+                .filter(wanted -> offer.modes().stream().anyMatch(mode -> mode.size().equals(wanted)))
                 .findFirst()
                 .or(() -> offer.modes().stream()
                         .max(Comparator.comparing(Mode::preferred))

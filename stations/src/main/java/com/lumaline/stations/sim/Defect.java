@@ -22,8 +22,7 @@ enum Defect {
     RIPPLE,
     LAG,
     OVERSHOOT,
-    DROP,
-    JITTER,
+    DROP, FASTDROP, JITTER,
     FIXED,
     HDRFIXED,
     NARROW,
@@ -107,7 +106,10 @@ enum Defect {
             case RIPPLE -> unit.sagPerSecond = 1.1;
             case LAG -> unit.responseSeconds = 0.0035;
             case OVERSHOOT -> unit.overdrive = 0.15;
-            case DROP -> unit.dropsEvery = 29;
+            case DROP, FASTDROP -> {
+unit.dropsEvery = 29;
+unit.dropsAboveHz = this == DROP ? unit.dropsAboveHz : 200;
+}
             case JITTER -> unit.jitterSeconds = 0.0012;
             case FIXED -> unit.variableInSdr = false;
             case HDRFIXED -> unit.variableInHdr = false;

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 /** Writes a simulated unit's EDID: a version 1.4 base block and one CTA-861 extension. */
 final class DemoEdid {
     private static final int BLOCK = 128;
+private static final int RANGE_FLAGS = 76;
 
     /** 1920x1080 at 60 Hz on 600 x 340 mm. */
     private static final String PREFERRED_TIMING = "023a801871382d40582c450058542100001e";
@@ -67,6 +68,15 @@ final class DemoEdid {
                     .map(i -> onDisplayPort[i] - edid[i])
                     .sum();
         }
+        return edid;
+    }
+
+    /** The same unit's EDID in a mode with another top rate. A flag adds 255 to a rate that its byte cannot hold. */
+    static byte[] upTo(byte[] usual, int maxHz) {
+        byte[] edid = usual.clone();
+        edid[RANGE_FLAGS] = (byte) (maxHz > 255 ? 0b10 : 0);
+        edid[RANGE_FLAGS + 2] = (byte) (maxHz > 255 ? Math.min(255, maxHz - 255) : maxHz);
+        seal(edid, 0);
         return edid;
     }
 

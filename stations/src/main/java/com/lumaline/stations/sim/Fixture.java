@@ -93,6 +93,12 @@ final class Fixture implements Simulation {
     }
 
     @Override
+    public void useSecondMode(int maxHz) {
+        unit.design().maxHz = maxHz;
+        unit = new DemoUnit(unit.design(), DemoEdid.upTo(unit.edid(), maxHz), unit.seed());
+    }
+
+    @Override
     public boolean switchOff() {
         off = true;
         return true;

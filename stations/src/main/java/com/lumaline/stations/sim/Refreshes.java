@@ -7,8 +7,7 @@ import java.util.Random;
 
 /** When a simulated panel really refreshes, and with what, given what the source sends. */
 final class Refreshes {
-    /** Only above this rate does a weak scaler fail to keep up. */
-    private static final double DROPS_ABOVE_HZ = 100;
+    
 
     /** One refresh. Times are on the virtual clock. */
     record Refresh(Picture picture, double startSeconds, double endSeconds) {}
@@ -46,7 +45,7 @@ final class Refreshes {
             Sequence.Beat beat = beats.get(count % beats.size());
             boolean dropped = design.dropsEvery > 0
                     && count % design.dropsEvery == design.dropsEvery - 1
-                    && 1e9 / beat.nanos() > DROPS_ABOVE_HZ;
+                    && 1e9 / beat.nanos() > design.dropsAboveHz;
             shown = dropped ? shown : pictures.get(beat.frame());
             sent += beat.nanos() / 1e9;
             if (variable) {

@@ -1,5 +1,6 @@
 package com.lumaline.stations.kms;
 
+import com.lumaline.patterns.Size;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -61,6 +62,13 @@ class VideoLinkTest {
             String name, int asked, boolean variable, int hertz) {
         assertThat(link(name, "i915", hdmi("10 78"), HDR).choose(new ModeRequest(asked, variable)))
                 .isEqualTo(uhd(hertz));
+    }
+
+    @Test
+    void aSecondModeHasItsOwnSizeWhereTheKernelOffersThat() {
+        VideoLink link = link("DP-1", "i915", hdmi("10 78"), HDR);
+        assertThat(link.choose(new ModeRequest(280, true, Optional.of(new Size(1920, 1080)))).size()).isEqualTo(new Size(1920, 1080));
+        assertThat(link.choose(new ModeRequest(280, true, Optional.of(new Size(2560, 1440))))).isEqualTo(uhd(144));
     }
 
     @ParameterizedTest
