@@ -20,7 +20,8 @@ final class ReadingTables {
     static void add(Flow flow, List<Reading> readings) {
         Map<List<String>, List<Reading>> series = readings.stream()
                 // The gray-to-gray maps show these, in a ninth of the room. A colour's luminance alone tells nothing.
-                .filter(reading -> !reading.test().startsWith("g2g-") && !reading.test().startsWith("colour"))
+                .filter(reading ->
+                        !reading.test().startsWith("g2g-") && !reading.test().startsWith("colour"))
                 .collect(Collectors.groupingBy(
                         reading -> List.of(reading.test(), reading.variant()),
                         LinkedHashMap::new,

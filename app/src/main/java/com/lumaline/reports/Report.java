@@ -89,11 +89,14 @@ final class Report {
         RunStart run = record.start();
         return run.certifying()
                 && run.purpose().isProduction()
-                && record.outcome() == Outcome.PASS && !lacksOtherMode(record) && run.warnings().stream().noneMatch(warning -> warning.kind() == Warning.Kind.CERTIFICATE_WITHDRAWN);
+                && record.outcome() == Outcome.PASS
+                && !lacksOtherMode(record)
+                && run.warnings().stream().noneMatch(warning -> warning.kind() == Warning.Kind.CERTIFICATE_WITHDRAWN);
     }
 
     private static boolean lacksOtherMode(RunRecord record) {
-        return record.findings().containsKey(RunRecord.MODE) && record.start().qualifiedBy().isEmpty();
+        return record.findings().containsKey(RunRecord.MODE)
+                && record.start().qualifiedBy().isEmpty();
     }
 
     private void earlierAttempts() {
@@ -187,14 +190,16 @@ final class Report {
                 .ifPresent(tier -> rows.add(facts("Highest tier", "The readings support " + tier.title() + ".")));
         Optional.ofNullable(record.findings().get("logo"))
                 .ifPresent(logo -> rows.add(facts("Logo tier", "The readings support " + logo + ".")));
-        Optional.ofNullable(record.findings().get(RunRecord.FAMILY)).ifPresent(family -> rows.add(facts("Family", family + ". Declared by the maker (clause 12).")));
+        Optional.ofNullable(record.findings().get(RunRecord.FAMILY))
+                .ifPresent(family -> rows.add(facts("Family", family + ". Declared by the maker (clause 12).")));
         if ((!run.certifying() && !run.preCheck()) || !run.qualifiedBy().isEmpty()) {
             String certificates = run.qualifiedBy().stream()
                     .map(certificate -> certificate.claim() + ", run " + certificate.run() + " of "
                             + certificate.startedAt().toLocalDate())
                     .collect(Collectors.joining("; "));
             rows.add(facts(
-                    run.certifying() ? "Other mode" : "Certificate", certificates.isEmpty() ? "None is on record for this model and firmware." : certificates));
+                    run.certifying() ? "Other mode" : "Certificate",
+                    certificates.isEmpty() ? "None is on record for this model and firmware." : certificates));
         }
         Optional.ofNullable(run.waiver())
                 .ifPresent(waiver -> rows.add(facts(

@@ -1,12 +1,7 @@
 package com.lumaline.reports;
 
 import com.lumaline.input.InputException;
-import java.util.LinkedHashSet;
-import org.slf4j.LoggerFactory;
-import java.util.Set;
 import com.lumaline.records.events.Known;
-import com.lumaline.run.plans.Plans;
-import java.util.stream.Stream;
 import com.lumaline.records.events.Product;
 import com.lumaline.records.events.Question;
 import com.lumaline.records.events.Standings;
@@ -15,14 +10,18 @@ import com.lumaline.run.Attachment;
 import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
+import com.lumaline.run.plans.Plans;
 import com.lumaline.standing.UnitStanding;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.slf4j.LoggerFactory;
 
 /** Makes the PDF of a run from its stored record and attachments. For one thread at a time. */
 public final class RunPdf {
@@ -64,19 +63,25 @@ public final class RunPdf {
         }
         List<Product> products = bearingOn(run);
         Known known = standings.ask(new Question(List.of(), products));
-RunStart.Certificate pass = new RunStart.Certificate(run.id(), run.claim(), run.startedAt());
-return products.stream().flatMap(product -> known.missAfter(product, pass, Long.MAX_VALUE).stream()).findFirst()
+        RunStart.Certificate pass = new RunStart.Certificate(run.id(), run.claim(), run.startedAt());
+        return products.stream()
+                .flatMap(product -> known.missAfter(product, pass, Long.MAX_VALUE).stream())
+                .findFirst()
                 .map(miss -> "This is no longer a certificate: " + miss.serial() + " missed the specification on "
                         + miss.at().toLocalDate() + ".");
     }
 
     /** A miss in the claim's other mode, or by another member of the family, counts too. */
     private static List<Product> bearingOn(RunStart run) {
-        Set<Product> products = new LinkedHashSet<>(List.of(new Product(run.model(), run.firmware(), run.plan(), run.claim())));
+        Set<Product> products =
+                new LinkedHashSet<>(List.of(new Product(run.model(), run.firmware(), run.plan(), run.claim())));
         try {
-            Plans.named(run.plan()).ifPresent(plan -> products.addAll(Product.bearingOn(run.profile().parse(), plan)));
+            Plans.named(run.plan())
+                    .ifPresent(plan ->
+                            products.addAll(Product.bearingOn(run.profile().parse(), plan)));
         } catch (InputException e) {
-            LoggerFactory.getLogger(RunPdf.class).warn("The profile of run {} cannot be read: {}", run.id(), e.getMessage());
+            LoggerFactory.getLogger(RunPdf.class)
+                    .warn("The profile of run {} cannot be read: {}", run.id(), e.getMessage());
         }
         return List.copyOf(products);
     }

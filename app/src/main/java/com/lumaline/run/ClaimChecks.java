@@ -55,7 +55,8 @@ public final class ClaimChecks {
     /** A sample takes one certification plan in place of the line test, and is still held to its other claims. */
     static List<Check> with(Plan plan, Purpose purpose, Evidence evidence) {
         List<Check> own = plan.judge(evidence);
-        return purpose != Purpose.SAMPLE || plan.secondModeHz(evidence.profile()).isPresent()
+        return purpose != Purpose.SAMPLE
+                        || plan.secondModeHz(evidence.profile()).isPresent()
                 ? own
                 : Stream.concat(
                                 own.stream(),

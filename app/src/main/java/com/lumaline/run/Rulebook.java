@@ -33,7 +33,7 @@ record Rulebook(History history, Station station, Clock clock) {
             claims.put(plan.name(), plan.claim(asked.profile()));
         }
         asked.plan().qualifiers(asked.profile()).forEach(plan -> plans.putIfAbsent(plan.name(), plan));
-Asking past = new Asking(asked, plans);
+        Asking past = new Asking(asked, plans);
         Ruling ruling = AdmissionRules.apply(
                 new Scan(asked.serial(), asked.profile(), asked.plan().name(), claims, history.sendsSamples()), past);
         if (ruling instanceof Ruling.Refusal refusal) {

@@ -109,7 +109,7 @@ public final class Runner {
                     simulation.useHdmi();
                 }
                 order.plan().secondModeHz(order.profile()).ifPresent(simulation::useSecondMode);
-order.plan().room(bench.station()).ifPresent(window -> simulation.setRoom(window.middle()));
+                order.plan().room(bench.station()).ifPresent(window -> simulation.setRoom(window.middle()));
             });
             bench.display().request(ModeRequest.USUAL);
             new Session(order, bench, notebook, attendant, stop, LocalDate.now(clock)).carryOut(previous);
@@ -158,7 +158,8 @@ order.plan().room(bench.station()).ifPresent(window -> simulation.setRoom(window
                 plan.claim(profile),
                 plan.name(),
                 plan.certifies(profile),
-                plan.specifications(profile), plan.certifies() ? certificates : whole(certificates, plan, profile),
+                plan.specifications(profile),
+                plan.certifies() ? certificates : whole(certificates, plan, profile),
                 bench.station().name(),
                 order.operator(),
                 bench.simulated(),
@@ -178,10 +179,13 @@ order.plan().room(bench.station()).ifPresent(window -> simulation.setRoom(window
     private static List<RunStart.Certificate> whole(List<RunStart.Certificate> held, Plan plan, Profile profile) {
         List<String> claims = held.stream().map(RunStart.Certificate::claim).toList();
         List<String> partial = plan.qualifiers(profile).stream()
-                .filter(mode -> mode.qualifiers(profile).stream().anyMatch(other -> !claims.contains(other.claim(profile))))
+                .filter(mode ->
+                        mode.qualifiers(profile).stream().anyMatch(other -> !claims.contains(other.claim(profile))))
                 .map(mode -> mode.claim(profile))
                 .toList();
-        return held.stream().filter(certificate -> !partial.contains(certificate.claim())).toList();
+        return held.stream()
+                .filter(certificate -> !partial.contains(certificate.claim()))
+                .toList();
     }
 
     private OffsetDateTime now() {

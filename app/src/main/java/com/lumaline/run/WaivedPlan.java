@@ -1,9 +1,9 @@
 package com.lumaline.run;
 
-import com.lumaline.stations.bench.Bench;
-import com.lumaline.stations.StationFault;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.standards.Check;
+import com.lumaline.stations.StationFault;
+import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.bench.Station;
 import java.util.List;
 import java.util.Map;
@@ -52,16 +52,16 @@ record WaivedPlan(Plan plan, Waiver waiver) implements Plan {
     }
 
     @Override
-public Optional<Integer> secondModeHz(Profile profile) {
-return plan.secondModeHz(profile);
-}
+    public Optional<Integer> secondModeHz(Profile profile) {
+        return plan.secondModeHz(profile);
+    }
 
-@Override
-public List<StationFault> lacks(Profile profile, Bench bench) {
-return plan.lacks(profile, bench);
-}
+    @Override
+    public List<StationFault> lacks(Profile profile, Bench bench) {
+        return plan.lacks(profile, bench);
+    }
 
-@Override
+    @Override
     public boolean needsHdmi() {
         return plan.needsHdmi();
     }

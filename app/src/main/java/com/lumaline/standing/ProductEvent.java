@@ -49,7 +49,7 @@ public record ProductEvent(
                 || failedChecks.stream()
                         .anyMatch(id -> !OF_NO_SPECIFICATION.matcher(id).matches()
                                 && PLAN_BY_PREFIX.entrySet().stream()
-                                        .noneMatch(owner -> id.startsWith(owner.getKey())
-                                                && !plan.startsWith(owner.getValue())));
+                                        .noneMatch(owner ->
+                                                id.startsWith(owner.getKey()) && !plan.startsWith(owner.getValue())));
     }
 }

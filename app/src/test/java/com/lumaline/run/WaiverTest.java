@@ -87,7 +87,8 @@ class WaiverTest {
             assertThatThrownBy(() -> supervision.waive(by, Waiver.WIDEST, Duration.ofDays(8), "Why"))
                     .hasMessageContaining("7 days");
             supervision.waive(by, Waiver.WIDEST, Duration.ofHours(1), "Why");
-            assertThat(Plans.ALL.stream().filter(plan -> plan.objection(Trial.demoProfile()).isEmpty())
+            assertThat(Plans.ALL.stream()
+                            .filter(plan -> plan.objection(Trial.demoProfile()).isEmpty())
                             .filter(plan -> shop.station
                                     .intake()
                                     .admit("DEMO-000001", plan, "Op")

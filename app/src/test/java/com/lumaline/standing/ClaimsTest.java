@@ -1,23 +1,23 @@
 package com.lumaline.standing;
 
-import java.util.List;
-import java.util.Map;
-import com.lumaline.run.Plan;
-import com.lumaline.run.plans.Plans;
-import com.lumaline.standards.Requirement;
-import com.lumaline.reports.RunPdf;
-import com.lumaline.run.RunRecord;
-import com.lumaline.records.Shop;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.lumaline.cli.Cli;
+import com.lumaline.records.Shop;
 import com.lumaline.reports.Pdfs;
+import com.lumaline.reports.RunPdf;
+import com.lumaline.run.Plan;
+import com.lumaline.run.RunRecord;
+import com.lumaline.run.plans.Plans;
 import com.lumaline.run.plans.Trial;
+import com.lumaline.standards.Requirement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,15 +68,23 @@ class ClaimsTest {
 
     @Test
     void aFamilySharesOneCertificateAndAMissByAnyMemberWithdrawsIt() throws IOException {
-        String family = "family = { name = 'PX', members = [{ model = 'A', firmware = '1.0' }, { model = 'B', firmware = '1.0' }] }\n";
+        String family =
+                "family = { name = 'PX', members = [{ model = 'A', firmware = '1.0' }, { model = 'B', firmware = '1.0' }] }\n";
         for (String model : List.of("A", "B", "C")) {
             profile(model, "displayhdr_revision = '1.1'\n" + REQUIRED + (model.equals("C") ? "" : family));
             Path file = folder.resolve("profiles/" + model + ".toml");
-            Files.writeString(file, Files.readString(file).replace("Demo HDR600", model).replaceFirst("serial_pattern = .*", "serial_pattern = 'DEMO-.*" + (model.charAt(0) - 'A' + 1) + "'"));
+            Files.writeString(
+                    file,
+                    Files.readString(file)
+                            .replace("Demo HDR600", model)
+                            .replaceFirst(
+                                    "serial_pattern = .*",
+                                    "serial_pattern = 'DEMO-.*" + (model.charAt(0) - 'A' + 1) + "'"));
         }
         Cli earned = run("DEMO-1", "--plan", "displayhdr");
         assertThat(report(earned)).startsWith("Certificate").contains("PX: A with firmware 1.0; B with firmware 1.0");
-        assertThat(run("DEMO-2").object().get("certificates")).containsExactly(earned.object().get("id"));
+        assertThat(run("DEMO-2").object().get("certificates"))
+                .containsExactly(earned.object().get("id"));
         assertThat(run("DEMO-3").err()).contains("C with firmware 1.0 has no valid certificate");
 
         assertThat(run("DEMO-LOWPEAK-2", "--plan", "displayhdr").exitCode()).isEqualTo(1);
@@ -89,9 +97,12 @@ class ClaimsTest {
         Plan second = Plans.named("adaptive-sync-second-mode").orElseThrow();
         try (Shop shop = new Shop(folder)) {
             RunRecord alone = pass(shop, second);
-            assertThat(Pdfs.text(Files.write(folder.resolve("alone.pdf"), new RunPdf(shop.station.runs()::attachment).of(alone))))
+            assertThat(Pdfs.text(Files.write(
+                            folder.resolve("alone.pdf"), new RunPdf(shop.station.runs()::attachment).of(alone))))
                     .startsWith("Certification test report")
-                    .contains("AdaptiveSync 144 and 1920x1080 at 280 Hz, mode 2 of 2", "not certified until its other mode");
+                    .contains(
+                            "AdaptiveSync 144 and 1920x1080 at 280 Hz, mode 2 of 2",
+                            "not certified until its other mode");
             assertThat(shop.test("DEMO-DUAL-2").start().qualifiedBy()).isEmpty();
         }
         try (Shop shop = new Shop(folder, "require_certificate = true")) {
@@ -99,16 +110,27 @@ class ClaimsTest {
             pass(shop, Plans.named("hf2-54").orElseThrow());
             assertThatThrownBy(() -> shop.admit("DEMO-DUAL-3")).hasMessageContaining("mode 1 of 2");
             RunRecord both = pass(shop, first);
-            assertThat(Pdfs.text(Files.write(folder.resolve("both.pdf"), new RunPdf(shop.station.runs()::attachment).of(both)))).startsWith("Certificate").contains("Other mode");
+            assertThat(Pdfs.text(Files.write(
+                            folder.resolve("both.pdf"), new RunPdf(shop.station.runs()::attachment).of(both))))
+                    .startsWith("Certificate")
+                    .contains("Other mode");
             assertThat(shop.test("DEMO-DUAL-3").start().qualifiedBy()).hasSize(4);
         }
     }
 
     /** Admits a unit to a plan, and passes it without the plan's hours of measuring. */
     private static RunRecord pass(Shop shop, Plan plan) {
-        Map<String, Object> replaced = Map.of("steps", List.of(), "judge", List.of(Requirement.measured("any", "Any", "").judge(true, "")));
-        Plan quick = (Plan) java.lang.reflect.Proxy.newProxyInstance(Plan.class.getClassLoader(), new Class<?>[] {Plan.class},
-                (self, method, arguments) -> replaced.containsKey(method.getName()) ? replaced.get(method.getName()) : method.invoke(plan, arguments));
+        Map<String, Object> replaced = Map.of(
+                "steps",
+                List.of(),
+                "judge",
+                List.of(Requirement.measured("any", "Any", "").judge(true, "")));
+        Plan quick = (Plan) java.lang.reflect.Proxy.newProxyInstance(
+                Plan.class.getClassLoader(),
+                new Class<?>[] {Plan.class},
+                (self, method, arguments) -> replaced.containsKey(method.getName())
+                        ? replaced.get(method.getName())
+                        : method.invoke(plan, arguments));
         return shop.run(shop.station.intake().admit("DEMO-DUAL-1", quick, "Op"));
     }
 

@@ -24,7 +24,8 @@ public record StarField(double capNits, boolean cornersOnly) {
             .toArray();
 
     /** The code of the least float with each upper half of its bits. With it a code takes a step or two, not two powers. */
-    private static final int[] CODE_FLOORS = IntStream.rangeClosed(0, Float.floatToRawIntBits((float) Pq.PEAK_NITS) >> 16)
+    private static final int[] CODE_FLOORS = IntStream.rangeClosed(
+                    0, Float.floatToRawIntBits((float) Pq.PEAK_NITS) >> 16)
             .map(upper -> Math.abs(Arrays.binarySearch(CODE_STARTS, Float.intBitsToFloat(upper << 16)) + 1))
             .toArray();
 

@@ -47,7 +47,8 @@ class StarFieldTest {
             List<StarField.Star> stars = field.stars(size);
             StarField.Star last = stars.get(stars.size() - 1);
             if (last.radius() > 1.25) {
-                assertThat(field.colourAt(size, (int) last.x(), (int) last.y())).isEqualTo(Rgb.gray(Pq.code(last.nits())));
+                assertThat(field.colourAt(size, (int) last.x(), (int) last.y()))
+                        .isEqualTo(Rgb.gray(Pq.code(last.nits())));
             }
         }
     }

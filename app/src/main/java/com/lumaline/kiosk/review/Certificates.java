@@ -27,7 +27,9 @@ record Certificates(Office office, Runnable back) {
             if (!plan.certifies(profile)) {
                 return "A pre-check earns no certificate.";
             }
-            return standing.held() && otherModeDue ? "This mode has passed. The claim is not certified until the other has." : standing.explanation();
+            return standing.held() && otherModeDue
+                    ? "This mode has passed. The claim is not certified until the other has."
+                    : standing.explanation();
         }
 
         String product() {
@@ -59,7 +61,13 @@ record Certificates(Office office, Runnable back) {
             Known known = office.station().standings().ask(new Question(List.of(), Product.allOf(profile)));
             Plans.LINE
                     .qualifiers(profile)
-                    .forEach(plan -> claims.add(new Claim(profile, plan, known.certificate(profile, plan), plan.qualifiers(profile).stream().anyMatch(other -> !known.certificate(profile, other).held()))));
+                    .forEach(plan -> claims.add(new Claim(
+                            profile,
+                            plan,
+                            known.certificate(profile, plan),
+                            plan.qualifiers(profile).stream()
+                                    .anyMatch(other ->
+                                            !known.certificate(profile, other).held()))));
         }
         claims.sort(Comparator.comparingInt(Claim::urgency));
         return claims;
@@ -68,8 +76,8 @@ record Certificates(Office office, Runnable back) {
     private JComponent line(Claim claim) {
         CheckOutcome mark = List.of(CheckOutcome.FAIL, CheckOutcome.PASS, CheckOutcome.INCOMPLETE)
                 .get(claim.urgency());
-        Line line = Line.of(
-                Symbol.of(() -> mark), claim.product(), claim.plan.claim(claim.profile), claim.explanation());
+        Line line =
+                Line.of(Symbol.of(() -> mark), claim.product(), claim.plan.claim(claim.profile), claim.explanation());
         return mark == CheckOutcome.FAIL && office.may(Right.DISPOSE)
                 ? line.button(() -> reopen(claim), 30, 20, 50)
                 : line.plain(30, 20, 50);

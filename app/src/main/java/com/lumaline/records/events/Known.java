@@ -1,6 +1,5 @@
 package com.lumaline.records.events;
 
-import java.util.function.Function;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.records.search.Timeline;
 import com.lumaline.run.Plan;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** A station's own events together with the plant's. */
@@ -47,7 +47,8 @@ public record Known(Facts own, PlantKnowledge.Told plant) {
 
     public CertificateStanding certificate(Profile profile, Plan plan) {
         return plan.certifies(profile)
-                ? CertificateStanding.of(Timeline.inOrder(of(Product.sharing(profile, plan))), ProductEvents.basis(profile, plan))
+                ? CertificateStanding.of(
+                        Timeline.inOrder(of(Product.sharing(profile, plan))), ProductEvents.basis(profile, plan))
                 : CertificateStanding.NONE;
     }
 
@@ -84,7 +85,8 @@ public record Known(Facts own, PlantKnowledge.Told plant) {
     }
 
     private List<Timeline.Event<ProductEvent>> of(List<Product> products) {
-        Function<Facts, List<Timeline.Event<ProductEvent>>> among = facts -> products.stream().flatMap(product -> facts.of(product).stream()).toList();
+        Function<Facts, List<Timeline.Event<ProductEvent>>> among = facts ->
+                products.stream().flatMap(product -> facts.of(product).stream()).toList();
         return merged(among.apply(own), among.apply(plant.facts()), event -> event.type() == ProductEvent.Type.PASSED);
     }
 

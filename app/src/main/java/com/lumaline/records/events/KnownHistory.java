@@ -26,10 +26,9 @@ public final class KnownHistory implements History {
         this.local = local;
         this.standings = standings;
         this.sendsSamples = sendsSamples;
-        
-        this.known = standings.ask(new Question(
-                List.of(order.serial()),
-                Product.bearingOn(order.profile(), order.plan())));
+
+        this.known =
+                standings.ask(new Question(List.of(order.serial()), Product.bearingOn(order.profile(), order.plan())));
     }
 
     /** The verdicts among a unit's events, newest first. */

@@ -1,12 +1,12 @@
 package com.lumaline.records.events;
 
 import com.lumaline.firmware.profile.HdrRevision;
-import java.util.stream.Stream;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.records.Act;
 import com.lumaline.run.Plan;
 import com.lumaline.run.plans.Plans;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What one certificate is for. */
 public record Product(String model, String firmware, String plan, String claim) {
@@ -17,9 +17,12 @@ public record Product(String model, String firmware, String plan, String claim) 
     /** The product itself, or for DisplayHDR all of its family, whose passes, misses and decisions count as its own. */
     public static List<Product> sharing(Profile profile, Plan plan) {
         Product own = of(profile, plan);
-        return profile.hdrOptions().family()
+        return profile.hdrOptions()
+                .family()
                 .filter(family -> HdrRevision.ofClaim(own.claim).isPresent())
-                .map(family -> family.members().stream().map(member -> new Product(member.model(), member.firmware(), own.plan, own.claim)).toList())
+                .map(family -> family.members().stream()
+                        .map(member -> new Product(member.model(), member.firmware(), own.plan, own.claim))
+                        .toList())
                 .orElse(List.of(own));
     }
 

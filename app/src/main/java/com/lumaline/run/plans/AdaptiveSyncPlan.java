@@ -1,9 +1,8 @@
 package com.lumaline.run.plans;
 
-import com.lumaline.run.RunRecord;
-import com.lumaline.firmware.profile.SecondMode;
 import com.lumaline.analysis.waveform.FramePeriod;
 import com.lumaline.firmware.profile.Profile;
+import com.lumaline.firmware.profile.SecondMode;
 import com.lumaline.firmware.profile.SyncClaim;
 import com.lumaline.patterns.adaptivesync.FlickerField;
 import com.lumaline.patterns.adaptivesync.GrayToGrayLoop.Surround;
@@ -11,6 +10,7 @@ import com.lumaline.patterns.displayhdr.HdrPatterns;
 import com.lumaline.run.Evidence;
 import com.lumaline.run.Plan;
 import com.lumaline.run.RoomWindow;
+import com.lumaline.run.RunRecord;
 import com.lumaline.run.Session;
 import com.lumaline.run.Step;
 import com.lumaline.standards.Check;
@@ -62,7 +62,8 @@ final class AdaptiveSyncPlan implements Plan {
 
     @Override
     public String claim(Profile profile) {
-        return profile.adaptiveSync().orElseThrow().title() + secondMode(profile).map(mode -> ", mode " + mode()).orElse("");
+        return profile.adaptiveSync().orElseThrow().title()
+                + secondMode(profile).map(mode -> ", mode " + mode()).orElse("");
     }
 
     private String mode() {
@@ -119,7 +120,10 @@ final class AdaptiveSyncPlan implements Plan {
         Evidence before = session.evidence();
         SyncTier tier = SyncMandates.tier(before.profile().adaptiveSync().orElseThrow());
         return SyncMandates.range(before.edid(), tier)
-                .map(declared -> second ? Links.inSecondMode(session, declared, secondMode(before.profile()).orElseThrow()) : Links.atTopRate(session, declared))
+                .map(declared -> second
+                        ? Links.inSecondMode(
+                                session, declared, secondMode(before.profile()).orElseThrow())
+                        : Links.atTopRate(session, declared))
                 .map(range -> steps(new SyncBench(session, tier, range), before))
                 .orElse(List.of());
     }
@@ -216,10 +220,13 @@ final class AdaptiveSyncPlan implements Plan {
         if (second) {
             checks.addAll(SyncMandates.secondMode(profile, evidence.readings()));
         } else {
-            SyncMandates.claimedRange(evidence.edid(), claim, evidence.readings()).ifPresent(checks::add);
+            SyncMandates.claimedRange(evidence.edid(), claim, evidence.readings())
+                    .ifPresent(checks::add);
         }
         // The profile's expected EDID is that of the first mode.
-        EdidChecks.of(evidence.edid(), profile, evidence.serial()).stream().filter(check -> !(second && check.id().equals("edid-expected"))).forEach(checks::add);
+        EdidChecks.of(evidence.edid(), profile, evidence.serial()).stream()
+                .filter(check -> !(second && check.id().equals("edid-expected")))
+                .forEach(checks::add);
         checks.addAll(SyncMandates.declarations(profile));
         return checks;
     }

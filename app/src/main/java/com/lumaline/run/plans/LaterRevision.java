@@ -1,7 +1,5 @@
 package com.lumaline.run.plans;
 
-import java.util.stream.Collectors;
-import com.lumaline.run.RunRecord;
 import com.lumaline.firmware.profile.HdrOptions;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.firmware.profile.Profile;
@@ -15,6 +13,7 @@ import com.lumaline.patterns.displayhdr.LaterPatterns;
 import com.lumaline.patterns.displayhdr.Place;
 import com.lumaline.patterns.displayhdr.Primary;
 import com.lumaline.run.Evidence;
+import com.lumaline.run.RunRecord;
 import com.lumaline.run.Session;
 import com.lumaline.run.Step;
 import com.lumaline.run.position.ProbeMoves;
@@ -34,6 +33,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** What CTS 1.1 and 1.2 have in common. */
 abstract sealed class LaterRevision extends Revision permits Cts11, Cts12 {
@@ -175,8 +175,14 @@ abstract sealed class LaterRevision extends Revision permits Cts11, Cts12 {
 
     @Override
     Map<String, String> findings(Evidence evidence) {
-        return evidence.profile().hdrOptions().family()
-                .map(family -> Map.of(RunRecord.FAMILY, family.members().stream().map(member -> member.model() + " with firmware " + member.firmware()).collect(Collectors.joining("; ", family.name() + ": ", ""))))
+        return evidence.profile()
+                .hdrOptions()
+                .family()
+                .map(family -> Map.of(
+                        RunRecord.FAMILY,
+                        family.members().stream()
+                                .map(member -> member.model() + " with firmware " + member.firmware())
+                                .collect(Collectors.joining("; ", family.name() + ": ", ""))))
                 .orElse(Map.of());
     }
 

@@ -44,7 +44,8 @@ final class LinePlan implements Plan {
     @Override
     public List<String> specifications(Profile profile) {
         return qualifiers(profile).stream()
-                .flatMap(plan -> plan.specifications(profile).stream()).distinct()
+                .flatMap(plan -> plan.specifications(profile).stream())
+                .distinct()
                 .toList();
     }
 

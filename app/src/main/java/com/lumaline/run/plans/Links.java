@@ -1,15 +1,15 @@
 package com.lumaline.run.plans;
 
-import com.lumaline.standards.Check;
-import com.lumaline.run.Evidence;
-import com.lumaline.firmware.profile.SecondMode;
 import com.lumaline.firmware.edid.Timing;
 import com.lumaline.firmware.edid.VideoInput;
+import com.lumaline.firmware.profile.SecondMode;
 import com.lumaline.firmware.profile.SyncClaim;
 import com.lumaline.patterns.Size;
 import com.lumaline.patterns.adaptivesync.RefreshRange;
 import com.lumaline.patterns.player.Surface;
+import com.lumaline.run.Evidence;
 import com.lumaline.run.Session;
+import com.lumaline.standards.Check;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.adaptivesync.SyncMandates;
@@ -53,7 +53,7 @@ final class Links {
     static RefreshRange atTopRate(Session session, RefreshRange declared) {
         SyncClaim claim = session.evidence().profile().adaptiveSync().orElseThrow();
         requireFirstMode(session.evidence(), declared, claim);
-int topHz =
+        int topHz =
                 claimedHz(session.evidence().edid().input(), declared, claim).orElse(declared.maxHz());
         session.bench().display().request(new ModeRequest(topHz, true));
         Surface surface = session.surface();
@@ -70,7 +70,9 @@ int topHz =
     /** A unit that was left in its second mode would fail by its EDID, for the operator's slip. */
     private static void requireFirstMode(Evidence evidence, RefreshRange declared, SyncClaim claim) {
         if (claim.secondMode().filter(mode -> declared.maxHz() >= mode.maxHz()).isPresent()
-                && SyncMandates.claimedRange(evidence.edid(), claim, evidence.readings()).filter(Check::passed).isEmpty()) {
+                && SyncMandates.claimedRange(evidence.edid(), claim, evidence.readings())
+                        .filter(Check::passed)
+                        .isEmpty()) {
             throw new StationFault(
                     "The EDID's range ends at " + declared.maxHz() + " Hz, as in the unit's second mode.",
                     "Put the unit back to its factory settings.");
@@ -81,17 +83,25 @@ int topHz =
     static RefreshRange inSecondMode(Session session, RefreshRange declared, SecondMode mode) {
         if (declared.maxHz() < mode.maxHz()) {
             throw new StationFault(
-                    "The second mode is " + mode.title() + ", and the EDID's range ends at " + declared.maxHz() + " Hz.",
+                    "The second mode is " + mode.title() + ", and the EDID's range ends at " + declared.maxHz()
+                            + " Hz.",
                     "Switch the unit to its second mode in its menu.");
         }
         Optional<Size> own = mode.size().map(pixels -> new Size(pixels.width(), pixels.height()));
         session.bench().display().request(new ModeRequest(mode.maxHz(), true, own));
         Surface surface = session.surface();
         boolean modeless = session.bench().simulated() && surface.refreshHz() == 0;
-        Optional<Size> size = own.or(() -> session.evidence().edid().input().nativeTiming().map(timing -> new Size(timing.width(), timing.height())));
-        if (!modeless && (!size.equals(Optional.of(surface.size())) || Math.round(surface.refreshHz()) != mode.maxHz())) {
+        Optional<Size> size = own.or(() -> session.evidence()
+                .edid()
+                .input()
+                .nativeTiming()
+                .map(timing -> new Size(timing.width(), timing.height())));
+        if (!modeless
+                && (!size.equals(Optional.of(surface.size())) || Math.round(surface.refreshHz()) != mode.maxHz())) {
             throw new StationFault(
-                    "The second mode is " + size.map(Size::toString).orElse("the native size") + " at " + mode.maxHz() + " Hz, and the unit's screen is " + surface.size() + " at " + Figures.fixed(surface.refreshHz(), 2) + " Hz.",
+                    "The second mode is " + size.map(Size::toString).orElse("the native size") + " at " + mode.maxHz()
+                            + " Hz, and the unit's screen is " + surface.size() + " at "
+                            + Figures.fixed(surface.refreshHz(), 2) + " Hz.",
                     SET_MODE);
         }
         Reading link = SyncMandates.linkRate(modeless ? mode.maxHz() : surface.refreshHz(), session.seconds());

@@ -8,7 +8,8 @@ import java.util.Optional;
 /** The plans that there are. */
 public final class Plans {
     public static final Plan LINE = new LinePlan();
-    public static final List<Plan> ALL = List.of(LINE, new DisplayHdrPlan(), AdaptiveSyncPlan.FIRST_MODE, AdaptiveSyncPlan.SECOND_MODE, new Hf254Plan());
+    public static final List<Plan> ALL = List.of(
+            LINE, new DisplayHdrPlan(), AdaptiveSyncPlan.FIRST_MODE, AdaptiveSyncPlan.SECOND_MODE, new Hf254Plan());
 
     private Plans() {}
 

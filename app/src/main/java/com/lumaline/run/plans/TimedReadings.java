@@ -4,6 +4,7 @@ import com.lumaline.patterns.displayhdr.HdrPattern;
 import com.lumaline.patterns.displayhdr.Primary;
 import com.lumaline.run.Session;
 import com.lumaline.run.light.Goal;
+import com.lumaline.run.light.Sample;
 import com.lumaline.run.light.Sight;
 import com.lumaline.run.light.Wait;
 import com.lumaline.run.light.Window;
@@ -87,11 +88,11 @@ record TimedReadings(Variants variants) {
             HdrPattern white = variants.whites().flash(variant);
             hdr().test(title(test, variant), white, () -> {
                 leadIn(white, inFull() || !variant.equals(Variant.APPENDIX) ? LEAD_IN : FLASH_OFF);
-                flash(white, variant);
+                flash(white, variant, false);
                 for (int more = inFull() ? test.repeats() - 1 : 0; more > 0; more--) {
                     hdr().showBlack();
                     session().hold(FLASH_OFF);
-                    flash(white, variant);
+                    flash(white, variant, false);
                 }
                 hdr().showBlack();
                 session().hold(inFull() ? FLASH_OFF : Duration.ZERO);
@@ -103,20 +104,32 @@ record TimedReadings(Variants variants) {
      * The white must hold for its 2 s (Table 5-1), so the reading is the last in that time. A slower meter gets the longer
      * flash that 5.1.2 allows. That asks more of the unit, so a miss then counts only if the white is not still sinking.
      */
-    private void flash(HdrPattern white, Variant variant) {
+    private void flash(HdrPattern white, Variant variant, boolean retaken) {
         session().show(white.frame());
         Duration shown = session().elapsed();
         Sight sight = hdr().light().look(Goal.WHOLE_WINDOW, Window.timed(Duration.ZERO, FLASH_ON));
         double nits = sight.nits();
-        if (sight.took().compareTo(FLASH_ON) > 0
-                && !sight.dark()
-                && !limits().flash().admits(nits)
-                && session().measure().nits() < SAGGED * nits) {
-            throw session()
-                    .unrepeatable(new StationFault(
-                            "The meter needed a flash of " + seconds(sight) + " s, in which the white sank to "
-                                    + Figures.significant(nits, 4) + " cd/m². The unit may pass one of 2 s.",
-                            "Use a meter that reads white in under 1.5 s."));
+        Sample last = sight.samples().get(sight.samples().size() - 1);
+        boolean endedLate = sight.took().compareTo(FLASH_ON) > 0;
+        boolean beganEarly =
+                sight.took().minus(last.ended().minus(last.began())).compareTo(FLASH_ON.dividedBy(2)) < 0;
+        if ((endedLate || beganEarly) && !sight.dark() && !limits().flash().admits(nits)) {
+            double laterNits = session().measure().nits();
+            if (endedLate && laterNits < SAGGED * nits) {
+                throw session()
+                        .unrepeatable(new StationFault(
+                                "The meter needed a flash of " + seconds(sight) + " s, in which the white sank to "
+                                        + Figures.significant(nits, 4) + " cd/m². The unit may pass one of 2 s.",
+                                "Use a meter that reads white in under 1.5 s."));
+            }
+            // A slow reading that began before the unit had woken holds some of the black.
+            if (beganEarly && !retaken && SAGGED * laterNits > nits) {
+                session().record("retaken-flash", variant.id(), sight.sample());
+                hdr().showBlack();
+                session().hold(FLASH_OFF);
+                flash(white, variant, true);
+                return;
+            }
         }
         session().record(HdrTest.FLASH.id(), variant.id(), sight.sample());
         session().holdUntil(shown.plus(FLASH_ON));

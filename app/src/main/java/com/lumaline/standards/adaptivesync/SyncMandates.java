@@ -1,18 +1,18 @@
 package com.lumaline.standards.adaptivesync;
 
-import com.lumaline.standards.Comparison;
-import com.lumaline.standards.Limit;
-import com.lumaline.firmware.profile.SecondMode;
-import com.lumaline.input.Spelling;
 import com.lumaline.firmware.edid.Edid;
 import com.lumaline.firmware.edid.RefreshRange.Source;
 import com.lumaline.firmware.profile.Declarations.Item;
 import com.lumaline.firmware.profile.Profile;
+import com.lumaline.firmware.profile.SecondMode;
 import com.lumaline.firmware.profile.SyncClaim;
+import com.lumaline.input.Spelling;
 import com.lumaline.patterns.adaptivesync.RefreshRange;
 import com.lumaline.patterns.adaptivesync.VideoRate;
 import com.lumaline.standards.Check;
+import com.lumaline.standards.Comparison;
 import com.lumaline.standards.Declared;
+import com.lumaline.standards.Limit;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.Requirement;
 import java.util.ArrayList;
@@ -39,8 +39,9 @@ public final class SyncMandates {
             Requirement.measured("sync-claimed-range", "Range is the claimed one", "profile");
     private static final Requirement LINK =
             Requirement.measured("sync-link-rate", "Top rate at the native size", "2.4, 4.2");
-    private static final Requirement SECOND_MODE = Requirement.measured("sync-second-mode", "Rate of the second mode", "1.1a");
-private static final String TOP_MODE = "edid-top-mode";
+    private static final Requirement SECOND_MODE =
+            Requirement.measured("sync-second-mode", "Rate of the second mode", "1.1a");
+    private static final String TOP_MODE = "edid-top-mode";
     private static final String LINK_RATE = "link-rate";
 
     private SyncMandates() {}
@@ -176,10 +177,18 @@ private static final String TOP_MODE = "edid-top-mode";
         Limit claimed = new Limit(Comparison.AT_LEAST, mode.maxHz(), "Hz");
         Check rate = Reading.select(readings, LINK_RATE).stream()
                 .findFirst()
-                .map(link -> SECOND_MODE.judge(Math.rint(link.value()), claimed, Spelling.capitalised(mode.title()) + "."))
+                .map(link ->
+                        SECOND_MODE.judge(Math.rint(link.value()), claimed, Spelling.capitalised(mode.title()) + "."))
                 .orElseGet(() -> SECOND_MODE.incomplete(claimed, "Not measured."));
         return mode.isOverclock()
-                ? List.of(rate, Declared.choice(profile.declarations(), Item.SYNC_OVERCLOCK, "Overclock works with any GPU", "1.1a", "proprietary"))
+                ? List.of(
+                        rate,
+                        Declared.choice(
+                                profile.declarations(),
+                                Item.SYNC_OVERCLOCK,
+                                "Overclock works with any GPU",
+                                "1.1a",
+                                "proprietary"))
                 : List.of(rate);
     }
 

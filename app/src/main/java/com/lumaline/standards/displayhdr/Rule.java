@@ -1,7 +1,5 @@
 package com.lumaline.standards.displayhdr;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import com.lumaline.firmware.profile.GuardBand;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
@@ -9,6 +7,8 @@ import com.lumaline.standards.Limit;
 import com.lumaline.standards.Requirement;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What one figure is held to, and on whose word.
@@ -51,13 +51,18 @@ record Rule(Measure measure, String clause, Limit limit, Source source, Optional
                     "By the maker's own limit, not VESA's.");
         }
         Check check = judging.apply(limit);
-String missed = check.outcome() == CheckOutcome.FAIL && source == Source.UNCONFIRMED ? "Misses the reported limit." : "";
+        String missed = check.outcome() == CheckOutcome.FAIL && source == Source.UNCONFIRMED
+                ? "Misses the reported limit."
+                : "";
         return new Check(
                 requirement(),
                 CheckOutcome.NOT_JUDGED,
                 check.value(),
                 source == Source.UNKNOWN ? null : limit,
-                Stream.of(missed, check.note(), why).filter(part -> !part.isEmpty()).collect(Collectors.joining(" ")), limit.unit());
+                Stream.of(missed, check.note(), why)
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" ")),
+                limit.unit());
     }
 
     Rule withoutLimit() {

@@ -44,10 +44,10 @@ final class Repairs implements Simulation {
         fixture.useHdmi();
     }
 
-@Override
-public void useSecondMode(int maxHz) {
-fixture.useSecondMode(maxHz);
-}
+    @Override
+    public void useSecondMode(int maxHz) {
+        fixture.useSecondMode(maxHz);
+    }
 
     @Override
     public void moveProbe(Place place) {

@@ -1,11 +1,10 @@
 package com.lumaline.run.light;
 
-import com.lumaline.patterns.displayhdr.Place;
-import com.lumaline.stations.bench.Simulation;
 import com.lumaline.patterns.Frame;
 import com.lumaline.patterns.Rgb;
 import com.lumaline.patterns.Sequence;
 import com.lumaline.patterns.Size;
+import com.lumaline.patterns.displayhdr.Place;
 import com.lumaline.patterns.player.Surface;
 import com.lumaline.patterns.player.SwapLog;
 import com.lumaline.run.RunRecord;
@@ -17,6 +16,7 @@ import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.Table;
 import com.lumaline.stations.bench.Accessories;
 import com.lumaline.stations.bench.Bench;
+import com.lumaline.stations.bench.Simulation;
 import com.lumaline.stations.bench.StationFile;
 import com.lumaline.stations.display.Display;
 import com.lumaline.stations.meter.Colorimeter;
@@ -65,7 +65,7 @@ final class AwkwardBench {
     UnaryOperator<byte[]> edid = bytes -> bytes;
     UnaryOperator<String> profile = text -> text;
 
-double now;
+    double now;
     Trial trial;
 
     /** Only for its EDIDs, and because a virtual clock needs a simulation. */
@@ -73,7 +73,7 @@ double now;
 
     private Optional<Signal> signal = Optional.empty();
     private boolean playerDead;
-private Place probe = Place.CENTRE;
+    private Place probe = Place.CENTRE;
 
     AwkwardBench(long seed) {
         monitor = new AwkwardMonitor(seed);
@@ -90,24 +90,21 @@ private Place probe = Place.CENTRE;
                 new Link(),
                 new Meter(new Sensor(), LocalDate.MAX, OptionalDouble.of(0.001)),
                 new Room(),
-                new Accessories(fast,
-                        Optional.empty(),
-                        Optional.empty(),
-                        Optional.empty(),
-                        Optional.empty(),
-                        Optional.empty()),
+                new Accessories(
+                        fast, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty()),
                 Optional.of(people())));
         return trial.withProfile(profile).run(plan, "DEMO-000001");
     }
 
     private Simulation people() {
-        return (Simulation) java.lang.reflect.Proxy.newProxyInstance(Simulation.class.getClassLoader(), new Class<?>[] {Simulation.class}, (self, method, arguments) -> {
-            if (method.getName().equals("moveProbe")) {
-                probe = (Place) arguments[0];
-                new Screen().show(drawn.get(drawn.size() - 1).frame());
-            }
-            return method.invoke(demo.simulation().orElseThrow(), arguments);
-        });
+        return (Simulation) java.lang.reflect.Proxy.newProxyInstance(
+                Simulation.class.getClassLoader(), new Class<?>[] {Simulation.class}, (self, method, arguments) -> {
+                    if (method.getName().equals("moveProbe")) {
+                        probe = (Place) arguments[0];
+                        new Screen().show(drawn.get(drawn.size() - 1).frame());
+                    }
+                    return method.invoke(demo.simulation().orElseThrow(), arguments);
+                });
     }
 
     private final class Time implements BenchClock {

@@ -182,9 +182,8 @@ class LaterPlansTest {
                 "CTS12-%s-CRUSH",
                 "black-crush");
         panels.forEach((form, failing) -> {
-            for (int number = Integer.getInteger("lumaline.units", 1); number > 0; number--) {
-                RunRecord record = trial.run(
-                        System.getProperty("lumaline.plan", "line"), "DEMO-" + form.formatted(habits) + "-" + number);
+            for (int number = Integer.getInteger("lumaline.mixtures", 1); number > 0; number--) {
+                RunRecord record = trial.run("line", "DEMO-" + form.formatted(habits) + "-" + number);
                 assertThat(record.outcome() + " " + String.join(" ", Trial.failed(record)))
                         .as("%s: %s", record.start().serial(), record.reason())
                         .isEqualTo(failing.isEmpty() ? "PASS " : "FAIL " + failing);

@@ -97,7 +97,9 @@ class LaterJudgeTest {
                     .isEqualTo(cell.equals("?") ? Optional.empty() : Optional.of(sign + " " + Figures.plain(bound)));
             if (cell.matches("[(?].*")) {
                 assertThat(check.outcome()).as(name).isEqualTo(CheckOutcome.NOT_JUDGED);
-assertThat(side == 0 || check.note().startsWith("Misses") == (!meets && !cell.equals("?"))).as(name).isTrue();
+                assertThat(side == 0 || check.note().startsWith("Misses") == (!meets && !cell.equals("?")))
+                        .as(name)
+                        .isTrue();
             } else if (side != 0 || Objects.equals(check.value(), bound)) {
                 assertThat(check.outcome())
                         .as("%s at %s", name, value)

@@ -19,24 +19,24 @@ import java.util.regex.PatternSyntaxException;
 /** Reads a profile's TOML file. */
 final class ProfileFile {
     private static final List<String> KEYS = List.of(
-                        "model",
-                        "firmware",
-                        "revision",
-                        "serial_pattern",
-                        "displayhdr",
-                        "displayhdr_revision",
-                        "checkerboard",
-                        "colour_file",
-                        "own_limits",
-                        "family",
-                        "kind",
-                        "adaptive_sync",
-                        "hdmi",
-                        "guard_band",
-                        "declarations",
-                        "edid",
-                        "meter_correction",
-                        "rules");
+            "model",
+            "firmware",
+            "revision",
+            "serial_pattern",
+            "displayhdr",
+            "displayhdr_revision",
+            "checkerboard",
+            "colour_file",
+            "own_limits",
+            "family",
+            "kind",
+            "adaptive_sync",
+            "hdmi",
+            "guard_band",
+            "declarations",
+            "edid",
+            "meter_correction",
+            "rules");
 
     private ProfileFile() {}
 

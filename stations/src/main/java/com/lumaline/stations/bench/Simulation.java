@@ -29,9 +29,9 @@ public interface Simulation {
     default void moveProbe(Place place) {}
 
     /** Switches the mounted unit, in its menu, to a faster mode. */
-default void useSecondMode(int maxHz) {}
+    default void useSecondMode(int maxHz) {}
 
-void setRoom(double celsius);
+    void setRoom(double celsius);
 
     /** Whether a person looking at the unit would find its picture right. */
     boolean looksRight();

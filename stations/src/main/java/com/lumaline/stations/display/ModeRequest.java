@@ -1,7 +1,7 @@
 package com.lumaline.stations.display;
 
-import java.util.Optional;
 import com.lumaline.patterns.Size;
+import java.util.Optional;
 
 /**
  * The mode that a plan wants.

@@ -32,10 +32,14 @@ record VideoLink(String name, boolean hdmi, Offer offer, Edid edid) {
 
     /** A mode of the size that is asked for, else of the panel's own size, else of the preferred size, as the kernel offers them. */
     Mode choose(ModeRequest request) {
-        Size size = Stream.concat(request.size().stream(), edid.input().nativeTiming().stream().flatMap(own -> offer.modes().stream()
-                        .map(Mode::size)
-                        .filter(each -> each.width() == own.width() && each.height() == own.height())))
-                .filter(wanted -> offer.modes().stream().anyMatch(mode -> mode.size().equals(wanted)))
+        Size size = Stream.concat(
+                        request.size().stream(),
+                        edid.input().nativeTiming().stream()
+                                .flatMap(own -> offer.modes().stream()
+                                        .map(Mode::size)
+                                        .filter(each -> each.width() == own.width() && each.height() == own.height())))
+                .filter(wanted ->
+                        offer.modes().stream().anyMatch(mode -> mode.size().equals(wanted)))
                 .findFirst()
                 .or(() -> offer.modes().stream()
                         .max(Comparator.comparing(Mode::preferred))

@@ -22,7 +22,9 @@ enum Defect {
     RIPPLE,
     LAG,
     OVERSHOOT,
-    DROP, FASTDROP, JITTER,
+    DROP,
+    FASTDROP,
+    JITTER,
     FIXED,
     HDRFIXED,
     NARROW,
@@ -106,10 +108,7 @@ enum Defect {
             case RIPPLE -> unit.sagPerSecond = 1.1;
             case LAG -> unit.responseSeconds = 0.0035;
             case OVERSHOOT -> unit.overdrive = 0.15;
-            case DROP, FASTDROP -> {
-unit.dropsEvery = 29;
-unit.dropsAboveHz = this == DROP ? unit.dropsAboveHz : 200;
-}
+            case DROP, FASTDROP -> dropFrames(unit);
             case JITTER -> unit.jitterSeconds = 0.0012;
             case FIXED -> unit.variableInSdr = false;
             case HDRFIXED -> unit.variableInHdr = false;
@@ -124,6 +123,11 @@ unit.dropsAboveHz = this == DROP ? unit.dropsAboveHz : 200;
                 spoilForLaterRevisions(unit);
             case EIGHTBIT, LIMITED, CRUSHED, CURVE, LATE, RELOCK, METER, STRAY -> spoilBench(unit);
         }
+    }
+
+    private void dropFrames(PanelDesign unit) {
+        unit.dropsEvery = 29;
+        unit.dropsAboveHz = this == DROP ? unit.dropsAboveHz : 200;
     }
 
     private void spoilBench(PanelDesign unit) {

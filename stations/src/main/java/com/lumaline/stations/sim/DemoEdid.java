@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** Writes a simulated unit's EDID: a version 1.4 base block and one CTA-861 extension. */
 final class DemoEdid {
     private static final int BLOCK = 128;
-private static final int RANGE_FLAGS = 76;
+    private static final int RANGE_FLAGS = 76;
 
     /** 1920x1080 at 60 Hz on 600 x 340 mm. */
     private static final String PREFERRED_TIMING = "023a801871382d40582c450058542100001e";

@@ -123,8 +123,8 @@ final class PanelDesign {
     /** One frame in this many is lost at high rates; 0 for none. */
     int dropsEvery;
 
-/** Only above this rate does a weak scaler fail to keep up. */
-double dropsAboveHz = 100;
+    /** Only above this rate does a weak scaler fail to keep up. */
+    double dropsAboveHz = 100;
 
     boolean variableInSdr = true;
     boolean variableInHdr = true;

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 record Product(String word, String tier, double peakNits, double fullScreenNits, String revision) {
     private static final String FIRST_REVISION = "1.0";
     private static final String MEDIA = "MEDIA";
-private static final String DUAL = "DUAL";
+    private static final String DUAL = "DUAL";
 
     private static final List<Product> TIERS = List.of(
             first("", "600", 690, 660),
@@ -34,7 +34,7 @@ private static final String DUAL = "DUAL";
     static List<Product> all() {
         List<Product> all = new ArrayList<>(TIERS);
         all.add(first(MEDIA, "400", 460, 460));
-all.add(first(DUAL, "600", 690, 660));
+        all.add(first(DUAL, "600", 690, 660));
         for (String later : List.of("1.1", "1.2")) {
             Stream.concat(TIERS.stream(), LATER_TIERS.stream())
                     .forEach(each ->
@@ -112,7 +112,12 @@ all.add(first(DUAL, "600", 690, 660));
                                 '"' + tier + '"' + (isLater() ? "\ndisplayhdr_revision = \"" + revision + '"' : ""))
                         .replace("{logo}", word.equals(MEDIA) ? "MediaSync" : "AdaptiveSync")
                         .replace("{min_hz}", String.valueOf(design.minHz))
-                        .replace("{max_hz}", design.maxHz + (word.equals(DUAL) ? "\nsecond_mode = { width = 1920, height = 1080, max_hz = 280 }" : ""))
+                        .replace(
+                                "{max_hz}",
+                                design.maxHz
+                                        + (word.equals(DUAL)
+                                                ? "\nsecond_mode = { width = 1920, height = 1080, max_hz = 280 }"
+                                                : ""))
                         .replace("{backlight}", segmented ? "8-bit" : "not-segmented")
                 + (revision.equals("1.2") && !emissive()
                         ? "local_dimming = \"" + (inGrid() ? "2D" : segmented ? "1D" : "none") + "\"\n"

@@ -7,7 +7,6 @@ import java.util.Random;
 
 /** When a simulated panel really refreshes, and with what, given what the source sends. */
 final class Refreshes {
-    
 
     /** One refresh. Times are on the virtual clock. */
     record Refresh(Picture picture, double startSeconds, double endSeconds) {}

@@ -1,11 +1,11 @@
 package com.lumaline.stations.kms;
 
-import com.lumaline.patterns.Size;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.lumaline.firmware.edid.EdidBuilder;
+import com.lumaline.patterns.Size;
 import com.lumaline.patterns.kms.LinkSetting;
 import com.lumaline.patterns.kms.Mode;
 import com.lumaline.patterns.kms.Offer;
@@ -67,8 +67,11 @@ class VideoLinkTest {
     @Test
     void aSecondModeHasItsOwnSizeWhereTheKernelOffersThat() {
         VideoLink link = link("DP-1", "i915", hdmi("10 78"), HDR);
-        assertThat(link.choose(new ModeRequest(280, true, Optional.of(new Size(1920, 1080)))).size()).isEqualTo(new Size(1920, 1080));
-        assertThat(link.choose(new ModeRequest(280, true, Optional.of(new Size(2560, 1440))))).isEqualTo(uhd(144));
+        assertThat(link.choose(new ModeRequest(280, true, Optional.of(new Size(1920, 1080))))
+                        .size())
+                .isEqualTo(new Size(1920, 1080));
+        assertThat(link.choose(new ModeRequest(280, true, Optional.of(new Size(2560, 1440)))))
+                .isEqualTo(uhd(144));
     }
 
     @ParameterizedTest
