@@ -1,5 +1,7 @@
 package com.lumaline.kiosk;
 
+import com.lumaline.quality.GaugeStudy;
+import com.lumaline.quality.StudyFile;
 import com.lumaline.kiosk.operator.Notice;
 import com.lumaline.kiosk.operator.OperatorFlow;
 import com.lumaline.kiosk.parts.Theme;
@@ -34,7 +36,7 @@ public final class Kiosk implements AutoCloseable {
     private final KioskWindow window;
     private final StatusReporter reporter;
 
-    private Kiosk(Workstation station, String operator) {
+    private Kiosk(Workstation station, String operator, Optional<GaugeStudy> study) {
         Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
         double fit =
                 Math.min(screen.getWidth() / Theme.DESIGN_SIZE.width, screen.getHeight() / Theme.DESIGN_SIZE.height);
@@ -43,7 +45,8 @@ public final class Kiosk implements AutoCloseable {
         bench = new Worker("bench");
         desk = new Worker("desk");
         OperatorFlow flow = new OperatorFlow(station, operator, bench, desk, paper, speaker);
-        StatusWatch watch = new StatusWatch(station, flow::running, bench, status, paper);
+        study.ifPresent(open -> flow.follow(study));
+StatusWatch watch = new StatusWatch(station, flow::running, bench, status, paper);
         reporter = new StatusReporter(station);
         watch.onChange(() -> reporter.fault(watch.notice().map(Notice::detail).orElse("")));
         window = new KioskWindow(station, flow, watch, bench, office);
@@ -73,7 +76,9 @@ public final class Kiosk implements AutoCloseable {
     }
 
     public static Kiosk open(Workstation station, String operator) {
-        return CompletableFuture.supplyAsync(() -> new Kiosk(station, operator), SwingUtilities::invokeLater)
+        // Before the first scan, which would otherwise test a unit of the study as production.
+Optional<GaugeStudy> study = new StudyFile(station.dataFolder(), station.bench().simulated()).read(station.runs());
+return CompletableFuture.supplyAsync(() -> new Kiosk(station, operator, study), SwingUtilities::invokeLater)
                 .join();
     }
 

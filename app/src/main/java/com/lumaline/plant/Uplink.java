@@ -94,7 +94,9 @@ public final class Uplink {
         return samples;
     }
 
-    public boolean standsAlone() {
+    public boolean hasMes() { return mes.isPresent(); }
+
+public boolean standsAlone() {
         return plant.isEmpty() && mes.isEmpty();
     }
 

@@ -43,7 +43,16 @@ public final class GaugeStudy {
         }
     }
 
-    /** Absent once the study is complete. */
+    /** One whose order was drawn before. */
+GaugeStudy(List<Trial> order) {
+ serials = order.stream().map(Trial::serial).distinct().toList();
+ operators = order.stream().map(Trial::operator).distinct().toList();
+ trials.addAll(order);
+}
+
+List<Trial> trials() { return List.copyOf(trials); }
+
+/** Absent once the study is complete. */
     public Optional<Trial> next() {
         return trials.stream().skip(runs.size()).findFirst();
     }

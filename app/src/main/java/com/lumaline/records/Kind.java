@@ -55,7 +55,9 @@ public enum Kind {
     /** The model; {@code station}, {@code reason}, and for each profile of it that is in force, numbered from 1, {@code revision_1} and {@code serial_pattern_1}. */
     PROFILE_TAKEN_UP,
     /** The serial; {@code run}, {@code plan}, {@code station}. Other stations find a unit's unfinished certification by it. */
-    CERTIFICATION_BEGUN;
+    CERTIFICATION_BEGUN,
+    /** The serial; {@code message}, its id, {@code refusal}, {@code reason}, {@code station}. The MES is not offered it again. */
+    REFUSAL_ACKNOWLEDGED;
 
     /** Whether a person did it, rather than the station. */
     public boolean isHuman() {

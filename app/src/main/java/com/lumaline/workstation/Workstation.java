@@ -189,7 +189,9 @@ public final class Workstation {
         return outbox;
     }
 
-    public Clock clock() {
+    public ParkedMessages parked() { return new ParkedMessages(outbox, ledger, bench); }
+
+public Clock clock() {
         return ledger.clock();
     }
 

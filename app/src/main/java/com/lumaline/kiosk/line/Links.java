@@ -31,7 +31,9 @@ public record Links(DeskReview review, DeskQuality quality, Consumer<Page> open,
         return inReview(review::showUnitsOnHold);
     }
 
-    Runnable toCertificates() {
+    Runnable toParked() { return inReview(() -> review.showParked(back)); }
+
+Runnable toCertificates() {
         return inReview(() -> review.showCertificates(back));
     }
 

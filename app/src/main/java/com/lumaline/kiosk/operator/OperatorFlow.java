@@ -1,5 +1,6 @@
 package com.lumaline.kiosk.operator;
 
+import com.lumaline.quality.StudyFile;
 import com.lumaline.kiosk.parts.Worker;
 import com.lumaline.quality.DriftWatch;
 import com.lumaline.quality.GaugeStudy;
@@ -151,8 +152,10 @@ public final class OperatorFlow {
     /** While there is a study, its units are tested as its trials, and all others as usual. */
     public void follow(Optional<GaugeStudy> next) {
         study = next;
-        changed();
-    }
+keepStudy();
+changed(); }
+
+private void keepStudy() { atDesk(new StudyFile(station.dataFolder(), station.bench().simulated()).saving(study)); }
 
     /** Ends any run, as Stop does. */
     public void abandon() {
@@ -282,7 +285,7 @@ public final class OperatorFlow {
 
     private void ended(Order order, RunRecord record) {
         drift.add(record);
-        study.ifPresent(open -> open.offer(record));
+        study.ifPresent(open -> { open.offer(record); keepStudy(); });
         Stage.Ended ended = new Stage.Ended(order, record);
         enter(ended);
         if (record.outcome() != Outcome.ABORTED) {

@@ -52,7 +52,9 @@ public final class DeskReview {
         page.showAt(failed, lists::onHold);
     }
 
-    public void showCertificates(Runnable back) {
+    public void showParked(Runnable back) { page.showAt(releases, new ParkedList(office, back)::show); }
+
+public void showCertificates(Runnable back) {
         page.showAt(releases, new Certificates(office, back)::show);
     }
 }

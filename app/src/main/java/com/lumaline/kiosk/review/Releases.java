@@ -1,5 +1,6 @@
 package com.lumaline.kiosk.review;
 
+import java.util.List;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
@@ -29,7 +30,8 @@ record Releases(Office office) {
                                 now.plusSeconds(60),
                                 Kind.RELEASED,
                                 Kind.CERTIFICATE_REOPENED,
-                                Kind.LINE_RESUMED,
+                                Kind.REFUSAL_ACKNOWLEDGED,
+Kind.LINE_RESUMED,
                                 Kind.CLOCK_CONFIRMED)),
                         acts -> {
                             Collections.reverse(acts);
@@ -42,11 +44,13 @@ record Releases(Office office) {
                                                         serial -> release(serial, this::show),
                                                         this::show)),
                                 Layouts.button("Certificates", new Certificates(office, this::show)::show),
-                                Layouts.button("Resume the line", this::resume),
+                                Layouts.button("Refused by the MES", new ParkedList(office, this::show)::show),
+Layouts.button("Resume the line", this::resume),
                                 Layouts.button("Confirm the clock", this::confirmClock)
                             };
                             // The last two are about this station alone.
-                            int offered = office.plantWide() ? 2 : actions.length;
+                            List<JComponent> offered = new ArrayList<>(List.of(actions).subList(0, office.plantWide() ? 3 : actions.length));
+if (!office.station().uplink().hasMes()) { offered.remove(2); }
                             office.pane()
                                     .show(new Pager<>(
                                                     acts,
@@ -64,7 +68,7 @@ record Releases(Office office) {
                                                             "Releases",
                                                             "A release allows a held unit one more test. Resume restarts a line that failures have stopped."),
                                                     office.may(Right.DISPOSE)
-                                                            ? Arrays.copyOf(actions, offered)
+                                                            ? offered.toArray(JComponent[]::new)
                                                             : new JComponent[] {actions[1]}));
                         });
     }
@@ -73,7 +77,8 @@ record Releases(Office office) {
         return switch (act.kind()) {
             case LINE_RESUMED -> "The line";
             case CLOCK_CONFIRMED -> "The clock";
-            default -> act.subject();
+            case REFUSAL_ACKNOWLEDGED -> "%s, not sent to the MES".formatted(act.subject());
+default -> act.subject();
         };
     }
 
