@@ -1,11 +1,11 @@
 package com.lumaline.kiosk;
 
-import com.lumaline.quality.GaugeStudy;
-import com.lumaline.quality.StudyFile;
 import com.lumaline.kiosk.operator.Notice;
 import com.lumaline.kiosk.operator.OperatorFlow;
 import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Worker;
+import com.lumaline.quality.GaugeStudy;
+import com.lumaline.quality.StudyFile;
 import com.lumaline.workstation.StatusReporter;
 import com.lumaline.workstation.Workstation;
 import java.awt.AWTError;
@@ -46,7 +46,7 @@ public final class Kiosk implements AutoCloseable {
         desk = new Worker("desk");
         OperatorFlow flow = new OperatorFlow(station, operator, bench, desk, paper, speaker);
         study.ifPresent(open -> flow.follow(study));
-StatusWatch watch = new StatusWatch(station, flow::running, bench, status, paper);
+        StatusWatch watch = new StatusWatch(station, flow::running, bench, status, paper);
         reporter = new StatusReporter(station);
         watch.onChange(() -> reporter.fault(watch.notice().map(Notice::detail).orElse("")));
         window = new KioskWindow(station, flow, watch, bench, office);
@@ -77,8 +77,9 @@ StatusWatch watch = new StatusWatch(station, flow::running, bench, status, paper
 
     public static Kiosk open(Workstation station, String operator) {
         // Before the first scan, which would otherwise test a unit of the study as production.
-Optional<GaugeStudy> study = new StudyFile(station.dataFolder(), station.bench().simulated()).read(station.runs());
-return CompletableFuture.supplyAsync(() -> new Kiosk(station, operator, study), SwingUtilities::invokeLater)
+        Optional<GaugeStudy> study =
+                new StudyFile(station.dataFolder(), station.bench().simulated()).read(station.runs());
+        return CompletableFuture.supplyAsync(() -> new Kiosk(station, operator, study), SwingUtilities::invokeLater)
                 .join();
     }
 

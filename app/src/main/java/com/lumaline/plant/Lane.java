@@ -1,11 +1,9 @@
 package com.lumaline.plant;
 
-import java.util.function.Consumer;
-import com.lumaline.records.people.Refused;
-import java.util.function.UnaryOperator;
 import com.lumaline.input.InputException;
 import com.lumaline.records.Source;
 import com.lumaline.records.StoreException;
+import com.lumaline.records.people.Refused;
 import com.lumaline.stations.StopSignal;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -20,7 +18,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -76,30 +76,43 @@ final class Lane {
     }
 
     /** Returns whether it got to the end. */
-boolean drain(StopSignal stop, boolean parkedToo) { return underLock(lock -> sendAll(() -> !stop.isRaised() && lock.isValid(), parkedToo)); }
+    boolean drain(StopSignal stop, boolean parkedToo) {
+        return underLock(lock -> sendAll(() -> !stop.isRaised() && lock.isValid(), parkedToo));
+    }
 
-/** Offers one parked message again, if this lane has it. */
-void retry(String id) { changeParked(id, bookmark -> destination.sendAgain(store, bookmark, id)); }
+    /** Offers one parked message again, if this lane has it. */
+    void retry(String id) {
+        changeParked(id, bookmark -> destination.sendAgain(store, bookmark, id));
+    }
 
-void unpark(String id) { changeParked(id, bookmark -> bookmark.parking(id, Optional.empty())); }
+    void unpark(String id) {
+        changeParked(id, bookmark -> bookmark.parking(id, Optional.empty()));
+    }
 
-private void changeParked(String id, UnaryOperator<Bookmark> change) {
- BooleanSupplier parked = () -> Bookmark.read(file, store).parked().containsKey(id);
- if (parked.getAsBoolean() && !underLock(lock -> { if (parked.getAsBoolean()) { change.apply(Bookmark.read(file, store)).write(file); } })) {
-  // So that the lane looks again, and does not go on showing this failure.
-  servedUpTo = -1;
-  throw Refused.notPossible(failure.map(NotDelivered::reason).orElse("It could not be done. Try again."));
- }
-}
+    private void changeParked(String id, UnaryOperator<Bookmark> change) {
+        BooleanSupplier parked = () -> Bookmark.read(file, store).parked().containsKey(id);
+        if (parked.getAsBoolean()
+                && !underLock(lock -> {
+                    if (parked.getAsBoolean()) {
+                        change.apply(Bookmark.read(file, store)).write(file);
+                    }
+                })) {
+            // So that the lane looks again, and does not go on showing this failure.
+            servedUpTo = -1;
+            throw Refused.notPossible(failure.map(NotDelivered::reason).orElse("It could not be done. Try again."));
+        }
+    }
 
-/** Returns whether the work was done. The lock keeps the kiosk and {@code sync} from sending the same thing at once. */
-private synchronized boolean underLock(Consumer<FileLock> work) { try {
+    /** Returns whether the work was done. The lock keeps the kiosk and {@code sync} from sending the same thing at once. */
+    private synchronized boolean underLock(Consumer<FileLock> work) {
+        try {
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
             try (FileChannel channel = FileChannel.open(
                             file.resolveSibling(destination.name() + ".lock"),
                             StandardOpenOption.CREATE,
                             StandardOpenOption.WRITE);
-                    FileLock lock = channel.lock()) { work.accept(lock);
+                    FileLock lock = channel.lock()) {
+                work.accept(lock);
             }
             failure = Optional.empty();
             return true;

@@ -84,12 +84,16 @@ public final class Outbox implements AutoCloseable {
     }
 
     /** Offers one parked message again, on this thread. Throws {@link Refused} if the MES is away. */
-public void retry(String id) { lanes.forEach(lane -> lane.retry(id)); }
+    public void retry(String id) {
+        lanes.forEach(lane -> lane.retry(id));
+    }
 
-/** Gives a parked message up. */
-public void unpark(String id) { lanes.forEach(lane -> lane.unpark(id)); }
+    /** Gives a parked message up. */
+    public void unpark(String id) {
+        lanes.forEach(lane -> lane.unpark(id));
+    }
 
-/** Gives a destination that is answering a moment to take the last results. The rest wait for the next start. */
+    /** Gives a destination that is answering a moment to take the last results. The rest wait for the next start. */
     public void linger() {
         long ends = System.nanoTime() + LAST_CHANCE.toNanos();
         while (System.nanoTime() - ends < 0

@@ -94,9 +94,11 @@ public final class Uplink {
         return samples;
     }
 
-    public boolean hasMes() { return mes.isPresent(); }
+    public boolean hasMes() {
+        return mes.isPresent();
+    }
 
-public boolean standsAlone() {
+    public boolean standsAlone() {
         return plant.isEmpty() && mes.isEmpty();
     }
 

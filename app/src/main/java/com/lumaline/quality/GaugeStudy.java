@@ -44,15 +44,17 @@ public final class GaugeStudy {
     }
 
     /** One whose order was drawn before. */
-GaugeStudy(List<Trial> order) {
- serials = order.stream().map(Trial::serial).distinct().toList();
- operators = order.stream().map(Trial::operator).distinct().toList();
- trials.addAll(order);
-}
+    GaugeStudy(List<Trial> order) {
+        serials = order.stream().map(Trial::serial).distinct().toList();
+        operators = order.stream().map(Trial::operator).distinct().toList();
+        trials.addAll(order);
+    }
 
-List<Trial> trials() { return List.copyOf(trials); }
+    List<Trial> trials() {
+        return List.copyOf(trials);
+    }
 
-/** Absent once the study is complete. */
+    /** Absent once the study is complete. */
     public Optional<Trial> next() {
         return trials.stream().skip(runs.size()).findFirst();
     }

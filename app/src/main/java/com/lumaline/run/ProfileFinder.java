@@ -30,8 +30,10 @@ record ProfileFinder(Profiles profiles, Bench bench) {
         }
         List<Profile> candidates = profiles.covering(serial);
         if (candidates.isEmpty()) {
-            String remedy = bench.simulated() && !profiles.covering("DEMO-000001").isEmpty() ? "The simulated bench has serials such as DEMO-000001. A real unit needs a station file with real instruments."
-                    : "Check the label, or add a profile whose serial_pattern matches it.";
+            String remedy =
+                    bench.simulated() && !profiles.covering("DEMO-000001").isEmpty()
+                            ? "The simulated bench has serials such as DEMO-000001. A real unit needs a station file with real instruments."
+                            : "Check the label, or add a profile whose serial_pattern matches it.";
             throw new ScanRefused(ScanRefused.Kind.UNKNOWN, "No profile matches the serial " + serial + ". " + remedy);
         }
         return candidates;

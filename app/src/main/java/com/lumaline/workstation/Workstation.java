@@ -189,9 +189,11 @@ public final class Workstation {
         return outbox;
     }
 
-    public ParkedMessages parked() { return new ParkedMessages(outbox, ledger, bench); }
+    public ParkedMessages parked() {
+        return new ParkedMessages(outbox, ledger, bench);
+    }
 
-public Clock clock() {
+    public Clock clock() {
         return ledger.clock();
     }
 

@@ -10,6 +10,7 @@ import com.lumaline.records.Copy;
 import com.lumaline.records.Disk;
 import com.lumaline.records.Released;
 import com.lumaline.records.people.Decisions;
+import com.lumaline.run.Purpose;
 import com.lumaline.standing.UnitStanding;
 import com.lumaline.workstation.StatusReporter;
 import java.awt.event.KeyEvent;
@@ -60,8 +61,10 @@ class DeskDayTest {
 
     private void seeWhatNeedsASupervisor(KioskDriver desk) {
         desk.await("line-3 is silent");
+        desk.await("DEMO-1-1 is on hold");
+        desk.await("A certificate of Demo HDR600 is withdrawn");
         assertThat(desk.texts())
-                .contains("Silent for 20 min", "DEMO-2-64", "line-1 has stopped", "DEMO-1-1 is on hold")
+                .contains("Silent for 20 min", "DEMO-2-64", "line-1 has stopped")
                 .doesNotContain("line-1 is silent", "line-2 is silent", "line-2 has stopped")
                 .anyMatch(text -> text.matches("Revision \\S+ is at line-1, line-2. Revision \\S+ is at line-3."));
         photograph(desk, "line");
@@ -121,7 +124,7 @@ class DeskDayTest {
         photograph(desk, "away");
     }
 
-    /** The first has stopped at a failure, the second reads 3 % lower than it did, and the third fell silent with another profile. */
+    /** The first has stopped at a failure, the second reads 3 % lower than it did, and the third fell silent with another profile after a sample had failed. */
     private void threeStations() throws IOException {
         Random scatter = new Random(1);
         OffsetDateTime began = OffsetDateTime.now().minusMinutes(25);
@@ -136,6 +139,10 @@ class DeskDayTest {
                         began.plusSeconds(unit));
             }
         }
+        stations.get(2)
+                .store(Copy.pass("DEMO-S1").from("line-3").as("displayhdr", Purpose.SAMPLE), began.plusMinutes(1));
+        stations.get(2)
+                .store(Copy.fail("DEMO-S2").from("line-3").as("displayhdr", Purpose.SAMPLE), began.plusMinutes(2));
         PlantStation first = stations.get(0);
         first.test(FAILED, "line");
         first.station.decisions().hold(first.supervisor, "DEMO-1-1", Decisions.Grounds.of("Dropped"));

@@ -3,6 +3,7 @@ package com.lumaline.kiosk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.lumaline.cli.Cli;
+import com.lumaline.patterns.Eventually;
 import com.lumaline.patterns.Size;
 import com.lumaline.plant.Postgres;
 import com.lumaline.quality.Shift;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -21,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PlantSwitchTest {
     @Test
-    void thePlantShowsAnotherStationsRunButOffersNoActOnIt(@TempDir Path folder) throws IOException {
+    void thePlantShowsAnotherStationsRunAndOffersOnlyADecisionOnIt(@TempDir Path folder) throws IOException {
         try (Postgres plant = new Postgres("fsync=off")) {
             String table = "simulated = true\n" + plant.table("postgres", folder);
             Path here = Files.writeString(folder.resolve("here.toml"), "name = 'line-1'\n" + table);
@@ -41,7 +43,7 @@ class PlantSwitchTest {
                 kiosk.await("line-2");
                 kiosk.press("DEMO-DIM-1");
                 kiosk.await("needs > 600");
-                assertThat(kiosk.texts()).doesNotContain("Decide", "Reprint label", "Waiver", "Golden unit");
+                assertThat(kiosk.texts()).contains("Decide").doesNotContain("Reprint label", "Waiver", "Golden unit");
 
                 kiosk.pressAll("Quality", "Any\nStation", "line-2");
                 kiosk.await("0 of 1 new units passed");
@@ -61,6 +63,12 @@ class PlantSwitchTest {
 
                 kiosk.pressAll("Yield", "Switch to station");
                 kiosk.await("No unit was tested");
+                Eventually.holds(
+                        "the plant knows that the kiosk is open",
+                        () -> plant.query(
+                                        "postgres",
+                                        "SELECT station || ' ' || (status::json ->> 'activity') FROM station_status")
+                                .equals(List.of("line-1 READY")));
             }
         }
     }

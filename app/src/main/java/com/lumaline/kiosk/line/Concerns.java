@@ -215,8 +215,14 @@ final class Concerns {
         if (!own.problem().isEmpty()) {
             found.add(new Concern(true, "This desk cannot send its decisions", own.problem(), Optional.empty()));
         }
-        if (own.parked() > 0) { found.add(new Concern(true, "The MES refused decisions of this desk", "Parked: %s.".formatted(own.parked()), links.toParked())); }
-if (!own.hasMes()
+        if (own.parked() > 0) {
+            found.add(new Concern(
+                    true,
+                    "The MES refused decisions of this desk",
+                    "Parked: %s.".formatted(own.parked()),
+                    links.toParked()));
+        }
+        if (!own.hasMes()
                 && line.stations().stream()
                         .flatMap(station -> station.status().stream())
                         .anyMatch(status -> status.sending().hasMes())) {

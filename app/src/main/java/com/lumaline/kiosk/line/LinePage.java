@@ -61,6 +61,7 @@ public final class LinePage implements Page {
     private String problem = "";
     private boolean reading;
     private long beganNanos;
+    private long tookNanos;
     private long dueNanos = System.nanoTime();
 
     /** @param worker a thread of the page's own */
@@ -149,7 +150,10 @@ public final class LinePage implements Page {
 
     private void took(Optional<LineState> read, String why) {
         long now = System.nanoTime();
-        dueNanos = now + Math.max(LEAST_REST.toNanos(), Math.min(OVERDUE.toNanos(), REST_FACTOR * (now - beganNanos)));
+        // One slow reading, as the first is, does not slow the next.
+        long usual = Math.min(tookNanos, now - beganNanos);
+        tookNanos = now - beganNanos;
+        dueNanos = now + Math.max(LEAST_REST.toNanos(), Math.min(OVERDUE.toNanos(), REST_FACTOR * usual));
         reading = false;
         line = read.or(() -> line);
         problem = why;

@@ -31,9 +31,11 @@ public record Links(DeskReview review, DeskQuality quality, Consumer<Page> open,
         return inReview(review::showUnitsOnHold);
     }
 
-    Runnable toParked() { return inReview(() -> review.showParked(back)); }
+    Runnable toParked() {
+        return inReview(() -> review.showParked(back));
+    }
 
-Runnable toCertificates() {
+    Runnable toCertificates() {
         return inReview(() -> review.showCertificates(back));
     }
 

@@ -1,9 +1,9 @@
 package com.lumaline.kiosk.operator;
 
-import com.lumaline.quality.StudyFile;
 import com.lumaline.kiosk.parts.Worker;
 import com.lumaline.quality.DriftWatch;
 import com.lumaline.quality.GaugeStudy;
+import com.lumaline.quality.StudyFile;
 import com.lumaline.reports.LabelCheck;
 import com.lumaline.reports.Labels;
 import com.lumaline.run.Order;
@@ -152,10 +152,13 @@ public final class OperatorFlow {
     /** While there is a study, its units are tested as its trials, and all others as usual. */
     public void follow(Optional<GaugeStudy> next) {
         study = next;
-keepStudy();
-changed(); }
+        keepStudy();
+        changed();
+    }
 
-private void keepStudy() { atDesk(new StudyFile(station.dataFolder(), station.bench().simulated()).saving(study)); }
+    private void keepStudy() {
+        atDesk(new StudyFile(station.dataFolder(), station.bench().simulated()).saving(study));
+    }
 
     /** Ends any run, as Stop does. */
     public void abandon() {
@@ -285,7 +288,10 @@ private void keepStudy() { atDesk(new StudyFile(station.dataFolder(), station.be
 
     private void ended(Order order, RunRecord record) {
         drift.add(record);
-        study.ifPresent(open -> { open.offer(record); keepStudy(); });
+        study.ifPresent(open -> {
+            open.offer(record);
+            keepStudy();
+        });
         Stage.Ended ended = new Stage.Ended(order, record);
         enter(ended);
         if (record.outcome() != Outcome.ABORTED) {

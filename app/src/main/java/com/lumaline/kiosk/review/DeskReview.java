@@ -52,9 +52,11 @@ public final class DeskReview {
         page.showAt(failed, lists::onHold);
     }
 
-    public void showParked(Runnable back) { page.showAt(releases, new ParkedList(office, back)::show); }
+    public void showParked(Runnable back) {
+        page.showAt(releases, new ParkedList(office, back)::show);
+    }
 
-public void showCertificates(Runnable back) {
+    public void showCertificates(Runnable back) {
         page.showAt(releases, new Certificates(office, back)::show);
     }
 }

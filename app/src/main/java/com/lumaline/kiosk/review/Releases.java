@@ -1,6 +1,5 @@
 package com.lumaline.kiosk.review;
 
-import java.util.List;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
@@ -12,8 +11,8 @@ import com.lumaline.records.search.Catalog;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import javax.swing.JComponent;
 
 /** Lifting what the rules hold: a unit at its retest limit, on hold or scrapped, a withdrawn certificate, a line that has stopped, and a clock in doubt. */
@@ -31,7 +30,7 @@ record Releases(Office office) {
                                 Kind.RELEASED,
                                 Kind.CERTIFICATE_REOPENED,
                                 Kind.REFUSAL_ACKNOWLEDGED,
-Kind.LINE_RESUMED,
+                                Kind.LINE_RESUMED,
                                 Kind.CLOCK_CONFIRMED)),
                         acts -> {
                             Collections.reverse(acts);
@@ -45,12 +44,15 @@ Kind.LINE_RESUMED,
                                                         this::show)),
                                 Layouts.button("Certificates", new Certificates(office, this::show)::show),
                                 Layouts.button("Refused by the MES", new ParkedList(office, this::show)::show),
-Layouts.button("Resume the line", this::resume),
+                                Layouts.button("Resume the line", this::resume),
                                 Layouts.button("Confirm the clock", this::confirmClock)
                             };
                             // The last two are about this station alone.
-                            List<JComponent> offered = new ArrayList<>(List.of(actions).subList(0, office.plantWide() ? 3 : actions.length));
-if (!office.station().uplink().hasMes()) { offered.remove(2); }
+                            List<JComponent> offered = new ArrayList<>(
+                                    List.of(actions).subList(0, office.plantWide() ? 3 : actions.length));
+                            if (!office.station().uplink().hasMes()) {
+                                offered.remove(2);
+                            }
                             office.pane()
                                     .show(new Pager<>(
                                                     acts,
@@ -78,7 +80,7 @@ if (!office.station().uplink().hasMes()) { offered.remove(2); }
             case LINE_RESUMED -> "The line";
             case CLOCK_CONFIRMED -> "The clock";
             case REFUSAL_ACKNOWLEDGED -> "%s, not sent to the MES".formatted(act.subject());
-default -> act.subject();
+            default -> act.subject();
         };
     }
 

@@ -5,6 +5,7 @@ import com.lumaline.records.Layout;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,8 +29,8 @@ final class PlantSummaries {
             "quarter, missed, passed, failed, invalid, aborted, units, passed_first, passed_finally, layout";
 
     private static final String TOTALS = """
-         SELECT CAST(EXTRACT(EPOCH FROM quarter) AS BIGINT), missed, SUM(passed), SUM(failed), SUM(invalid), SUM(aborted),
-             SUM(units), SUM(passed_first), SUM(passed_finally), MAX(layout) FROM (%s) sums GROUP BY quarter, missed""";
+         SELECT CASE missed WHEN '' THEN quarter END, missed, SUM(passed), SUM(failed), SUM(invalid), SUM(aborted),
+             SUM(units), SUM(passed_first), SUM(passed_finally), MAX(layout) FROM (%s) sums GROUP BY 1, 2""";
 
     private static final String QUEUED = "SELECT pos FROM summary_queue";
 
@@ -108,15 +109,15 @@ final class PlantSummaries {
         String missed = row.getString(2);
         if (missed.isEmpty()) {
             quarters.put(
-                    Instant.ofEpochSecond(row.getLong(1)),
+                    row.getObject(1, OffsetDateTime.class).toInstant(),
                     new Summary.Counts(row.getLong(3), row.getLong(4), row.getLong(5), row.getLong(6)));
             units = new Summary.Units(
                     units.tested() + row.getLong(7),
                     units.passedFirst() + row.getLong(8),
                     units.passedFinally() + row.getLong(9));
         } else {
-            misses.merge(missed, row.getLong(4), Long::sum);
-            layoutOfMiss.merge(missed, row.getLong(10), Math::max);
+            misses.put(missed, row.getLong(4));
+            layoutOfMiss.put(missed, row.getLong(10));
         }
         return this;
     }

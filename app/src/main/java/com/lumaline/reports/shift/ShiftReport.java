@@ -182,7 +182,7 @@ public record ShiftReport(Catalog catalog, String station, boolean simulated, Sh
                 Kind.WAIVER_GRANTED,
                 Kind.WAIVER_WITHDRAWN,
                 Kind.GOLDEN_SET,
-Kind.REFUSAL_ACKNOWLEDGED,
+                Kind.REFUSAL_ACKNOWLEDGED,
                 Kind.CLOCK_CONFIRMED);
         table(
                 flow,

@@ -16,7 +16,7 @@ import java.util.Optional;
  *
  * @param failed the last week's failures that await a decision, newest first
  * @param held the units that are on hold, conflicts among them
- * @param revisions for each product whose profile is not the same everywhere, the stations that have each revision
+ * @param revisions for each model whose profile is not the same everywhere, the stations that have each revision
  * @param outbox the desk's own
  */
 public record LineState(

@@ -212,26 +212,40 @@ public final class LineSurvey {
                 .toList();
     }
 
+    /** Only profiles with the same serial pattern are compared, since stations may rightly hold different firmwares. */
     private Map<String, Map<String, List<String>>> revisions(Handle handle, List<StationState> stations) {
-        Map<String, Map<String, String>> taken = new TreeMap<>();
-        for (StoredEntry stored : StoredEntry.select(
-                handle,
-                "pos IN (SELECT MAX(pos) FROM entry WHERE kind = ? AND simulated = ? GROUP BY chain, subject) ORDER BY pos",
-                Kind.PROFILE_TAKEN_UP.name(),
-                simulated)) {
+        String latest =
+                "pos IN (SELECT MAX(pos) FROM entry WHERE kind = ? AND simulated = ? GROUP BY chain, subject) ORDER BY pos";
+        Map<String, Map<String, Act>> taken = new HashMap<>();
+        for (StoredEntry stored : StoredEntry.select(handle, latest, Kind.PROFILE_TAKEN_UP.name(), simulated)) {
             Act act = stored.act();
-            taken.computeIfAbsent(act.subject(), product -> new HashMap<>())
-                    .put(act.detail("station"), act.detail("revision"));
+            taken.computeIfAbsent(act.detail("station"), name -> new HashMap<>())
+                    .put(act.subject(), act);
         }
+        Map<List<String>, Map<String, List<String>>> holders = new LinkedHashMap<>();
+        for (StationState station : stations) {
+            for (Act act : taken.getOrDefault(station.name(), Map.of()).values()) {
+                revisionsByPattern(act)
+                        .forEach((pattern, revision) -> holders.computeIfAbsent(
+                                        List.of(act.subject(), pattern), key -> new LinkedHashMap<>())
+                                .computeIfAbsent(revision, key -> new ArrayList<>())
+                                .add(station.name()));
+            }
+        }
+        holders.values().removeIf(byRevision -> byRevision.size() < 2);
         Map<String, Map<String, List<String>>> differing = new TreeMap<>();
-        taken.forEach((product, byStation) -> differing.put(
-                product,
-                stations.stream()
-                        .map(StationState::name)
-                        .filter(name -> !byStation.getOrDefault(name, "").isEmpty())
-                        .collect(Collectors.groupingBy(
-                                name -> byStation.getOrDefault(name, ""), LinkedHashMap::new, Collectors.toList()))));
-        differing.values().removeIf(byRevision -> byRevision.size() < 2);
+        holders.forEach((profile, byRevision) -> differing.putIfAbsent(profile.get(0), byRevision));
         return differing;
+    }
+
+    private static Map<String, String> revisionsByPattern(Act takenUp) {
+        Map<String, String> revisions = new TreeMap<>();
+        for (int number = 1; !takenUp.detail("revision_" + number).isEmpty(); number++) {
+            revisions.merge(
+                    takenUp.detail("serial_pattern_" + number),
+                    takenUp.detail("revision_" + number),
+                    (one, other) -> one + ", " + other);
+        }
+        return revisions;
     }
 }
