@@ -14,6 +14,7 @@ import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
 import com.lumaline.run.ScanRefused;
 import com.lumaline.run.plans.Plans;
+import com.lumaline.run.plans.Revision;
 import com.lumaline.standing.UnitStanding;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
@@ -155,7 +156,11 @@ final class RunCommand implements Callable<Integer> {
                 .put(
                         "displayhdr_revision",
                         HdrRevision.ofClaim(run.claim()).map(HdrRevision::id).orElse(null))
-                .put("pre_check", run.preCheck())
+                .put(
+                        "pre_check",
+                        HdrRevision.ofClaim(run.claim())
+                                .filter(revision -> !Revision.of(revision).certifies())
+                                .isPresent())
                 .put("station", run.station())
                 .put("operator", run.operator())
                 .put("started_at", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(run.startedAt()))

@@ -1,5 +1,6 @@
 package com.lumaline.plant;
 
+import com.lumaline.firmware.profile.Profile;
 import com.lumaline.records.Kind;
 import com.lumaline.records.LabelQueue;
 import com.lumaline.records.Ledger;
@@ -53,21 +54,55 @@ record ConflictFinder(Source store, boolean simulated, Function<Question, Known>
         return found;
     }
 
-    List<PlantMemory.Conflict> ofProduct(Known known, Product product) {
-        String linePasses =
-                "plan = ? AND model = ? AND firmware = ? AND simulated = ? AND (outcome = 'PASS' AND purpose = 'PRODUCTION') IS TRUE"
-                        + " ORDER BY plan DESC, model DESC, firmware DESC, simulated DESC, pos DESC LIMIT "
-                        + MOST_PASSES;
+    /** For each product of this station that shares a certificate with one that has had a miss. */
+    List<PlantMemory.Conflict> ofProduct(Product missed) {
         List<PlantMemory.Conflict> found = new ArrayList<>();
-        for (RunRow row : store.browse(handle -> RunRow.select(
-                        handle, linePasses, Plans.LINE.name(), product.model(), product.firmware(), simulated)
-                .list())) {
-            if (known.uncertifiedAt(product, row.startedMillis())) {
+        for (Profile profile : store.browse(this::latestProfiles)) {
+            Plans.LINE.qualifiers(profile).stream()
+                    .filter(plan -> Product.sharing(profile, plan).contains(missed))
+                    .forEach(
+                            plan -> found.addAll(ofProduct(Product.of(profile, plan), Product.sharing(profile, plan))));
+        }
+        return found;
+    }
+
+    /** That of each product's last line test here. */
+    private List<Profile> latestProfiles(Handle handle) {
+        return handle
+                .select(
+                        "SELECT DISTINCT model, firmware FROM facet WHERE simulated = ? AND plan = ?",
+                        simulated,
+                        Plans.LINE.name())
+                .map((row, context) -> List.of(row.getString(1), row.getString(2)))
+                .list()
+                .stream()
+                .flatMap(product -> linePasses(handle, product.get(0), product.get(1), 1).stream())
+                .flatMap(last -> StoredRuns.result(handle, last.id()).flatMap(StoredEntry::soundRecord).stream())
+                .map(RunRecord::start)
+                .filter(start -> !start.admitted().equals(Admitted.UNKNOWN))
+                .map(start -> start.profile().parse())
+                .toList();
+    }
+
+    private List<RunRow> linePasses(Handle handle, String model, String firmware, int most) {
+        String newest =
+                "plan = ? AND model = ? AND firmware = ? AND simulated = ? AND (outcome = 'PASS' AND purpose = 'PRODUCTION') IS TRUE"
+                        + " ORDER BY plan DESC, model DESC, firmware DESC, simulated DESC, pos DESC LIMIT " + most;
+        return RunRow.select(handle, newest, Plans.LINE.name(), model, firmware, simulated)
+                .list();
+    }
+
+    private List<PlantMemory.Conflict> ofProduct(Product product, List<Product> sharing) {
+        Known known = asking.apply(new Question(List.of(), sharing));
+        List<PlantMemory.Conflict> found = new ArrayList<>();
+        for (RunRow row :
+                store.browse(handle -> linePasses(handle, product.model(), product.firmware(), MOST_PASSES))) {
+            if (known.uncertifiedAt(sharing, row.startedMillis())) {
                 shipped(row.id())
                         .filter(run -> run.profile().parse().rules().requireCertificate())
                         .flatMap(run -> run.qualifiedBy().stream()
                                 .filter(cited -> cited.claim().equals(product.claim()))
-                                .flatMap(cited -> known.missAfter(product, cited, row.startedMillis()).stream())
+                                .flatMap(cited -> known.missAfter(sharing, cited, row.startedMillis()).stream())
                                 .findFirst()
                                 .flatMap(miss -> withCertificate(run, miss)))
                         .ifPresent(found::add);

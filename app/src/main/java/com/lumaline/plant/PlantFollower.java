@@ -207,7 +207,7 @@ final class PlantFollower {
             Known known = asking.apply(question);
             memory.keep(question, known.plant().facts(), simulated, serial -> false);
             if (changes.missed.contains(product)) {
-                conflicts.ofProduct(known, product).forEach(memory::keep);
+                conflicts.ofProduct(product).forEach(memory::keep);
             }
         }
     }

@@ -48,6 +48,10 @@ final class CheckTables {
 
     /** Names what had no verdict, or only the maker's, for the head of a report. */
     static void addCaveats(Flow flow, List<Check> checks) {
+        caveat(
+                flow,
+                "Misses a limit that is reported but not confirmed: ",
+                checks.stream().filter(check -> check.note().startsWith(LaterLimits.MISSES_REPORTED)));
         caveat(flow, "Not judged: ", checks.stream().filter(check -> check.outcome() == CheckOutcome.NOT_JUDGED));
         caveat(
                 flow,

@@ -64,9 +64,7 @@ public final class RunPdf {
         List<Product> products = bearingOn(run);
         Known known = standings.ask(new Question(List.of(), products));
         RunStart.Certificate pass = new RunStart.Certificate(run.id(), run.claim(), run.startedAt());
-        return products.stream()
-                .flatMap(product -> known.missAfter(product, pass, Long.MAX_VALUE).stream())
-                .findFirst()
+        return known.missAfter(products, pass, Long.MAX_VALUE)
                 .map(miss -> "This is no longer a certificate: " + miss.serial() + " missed the specification on "
                         + miss.at().toLocalDate() + ".");
     }

@@ -1,6 +1,7 @@
 package com.lumaline.run;
 
 import com.lumaline.standards.Check;
+import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.displayhdr.Measure;
 import java.util.ArrayList;
@@ -22,7 +23,10 @@ public record GoldenValues(UUID run, Map<String, Double> values, double toleranc
         Map<String, Double> values = new TreeMap<>();
         for (Check check : reference.checks()) {
             // A colour difference moves by several times the change of light that causes it.
-            if (check.value() != null && check.limit() != null && !check.unit().equals(Measure.DELTA_ITP)) {
+            if (check.value() != null
+                    && check.limit() != null
+                    && check.outcome() != CheckOutcome.NOT_JUDGED
+                    && !check.unit().equals(Measure.DELTA_ITP)) {
                 values.put(check.id(), check.value());
             }
         }

@@ -45,7 +45,24 @@ record Rulebook(History history, Station station, Clock clock) {
                     refusal.message(),
                     byThisUnit ? wayOn.plan() : "");
         }
-        return waived(past.order((Ruling.Admitted) ruling));
+        Order order = past.order((Ruling.Admitted) ruling);
+        requireFirstMode(order);
+        return waived(order);
+    }
+
+    /** Under Adaptive-Sync 1.1a one unit passes everything twice. */
+    private static void requireFirstMode(Order order) {
+        if (order.purpose().isProduction()
+                && order.plan().secondModeHz(order.profile()).isPresent()) {
+            String first = order.plan().qualifiers(order.profile()).get(0).name();
+            if (!order.standing().hasPassed(first)) {
+                throw new ScanRefused(
+                        ScanRefused.Kind.NOT_APPLICABLE,
+                        order.serial() + " must pass the " + first
+                                + " plan at its factory settings before its second mode is tested.",
+                        first);
+            }
+        }
     }
 
     Order waived(Order order) {

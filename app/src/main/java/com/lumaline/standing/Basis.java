@@ -1,5 +1,6 @@
 package com.lumaline.standing;
 
+import com.lumaline.firmware.profile.Family;
 import com.lumaline.firmware.profile.Profile;
 import java.util.List;
 import java.util.TreeMap;
@@ -16,7 +17,18 @@ public final class Basis {
                 specifications.toString(),
                 // The claim's title names only the top of the range.
                 plan.startsWith("adaptive-sync") ? profile.adaptiveSync().toString() : "",
+                plan.equals("displayhdr")
+                        ? profile.hdrOptions().family().map(Basis::members).orElse("")
+                        : "",
                 new TreeMap<>(profile.declarations().answers()).toString(),
                 profile.correction().map(matrix -> matrix.entries().toString()).orElse(""));
+    }
+
+    private static String members(Family family) {
+        return family.members().stream()
+                .map(Family.Member::toString)
+                .sorted()
+                .toList()
+                .toString();
     }
 }

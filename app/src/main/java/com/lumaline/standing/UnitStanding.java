@@ -250,6 +250,10 @@ public final class UnitStanding {
                 .findFirst();
     }
 
+    public boolean hasPassed(String plan) {
+        return passed.containsKey(plan);
+    }
+
     /** The passes that stand, one for each plan. */
     List<UnitEvent> passes() {
         return List.copyOf(passed.values());

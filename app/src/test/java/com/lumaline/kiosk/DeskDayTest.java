@@ -9,7 +9,10 @@ import com.lumaline.plant.Postgres;
 import com.lumaline.records.Copy;
 import com.lumaline.records.Disk;
 import com.lumaline.records.Released;
+import com.lumaline.records.RunSetting;
 import com.lumaline.records.people.Decisions;
+import com.lumaline.reports.Dossier;
+import com.lumaline.reports.Pdfs;
 import com.lumaline.run.Purpose;
 import com.lumaline.standing.UnitStanding;
 import com.lumaline.workstation.StatusReporter;
@@ -30,7 +33,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A supervisor's day at the desk, against PostgreSQL. Each step starts at the line, and may leave any page in front. */
+/** A supervisor's and an auditor's day at the desk, against PostgreSQL. Each step starts at the line, and may leave any page in front. */
 class DeskDayTest {
     private static final String FAILED = "DEMO-DIM-7";
 
@@ -55,6 +58,8 @@ class DeskDayTest {
             seeWhatNeedsASupervisor(desk);
             findTheDriftingStation(desk);
             decideAFailure(desk, mes);
+            recallAMetersUnits(desk);
+            handOverADossier(desk);
             seeThatThePlantIsAway(desk);
         }
     }
@@ -106,6 +111,43 @@ class DeskDayTest {
         assertThat(messages(mes)).hasSize(1);
         assertThat(messages(mes).get(0)).content().contains("UnitsDisqualified", FAILED, "Cracked panel");
         Released.assertIntact("--data", folder.resolve("desk"));
+    }
+
+    /** Every stored pass names one meter. Of their 89 units, one is on hold already. */
+    private void recallAMetersUnits(KioskDriver desk) {
+        String meter = RunSetting.of(Copy.pass("").at(OffsetDateTime.now()))
+                .meter()
+                .orElseThrow()
+                .serial();
+        desk.key(KeyEvent.VK_F2);
+        desk.pressAll("Search", "Instrument", meter, "Hold these units");
+        desk.await("Units to put on hold: 88");
+        photograph(desk, "recall");
+        desk.press("Hold them all");
+        desk.answer("Why are they held", "Out of calibration");
+        desk.await("Units put on hold: 88");
+
+        Eventually.holds(
+                "a station knows",
+                () -> stations.get(0).station.standings().unit("DEMO-3-12").state() == UnitStanding.State.HELD);
+    }
+
+    private void handOverADossier(KioskDriver desk) throws IOException {
+        desk.pressAll("Sign out", "Demo auditor");
+        desk.answer("The secret is 222222", "222222");
+        desk.pressAll("Failed units", "Find a unit");
+        desk.answer("Scan or type", FAILED);
+        desk.await("It was scrapped");
+        assertThat(desk.texts()).doesNotContain("Decide", "Release");
+        desk.pressAll("Dossier", folder.resolve("desk/exports").toString());
+        desk.await("The dossier is saved");
+
+        assertThat(Pdfs.text(folder.resolve("desk/exports").resolve(Dossier.fileName(FAILED))))
+                .containsSubsequence(
+                        "SCRAPPED",
+                        "Failed line line-1",
+                        "Scrapped office Demo supervisor Cracked panel",
+                        "Line test report");
     }
 
     private static List<Path> messages(Path mes) {

@@ -64,7 +64,7 @@ class OfficeScreenTest {
             kiosk.await("needs > 600");
             assertThat(kiosk.texts()).doesNotContain("Decide", "Reprint label", "People", "Leave kiosk");
             kiosk.press("History");
-            kiosk.await("Cracked panel");
+            kiosk.await("At demo Cracked panel");
             kiosk.pressAll("Export", "Export as CSV", "This station");
             kiosk.await("Runs exported: 4");
         }

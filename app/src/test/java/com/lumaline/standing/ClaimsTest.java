@@ -87,8 +87,19 @@ class ClaimsTest {
                 .containsExactly(earned.object().get("id"));
         assertThat(run("DEMO-3").err()).contains("C with firmware 1.0 has no valid certificate");
 
+        Path outsider = folder.resolve("profiles/C.toml");
+        Files.writeString(outsider, family.replace("'B'", "'C'") + Files.readString(outsider));
+        assertThat(run("DEMO-3").err())
+                .as("A's certificate names no such family")
+                .contains("C with firmware 1.0 has no valid certificate");
+
         assertThat(run("DEMO-LOWPEAK-2", "--plan", "displayhdr").exitCode()).isEqualTo(1);
         assertThat(run("DEMO-11").err()).contains("withdrawn when DEMO-LOWPEAK-2 missed");
+        Path first = folder.resolve("profiles/A.toml");
+        Files.writeString(first, Files.readString(first).replace(family, ""));
+        assertThat(run("DEMO-11").err())
+                .as("leaving the family brings nothing back")
+                .contains("no valid certificate");
     }
 
     @Test
@@ -96,20 +107,25 @@ class ClaimsTest {
         Plan first = Plans.named("adaptive-sync").orElseThrow();
         Plan second = Plans.named("adaptive-sync-second-mode").orElseThrow();
         try (Shop shop = new Shop(folder)) {
-            RunRecord alone = pass(shop, second);
+            assertThatThrownBy(() -> pass(shop, second))
+                    .hasMessageContaining("DEMO-DUAL-1 must pass the adaptive-sync plan");
+            RunRecord alone = pass(shop, first);
             assertThat(Pdfs.text(Files.write(
                             folder.resolve("alone.pdf"), new RunPdf(shop.station.runs()::attachment).of(alone))))
                     .startsWith("Certification test report")
                     .contains(
-                            "AdaptiveSync 144 and 1920x1080 at 280 Hz, mode 2 of 2",
+                            "AdaptiveSync 144 and 1920x1080 at 280 Hz, mode 1 of 2",
                             "not certified until its other mode");
             assertThat(shop.test("DEMO-DUAL-2").start().qualifiedBy()).isEmpty();
         }
         try (Shop shop = new Shop(folder, "require_certificate = true")) {
             pass(shop, Plans.named("displayhdr").orElseThrow());
             pass(shop, Plans.named("hf2-54").orElseThrow());
-            assertThatThrownBy(() -> shop.admit("DEMO-DUAL-3")).hasMessageContaining("mode 1 of 2");
-            RunRecord both = pass(shop, first);
+            assertThatThrownBy(() -> shop.admit("DEMO-DUAL-3")).hasMessageContaining("mode 2 of 2");
+            assertThatThrownBy(() -> shop.station.intake().admit("DEMO-DUAL-3", second, "Op"))
+                    .as("another unit")
+                    .hasMessageContaining("must pass the adaptive-sync plan");
+            RunRecord both = pass(shop, second);
             assertThat(Pdfs.text(Files.write(
                             folder.resolve("both.pdf"), new RunPdf(shop.station.runs()::attachment).of(both))))
                     .startsWith("Certificate")

@@ -56,26 +56,26 @@ public record Known(Facts own, PlantKnowledge.Told plant) {
         return CertificateStanding.of(Timeline.inOrder(of(product)), basis);
     }
 
-    /** Whether a miss had left a product without any certificate at some moment of this station's clock. */
-    public boolean uncertifiedAt(Product product, long stationMillis) {
-        List<ProductEvent> earlier = before(product, stationMillis);
+    /** Whether a miss had left the products that share a certificate without it at some moment of this station's clock. */
+    public boolean uncertifiedAt(List<Product> sharing, long stationMillis) {
+        List<ProductEvent> earlier = before(sharing, stationMillis);
         CertificateStanding then = CertificateStanding.of(earlier, "");
         return !then.otherBasis() && earlier.stream().anyMatch(event -> event.type() == ProductEvent.Type.MISSED);
     }
 
     /** The first miss after a pass, up to some moment. Where that pass is too old to be among the events, its date decides. */
-    public Optional<ProductEvent> missAfter(Product product, RunStart.Certificate pass, long stationMillis) {
+    public Optional<ProductEvent> missAfter(List<Product> sharing, RunStart.Certificate pass, long stationMillis) {
         boolean listed =
-                of(product).stream().anyMatch(event -> event.value().id().equals(pass.run()));
-        return before(product, stationMillis).stream()
+                of(sharing).stream().anyMatch(event -> event.value().id().equals(pass.run()));
+        return before(sharing, stationMillis).stream()
                 .dropWhile(event ->
                         listed ? !event.id().equals(pass.run()) : event.at().isBefore(pass.startedAt()))
                 .filter(event -> event.type() == ProductEvent.Type.MISSED)
                 .findFirst();
     }
 
-    private List<ProductEvent> before(Product product, long stationMillis) {
-        List<Timeline.Event<ProductEvent>> earlier = of(product);
+    private List<ProductEvent> before(List<Product> sharing, long stationMillis) {
+        List<Timeline.Event<ProductEvent>> earlier = of(sharing);
         earlier.removeIf(event -> event.millis() - plant.plantAhead().toMillis() >= stationMillis);
         return Timeline.inOrder(earlier);
     }

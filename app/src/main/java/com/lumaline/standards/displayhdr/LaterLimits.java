@@ -25,6 +25,9 @@ public final class LaterLimits {
     /** Stands for the clause in a check that the profile's limit decided. */
     public static final String MAKERS_OWN = "maker's own";
 
+    /** How the note of a check begins that is not judged, and that would fail by the limit which is reported for it. */
+    public static final String MISSES_REPORTED = "Misses the reported limit.";
+
     /** The clause numbers of 1.2 are not known. */
     public static final String SUMMARY = "summary table";
 

@@ -51,9 +51,8 @@ record Rule(Measure measure, String clause, Limit limit, Source source, Optional
                     "By the maker's own limit, not VESA's.");
         }
         Check check = judging.apply(limit);
-        String missed = check.outcome() == CheckOutcome.FAIL && source == Source.UNCONFIRMED
-                ? "Misses the reported limit."
-                : "";
+        String missed =
+                check.outcome() == CheckOutcome.FAIL && source == Source.UNCONFIRMED ? LaterLimits.MISSES_REPORTED : "";
         return new Check(
                 requirement(),
                 CheckOutcome.NOT_JUDGED,

@@ -62,6 +62,12 @@ public record HdrOptions(
             throw top.get("displayhdr")
                     .problem("cannot be that: " + why + " Set " + REVISION + " to \"1.1\" or \"1.2\".");
         });
+        top.find("own_limits")
+                .flatMap(limits -> limits.table().find("colour_accuracy"))
+                .filter(limit -> top.find("colour_file").isEmpty())
+                .ifPresent(limit -> {
+                    throw limit.problem("needs colours to measure. Add \"colour_file\".");
+                });
         return new HdrOptions(
                 revision,
                 from(HdrRevision.CTS_1_1, revision, top.find("checkerboard"))
