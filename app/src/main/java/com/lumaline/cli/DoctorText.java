@@ -3,6 +3,7 @@ package com.lumaline.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.lumaline.standards.Check;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.link.Port;
 import com.lumaline.workstation.doctor.Finding;
@@ -19,7 +20,11 @@ final class DoctorText {
     private DoctorText() {}
 
     static List<String> lines(Finding finding) {
-        return rows(finding.state().name(), finding.part().title(), finding.detail(), finding.remedy());
+        return rows(
+                finding.state().name(),
+                finding.part().title(),
+                finding.code().map(code -> code.lead(finding.detail())).orElse(finding.detail()),
+                finding.remedy());
     }
 
     static List<String> lines(Result result) {
@@ -74,7 +79,8 @@ final class DoctorText {
                 .put("part", finding.part().id())
                 .put("state", finding.state().name())
                 .put("detail", finding.detail())
-                .put("remedy", finding.remedy()));
+                .put("remedy", finding.remedy())
+                .put("code", finding.code().map(FaultCode::id).orElse(null)));
         ArrayNode found = json.putArray("ports");
         ports.forEach(port -> found.addObject()
                 .put("path", port.path())

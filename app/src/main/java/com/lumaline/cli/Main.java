@@ -1,10 +1,10 @@
 package com.lumaline.cli;
 
 import com.lumaline.input.InputException;
-import com.lumaline.records.StoreException;
 import com.lumaline.records.people.Refused;
 import com.lumaline.run.ScanRefused;
-import com.lumaline.stations.StationFault;
+import com.lumaline.stations.Coded;
+import com.lumaline.stations.FaultCode;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -80,15 +80,15 @@ public final class Main {
 
     private static int complain(PrintWriter err, Exception problem) {
         if (problem instanceof InputException || problem instanceof ScanRefused || problem instanceof Refused) {
-            err.println(Output.printable(String.valueOf(problem.getMessage())));
+            err.println(Output.printable(Output.message(problem)));
             return ExitCode.BAD_INPUT;
         }
         LoggerFactory.getLogger(Main.class).error("The command failed", problem);
-        boolean explained = problem instanceof StoreException || problem instanceof StationFault;
+
         err.println(Output.printable(
-                explained
-                        ? String.valueOf(problem.getMessage())
-                        : "Lumaline stopped on an internal error: " + problem));
+                problem instanceof Coded
+                        ? Output.message(problem)
+                        : FaultCode.INTERNAL.lead("Lumaline stopped on an internal error: " + problem)));
         return ExitCode.NO_VERDICT;
     }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.Limit;
+import com.lumaline.stations.Coded;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -101,5 +102,11 @@ final class Output {
 
     private CommandLine commandLine() {
         return Objects.requireNonNull(command).commandLine();
+    }
+
+    /** What went wrong, led by its code if it has one. */
+    static String message(Exception problem) {
+        String message = String.valueOf(problem.getMessage());
+        return problem instanceof Coded coded ? coded.code().lead(message) : message;
     }
 }

@@ -7,6 +7,7 @@ import com.lumaline.firmware.profile.Profile;
 import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.input.InputException;
 import com.lumaline.input.Settings;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.bench.Bench;
@@ -126,7 +127,10 @@ final class ProfileNewCommand implements Callable<Integer> {
             bench.display().awaitUnit(new StopSignal());
             byte[] bytes = bench.display().edid();
             if (!Edid.recognisable(bytes)) {
-                throw new StationFault("What was read from the display is not an EDID.", "Check the video cable.");
+                throw new StationFault(
+                        FaultCode.EDID_UNUSABLE,
+                        "What was read from the display is not an EDID.",
+                        "Check the video cable.");
             }
             return bytes;
         }

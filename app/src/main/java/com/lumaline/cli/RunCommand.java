@@ -53,6 +53,9 @@ final class RunCommand implements Callable<Integer> {
             description = "A trial: no rule applies, there is no label, and it is left out of yield.")
     private boolean study;
 
+    @Option(names = "--refusals", description = "With --json, print an object for a refused scan too.")
+    private boolean refusals;
+
     @Mixin
     private final StationOptions options = new StationOptions();
 
@@ -67,7 +70,7 @@ final class RunCommand implements Callable<Integer> {
                         "there is no plan \"" + planName + "\". Use one of: "
                                 + Plans.ALL.stream().map(Plan::name).collect(Collectors.joining(", ")) + "."));
         Setup setup = Setup.resumed(options, Duration.ZERO);
-        serials.forEach(setup.intake()::screen);
+        serials.forEach(serial -> screen(setup, serial));
         int exitCode = ExitCode.PASS;
         try (Shutdown shutdown = new Shutdown();
                 Wiring wiring = Wiring.open(setup, options)) {
@@ -84,6 +87,28 @@ final class RunCommand implements Callable<Integer> {
         return exitCode;
     }
 
+    private void screen(Setup setup, String serial) {
+        try {
+            setup.intake().screen(serial);
+        } catch (ScanRefused refused) {
+            printRefusal(serial, refused);
+            throw refused;
+        }
+    }
+
+    /** Only when asked, because a program may take every line of standard output for a run. */
+    private void printRefusal(String serial, ScanRefused refused) {
+        if (refusals && output.json()) {
+            output.print(
+                    Output.object()
+                            .put("serial", serial)
+                            .put("outcome", "REFUSED")
+                            .put("code", refused.code().id())
+                            .put("reason", refused.getMessage()),
+                    List.of());
+        }
+    }
+
     /** A unit that a rule refuses does not hold up those after it. */
     private int test(Workstation station, String serial, Plan plan, Terminal terminal, StopSignal stop) {
         Order order;
@@ -92,7 +117,8 @@ final class RunCommand implements Callable<Integer> {
                     ? station.intake().admitForStudy(serial, plan, options.operator())
                     : station.intake().admit(serial, plan, options.operator());
         } catch (ScanRefused refused) {
-            output.remark(String.valueOf(refused.getMessage()));
+            output.remark(Output.message(refused));
+            printRefusal(serial, refused);
             return ExitCode.BAD_INPUT;
         }
         order.warnings().forEach(warning -> output.remark(warning.message()));
@@ -114,7 +140,7 @@ final class RunCommand implements Callable<Integer> {
     /** The verdict is stored by now, so trouble with paper is only remarked on. */
     private void announce(Workstation station, RunRecord record, Labels.Delivery delivery, UnitStanding unit) {
         delivery.fault()
-                .ifPresent(fault -> output.remark(fault.getMessage() + " Labels waiting: " + delivery.waiting()
+                .ifPresent(fault -> output.remark(Output.message(fault) + " Labels waiting: " + delivery.waiting()
                         + ". They go out with the next run."));
         Optional<Path> label = station.labels().fileOf(record).filter(Files::exists);
         Optional<Path> hold = station.labels().holdFileOf(record).filter(Files::exists);
@@ -123,7 +149,7 @@ final class RunCommand implements Callable<Integer> {
             report = Optional.of(station.reports().file(record));
             station.reports().print(record, report.get());
         } catch (StationFault fault) {
-            output.remark(String.valueOf(fault.getMessage()));
+            output.remark(Output.message(fault));
         }
         ObjectNode json = json(record)
                 .put("report", report.map(Path::toString).orElse(null))
@@ -145,6 +171,7 @@ final class RunCommand implements Callable<Integer> {
                 .put("outcome", record.outcome().name())
                 .put("reason", record.reasonAndRemedy())
                 .put("remedy", record.remedy())
+                .putNull(RunRecord.CODE)
                 .put("plan", run.plan())
                 .put("simulated", run.simulated())
                 .put("purpose", run.purpose().name())

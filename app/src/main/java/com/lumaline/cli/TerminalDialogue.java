@@ -30,7 +30,8 @@ final class TerminalDialogue implements Dialogue {
     @Override
     public String ask(Question question) {
         if (!question.problem().isEmpty()) {
-            print("  " + question.problem());
+            print("  "
+                    + question.code().map(code -> code.lead(question.problem())).orElse(question.problem()));
         }
         print("");
         say(question.text()).lines().forEach(this::print);

@@ -7,6 +7,7 @@ import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.Pager;
 import com.lumaline.kiosk.parts.Page;
 import com.lumaline.kiosk.parts.Theme;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.kiosk.parts.Words;
 import com.lumaline.kiosk.parts.Worker;
 import com.lumaline.kiosk.quality.DeskQuality;
@@ -61,7 +62,8 @@ public final class Desk implements AutoCloseable {
     private final Timer idleWatch = new Timer(IDLE_LOOK_MILLIS, event -> lookForIdleness());
 
     private Desk(Workstation desk, LineSurvey survey, Runnable leave) {
-        Words words = new Words();
+        Words words = new Words(desk.bench().station().language());
+        Wording.use(words, frame);
         office = Office.ofDesk(desk, words, officeWorker);
         DeskReview review = new DeskReview(office);
         DeskQuality quality = new DeskQuality(office);

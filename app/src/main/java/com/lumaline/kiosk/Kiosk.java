@@ -48,7 +48,7 @@ public final class Kiosk implements AutoCloseable {
         study.ifPresent(open -> flow.follow(study));
         StatusWatch watch = new StatusWatch(station, flow::running, bench, status, paper);
         reporter = new StatusReporter(station);
-        watch.onChange(() -> reporter.fault(watch.notice().map(Notice::detail).orElse("")));
+        watch.onChange(() -> reporter.fault(watch.notice().map(Notice::withCode).orElse("")));
         window = new KioskWindow(station, flow, watch, bench, office);
         reporter.start();
     }

@@ -8,6 +8,7 @@ import com.lumaline.kiosk.operator.OperatorFlow;
 import com.lumaline.kiosk.operator.OperatorPage;
 import com.lumaline.kiosk.parts.Page;
 import com.lumaline.kiosk.parts.Theme;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.kiosk.parts.Words;
 import com.lumaline.kiosk.parts.Worker;
 import com.lumaline.kiosk.quality.QualityPage;
@@ -38,7 +39,7 @@ final class KioskWindow {
     private static final int IDLE_LOOK_MILLIS = 1000;
 
     private final JFrame frame = new JFrame("Lumaline");
-    private final Words words = new Words();
+    private final Words words;
     private final JPanel pageHolder = new JPanel(new BorderLayout());
     private final OperatorFlow flow;
     private final StatusWatch watch;
@@ -56,6 +57,8 @@ final class KioskWindow {
 
     KioskWindow(Workstation station, OperatorFlow flow, StatusWatch watch, Worker bench, Worker officeWorker) {
         this.flow = flow;
+        this.words = new Words(station.bench().station().language());
+        Wording.use(words, frame);
         this.demo = station.bench().simulated();
         this.watch = watch;
         operatorPage =

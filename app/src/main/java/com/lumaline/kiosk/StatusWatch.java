@@ -10,6 +10,7 @@ import com.lumaline.records.storage.StorageHealth;
 import com.lumaline.run.Warning;
 import com.lumaline.run.plans.Plans;
 import com.lumaline.standing.UnitStanding;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.printer.LabelPrinter;
@@ -60,7 +61,7 @@ final class StatusWatch {
     private final Worker status;
     private final Worker paper;
     private final Timer timer = new Timer(EVERY_MILLIS, event -> look());
-    private final Map<Part, Optional<String>> problems = new EnumMap<>(Part.class);
+    private final Map<Part, Optional<RuntimeException>> problems = new EnumMap<>(Part.class);
     private final Set<Part> looking = new HashSet<>();
     private Runnable changed = () -> {};
     private volatile OptionalDouble roomCelsius = OptionalDouble.empty();
@@ -115,7 +116,7 @@ final class StatusWatch {
                             counts.labelsWaiting(),
                             counts.outbox(),
                             counts.clock(),
-                            Optional.of(new Notice("notice.station", String.valueOf(problem.getMessage()))),
+                            Optional.of(Notice.of("notice.station", problem)),
                             counts.profiles(),
                             counts.waiting())));
         }
@@ -127,10 +128,11 @@ final class StatusWatch {
                 station.shiftTally(),
                 station.labels().waiting(),
                 station.outbox().backlogs(),
-                station.clockDoubt().map(why -> new Notice("notice.CLOCK", why + " " + ClockCheck.REMEDY)),
+                station.clockDoubt()
+                        .map(why -> Notice.of("notice.CLOCK", FaultCode.CLOCK, why + " " + ClockCheck.REMEDY)),
                 attempt(storage::disk)
-                        .map(problem -> new Notice("notice.disk", problem))
-                        .or(() -> attempt(storage::backup).map(problem -> new Notice("notice.backup", problem))),
+                        .map(problem -> Notice.of("notice.disk", problem))
+                        .or(() -> attempt(storage::backup).map(problem -> Notice.of("notice.backup", problem))),
                 station.intake()
                         .lookAtProfiles()
                         .problem()
@@ -157,7 +159,7 @@ final class StatusWatch {
         return problems.values().stream()
                 .flatMap(Optional::stream)
                 .findFirst()
-                .map(problem -> new Notice("notice.station", problem))
+                .map(problem -> Notice.of("notice.station", problem))
                 .or(counts::clock);
     }
 
@@ -248,20 +250,20 @@ final class StatusWatch {
             worker.submit(
                     () -> attempt(trial),
                     problem -> found(part, problem),
-                    problem -> found(part, Optional.of(problem.toString())));
+                    problem -> found(part, Optional.of(problem)));
         }
     }
 
-    private static Optional<String> attempt(Runnable trial) {
+    private static Optional<RuntimeException> attempt(Runnable trial) {
         try {
             trial.run();
             return Optional.empty();
         } catch (StationFault fault) {
-            return Optional.of(fault.problem() + " " + fault.remedy());
+            return Optional.of(fault);
         }
     }
 
-    private void found(Part part, Optional<String> problem) {
+    private void found(Part part, Optional<RuntimeException> problem) {
         looking.remove(part);
         problems.put(part, problem);
         changed.run();

@@ -4,6 +4,7 @@ import com.lumaline.input.InputException;
 import com.lumaline.records.Source;
 import com.lumaline.records.StoreException;
 import com.lumaline.records.people.Refused;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StopSignal;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -99,7 +100,8 @@ final class Lane {
                 })) {
             // So that the lane looks again, and does not go on showing this failure.
             servedUpTo = -1;
-            throw Refused.notPossible(failure.map(NotDelivered::reason).orElse("It could not be done. Try again."));
+            throw Refused.notPossible(
+                    FaultCode.PLANT_AWAY, failure.map(NotDelivered::reason).orElse("It could not be done. Try again."));
         }
     }
 

@@ -4,6 +4,7 @@ import com.lumaline.input.Setting;
 import com.lumaline.input.Settings;
 import com.lumaline.records.Source;
 import com.lumaline.records.StoreException;
+import com.lumaline.stations.FaultCode;
 import java.net.ConnectException;
 import java.sql.SQLException;
 import java.util.List;
@@ -156,6 +157,7 @@ final class PlantDatabase implements Source {
             for (Throwable link = e; link != null; link = link.getCause()) {
                 if (link instanceof SQLException sql && NOT_ALLOWED.equals(sql.getSQLState())) {
                     throw new StoreException(
+                            FaultCode.PLANT_NOT_UPGRADED,
                             "The plant database " + where
                                     + (from == 0 ? " has no tables" : " has the tables of an earlier release")
                                     + ", and this user may not change that. As its owner, run: lumaline upgrade --plant",
@@ -225,6 +227,7 @@ final class PlantDatabase implements Source {
             }
         }
         return new StoreException(
+                FaultCode.PLANT_AWAY,
                 "The plant database " + where + " cannot be used: "
                         + why.lines().findFirst().orElse(""),
                 null);

@@ -10,6 +10,7 @@ import com.lumaline.records.events.PlantKnowledge;
 import com.lumaline.records.events.Standings;
 import com.lumaline.run.Clearance;
 import com.lumaline.run.History;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.bench.StationFile;
@@ -148,6 +149,7 @@ public final class Uplink {
                 return destination.reach();
             } catch (NotDelivered | StoreException e) {
                 throw new StationFault(
+                        FaultCode.PLANT_AWAY,
                         String.valueOf(e.getMessage()),
                         "Check the network, and [" + destination.name()
                                 + "] in the station file. Results wait meanwhile.");

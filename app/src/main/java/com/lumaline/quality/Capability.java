@@ -8,9 +8,20 @@ import java.util.OptionalDouble;
 
 /** How one check stands to its limit over many units of one model. */
 public record Capability(
-        String title, Limit limit, Optional<Spread> spread, Histogram histogram, Optional<ControlChart> chart) {
+        String title,
+        Limit limit,
+        Optional<Spread> spread,
+        Histogram histogram,
+        Optional<ControlChart> chart,
+        String checkId) {
     /** The index that a capable process is usually held to. */
     public static final double CAPABLE = 1.33;
+
+    /** Of a check that is known only by its title. */
+    public Capability(
+            String title, Limit limit, Optional<Spread> spread, Histogram histogram, Optional<ControlChart> chart) {
+        this(title, limit, spread, histogram, chart, "");
+    }
 
     /** Of each unit's first verdict, failures included. */
     public static Capability of(CheckSeries series) {
@@ -20,7 +31,8 @@ public record Capability(
                 series.limit(),
                 Spread.of(values),
                 Histogram.of(values, series.limit()),
-                ControlChart.of(values, series.limit()));
+                ControlChart.of(values, series.limit()),
+                series.id());
     }
 
     public int units() {

@@ -1,5 +1,6 @@
 package com.lumaline.records;
 
+import com.lumaline.stations.FaultCode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -189,13 +190,16 @@ public final class Database implements Source, AutoCloseable {
     private void requireSound() {
         StoreException failure = broken;
         if (failure != null) {
-            throw new StoreException(String.valueOf(failure.getMessage()), failure);
+            throw new StoreException(
+                    failure.isDamage() ? FaultCode.STORE_FAILED : failure.code(),
+                    String.valueOf(failure.getMessage()),
+                    failure);
         }
     }
 
     @Override
     public synchronized void close() {
-        broken = new StoreException("The store " + folder.store() + " is closed.", null);
+        broken = new StoreException(FaultCode.STORE_FAILED, "The store " + folder.store() + " is closed.", null);
         idleReaders.forEach(Database::closeQuietly);
         closeQuietly(station);
         closeQuietly(administrator);

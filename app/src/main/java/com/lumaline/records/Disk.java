@@ -1,6 +1,7 @@
 package com.lumaline.records;
 
 import com.lumaline.input.InputException;
+import com.lumaline.stations.FaultCode;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -39,6 +40,7 @@ public final class Disk {
         long free = folder.toFile().getUsableSpace();
         if (free - RESERVE_BYTES < bytes) {
             throw new StoreException(
+                    FaultCode.DISK_FAILED,
                     "The disk that holds " + folder + " is full: " + (free >> 20) + " MB are free, and "
                             + ((bytes >> 20) + (RESERVE_BYTES >> 20))
                             + " MB are needed. Free some space, then try again.",

@@ -1,6 +1,7 @@
 package com.lumaline.records;
 
 import com.lumaline.input.InputException;
+import com.lumaline.stations.FaultCode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -94,10 +95,11 @@ public final class ReadOnlyStore implements Source, AutoCloseable {
                 return connect(copy, copy.url(), Optional.of(request)).orElseThrow();
             }
             if (Files.exists(request.error())) {
-                throw new StoreException(Files.readString(request.error()), null);
+                throw new StoreException(FaultCode.STORE_FAILED, Files.readString(request.error()), null);
             }
             if (!request.takenByFormat1() && System.nanoTime() - began > PATIENCE.toNanos()) {
                 throw new StoreException(
+                        FaultCode.STORE_IN_USE,
                         "Another program has the store " + folder.store() + " open and does not answer. "
                                 + "Run this command as the user of the kiosk, or close that program.",
                         null);

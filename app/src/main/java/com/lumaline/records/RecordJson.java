@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import com.lumaline.records.format.RecordFormat;
+import com.lumaline.stations.FaultCode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
@@ -76,7 +77,8 @@ public final class RecordJson {
             return Optional.ofNullable(type.cast(reader.readValue(json)))
                     .orElseThrow(() -> StoreException.damaged("A stored record is empty.", null));
         } catch (RecordFormat.TooNew e) {
-            throw new StoreException("A record needs a later Lumaline: " + e.getOriginalMessage() + ".", e);
+            throw new StoreException(
+                    FaultCode.STORE_TOO_NEW, "A record needs a later Lumaline: " + e.getOriginalMessage() + ".", e);
         } catch (JsonProcessingException e) {
             throw StoreException.damaged("A stored record is damaged: " + e.getOriginalMessage(), e);
         }

@@ -1,5 +1,6 @@
 package com.lumaline.records;
 
+import com.lumaline.stations.FaultCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +43,10 @@ final class Schema {
             throw StoreFailure.damaged(file, "its tables are incomplete");
         }
         if (version > VERSION) {
-            throw new StoreException("The store " + file + " was written by a later Lumaline. Use that release.", null);
+            throw new StoreException(
+                    FaultCode.STORE_TOO_NEW,
+                    "The store " + file + " was written by a later Lumaline. Use that release.",
+                    null);
         }
         return version;
     }

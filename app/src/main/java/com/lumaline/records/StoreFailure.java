@@ -1,5 +1,6 @@
 package com.lumaline.records;
 
+import com.lumaline.stations.FaultCode;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -31,20 +32,23 @@ final class StoreFailure {
                 .orElse("");
         String cannot = "The store " + file + " cannot be " + verb + ": ";
         if (inUse(failure)) {
-            return new StoreException(cannot + IN_USE, failure);
+            return new StoreException(FaultCode.STORE_IN_USE, cannot + IN_USE, failure);
         }
         if (root instanceof AccessDeniedException || (Files.exists(file) && !Files.isReadable(file))) {
-            return new StoreException(cannot + "permission denied.", failure);
+            return new StoreException(FaultCode.STORE_DENIED, cannot + "permission denied.", failure);
         }
         if (root instanceof IOException && !(root instanceof EOFException)) {
             return new StoreException(
+                    FaultCode.DISK_FAILED,
                     cannot + "the disk is full or failing (" + detail
                             + "). Free some space, then start Lumaline again.",
                     failure);
         }
         if (verb.equals("written")) {
             return new StoreException(
-                    cannot + detail + ". Check the disk's free space, then the store with: lumaline verify", failure);
+                    FaultCode.STORE_FAILED,
+                    cannot + detail + ". Check the disk's free space, then the store with: lumaline verify",
+                    failure);
         }
         return StoreException.damaged(cannot + "the file is damaged (" + detail + "). " + RESTORE, failure);
     }

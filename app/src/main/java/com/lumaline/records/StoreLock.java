@@ -1,6 +1,7 @@
 package com.lumaline.records;
 
 import com.lumaline.input.InputException;
+import com.lumaline.stations.FaultCode;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -28,7 +29,10 @@ public final class StoreLock implements AutoCloseable {
         } catch (IOException e) {
             throw InputException.of(folder.path(), e);
         }
-        throw new StoreException("The store " + folder.store() + " cannot be opened: " + StoreFailure.IN_USE, null);
+        throw new StoreException(
+                FaultCode.STORE_IN_USE,
+                "The store " + folder.store() + " cannot be opened: " + StoreFailure.IN_USE,
+                null);
     }
 
     private static boolean lock(FileChannel file) throws IOException {

@@ -3,6 +3,7 @@ package com.lumaline.records;
 import com.lumaline.records.attachments.AttachmentFiles;
 import com.lumaline.records.attachments.Packed;
 import com.lumaline.run.Attachment;
+import com.lumaline.stations.FaultCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,6 +49,7 @@ final class Upgrade {
             }
             if (!totals().equals(before)) {
                 throw new StoreException(
+                        FaultCode.STORE_FAILED,
                         "The store " + folder.store() + " was not upgraded, because its copy came out differently. "
                                 + "Check it with: lumaline verify",
                         null);

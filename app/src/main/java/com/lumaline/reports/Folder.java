@@ -3,6 +3,7 @@ package com.lumaline.reports;
 import com.lumaline.input.InputException;
 import com.lumaline.records.Disk;
 import com.lumaline.run.RunStart;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import java.nio.file.Path;
 
@@ -25,7 +26,9 @@ record Folder(Path root) {
             Disk.produce(file, out -> out.write(content));
         } catch (InputException e) {
             throw new StationFault(
-                    "A PDF could not be saved: " + e.getMessage(), "Check the data folder and the disk's free space.");
+                    FaultCode.DISK_FAILED,
+                    "A PDF could not be saved: " + e.getMessage(),
+                    "Check the data folder and the disk's free space.");
         }
     }
 }

@@ -15,6 +15,7 @@ import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
 import com.lumaline.standing.UnitStanding;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.printer.LabelPrinter;
 import java.nio.file.Path;
@@ -103,7 +104,7 @@ public final class Labels {
         if (runs.lastVerdict()
                 .filter(last -> last.start().id().equals(record.start().id()))
                 .isEmpty()) {
-            throw Refused.notPossible("Only a supervisor can reprint the label of an earlier run.");
+            throw Refused.notPossible(FaultCode.NO_RIGHT, "Only a supervisor can reprint the label of an earlier run.");
         }
         return queueAgain(record, record.start().operator(), "Asked for at the verdict.");
     }
@@ -113,7 +114,7 @@ public final class Labels {
         String actor = by.require(Right.REPRINT);
         RunRecord record = runs.find(run)
                 .filter(found -> getsLabel(found) && found.start().simulated() == queue.simulated())
-                .orElseThrow(() -> Refused.notPossible("That run has no label."));
+                .orElseThrow(() -> Refused.notPossible(FaultCode.NO_LABEL, "That run has no label."));
         return queueAgain(record, actor, Supervision.reason(reason));
     }
 
@@ -123,16 +124,19 @@ public final class Labels {
         UnitStanding unit = known.unit(run.serial());
         if (unit.labelFor(run.id()) == UnitStanding.LabelDue.NONE) {
             throw Refused.notPossible(
+                    FaultCode.NO_LABEL,
                     run.serial() + " has had another verdict or a decision since: it " + unit.explanation());
         }
         if (unit.labelFor(run.id()) == UnitStanding.LabelDue.HOLD
                 && run.admitted().bar().isEmpty()) {
-            throw Refused.notPossible("It gets no PASS label: " + run.serial() + " " + unit.explanation());
+            throw Refused.notPossible(
+                    FaultCode.NO_LABEL, "It gets no PASS label: " + run.serial() + " " + unit.explanation());
         }
         if (record.outcome() == Outcome.PASS
                 && known.contact().outage()
                 && run.profile().parse().rules().requirePlant()) {
             throw Refused.notPossible(
+                    FaultCode.PLANT_REQUIRED,
                     run.profile().file() + " requires the plant's answer. Try again when the plant database is back.");
         }
         if (queue.waiting().stream().noneMatch(label -> label.run().equals(run.id()))) {

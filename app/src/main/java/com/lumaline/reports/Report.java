@@ -154,7 +154,11 @@ final class Report {
         since.forEach(news -> flow.paragraph(news, warning));
         if (!record.reason().isEmpty()) {
             flow.paragraph(
-                    (record.outcome().isVerdict() ? "" : "No verdict on the unit. ") + record.reasonAndRemedy(),
+                    (record.outcome().isVerdict() ? "" : "No verdict on the unit. ")
+                            + record.reasonAndRemedy()
+                            + Optional.ofNullable(record.findings().get(RunRecord.CODE))
+                                    .map(code -> " Code " + code + ".")
+                                    .orElse(""),
                     Style.BODY.bold().sized(9.5).in(colour));
         }
     }

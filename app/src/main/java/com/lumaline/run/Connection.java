@@ -3,6 +3,7 @@ package com.lumaline.run;
 import com.lumaline.firmware.edid.Edid;
 import com.lumaline.firmware.edid.Identity;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.bench.Bench;
 import java.time.Duration;
@@ -69,6 +70,7 @@ final class Connection {
         if (notebook.edid().isEmpty()) {
             if (!Edid.recognisable(bytes)) {
                 throw new StationFault(
+                        FaultCode.EDID_UNUSABLE,
                         "What was read from the display is not an EDID.",
                         "Check the video cable, and edid under [display] in the station file.");
             }
@@ -85,6 +87,7 @@ final class Connection {
                 && first.identity().map(this::marks).equals(next.identity().map(this::marks));
         if (now().compareTo(mayChangeUntil) >= 0 || !sameUnit || !next.checksumsOk() || !next.complete()) {
             throw new FinalFault(
+                    FaultCode.UNIT_CHANGED,
                     "The EDID changed during the run: the unit was swapped or changed its mode.",
                     "Test the unit again.");
         }
@@ -110,6 +113,7 @@ final class Connection {
     void requireOtherUnitThan(RunRecord previous) {
         if (previous.conditions().edid().equals(HexFormat.of().formatHex(current))) {
             throw new StationFault(
+                    FaultCode.SAME_EDID,
                     "The EDID is the very same as that of " + previous.start().serial()
                             + ", the unit before, though it should carry a serial.",
                     "Check that the scanned unit is the one that is connected. If it is, its EDID has the wrong serial.");

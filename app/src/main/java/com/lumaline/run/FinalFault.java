@@ -1,5 +1,6 @@
 package com.lumaline.run;
 
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 
 /** A fault that no repeat of a test can mend, so it ends the run at once. */
@@ -11,8 +12,8 @@ final class FinalFault extends RuntimeException {
         this.fault = fault;
     }
 
-    FinalFault(String problem, String remedy) {
-        this(new StationFault(problem, remedy));
+    FinalFault(FaultCode code, String problem, String remedy) {
+        this(new StationFault(code, problem, remedy));
     }
 
     StationFault fault() {

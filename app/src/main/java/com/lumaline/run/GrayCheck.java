@@ -10,6 +10,7 @@ import com.lumaline.run.light.Sample;
 import com.lumaline.run.light.Wait;
 import com.lumaline.standards.Figures;
 import com.lumaline.stations.BenchClock;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import java.time.Duration;
 import java.util.List;
@@ -68,12 +69,14 @@ public final class GrayCheck {
     public static void requireSeen(double dimNits, double brightNits, String name) {
         if (brightNits < LEAST_LIGHT_NITS) {
             throw new StationFault(
+                    FaultCode.TOO_LITTLE_LIGHT,
                     "The meter saw only " + Figures.significant(brightNits, 3) + " cd/m² on a gray of 160 in " + name
                             + ".",
                     "Check that the unit is on and on the right input, and that the probe is on the centre of the screen.");
         }
         if (dimNits == brightNits) {
             throw new StationFault(
+                    FaultCode.FROZEN,
                     "The meter gave the same reading for two different grays: it is stuck, or the picture is frozen.",
                     "Switch the meter off and on, and check the unit's input.");
         }
@@ -84,6 +87,7 @@ public final class GrayCheck {
         requireSeen(dimNits, brightNits, name);
         if (!followPq(dimNits, brightNits)) {
             throw new StationFault(
+                    FaultCode.NOT_HDR,
                     "The display is not following PQ in " + name + ": two grays measured "
                             + (dimNits > 0 ? Figures.significant(brightNits / dimNits, 2) + " to 1" : "light and none")
                             + ", where HDR10 gives 8 and an SDR gamma about 2.7.",

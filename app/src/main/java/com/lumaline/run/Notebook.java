@@ -2,6 +2,7 @@ package com.lumaline.run;
 
 import com.lumaline.firmware.edid.Edid;
 import com.lumaline.standards.Reading;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.probe.WaveformProbe;
 import java.time.LocalDate;
@@ -56,7 +57,10 @@ final class Notebook {
         String place = instrument.role() + (instrument.role().equals(WaveformProbe.ROLE) ? instrument.model() : "");
         Instrument before = instruments.putIfAbsent(place, instrument);
         if (before != null && !before.equals(instrument)) {
-            throw new FinalFault("The " + instrument.role() + " was changed during the run.", "Start again.");
+            throw new FinalFault(
+                    FaultCode.WRONG_INSTRUMENT,
+                    "The " + instrument.role() + " was changed during the run.",
+                    "Start again.");
         }
     }
 

@@ -1,6 +1,7 @@
 package com.lumaline.run;
 
 import com.lumaline.standards.Reading;
+import com.lumaline.stations.FaultCode;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -18,6 +19,7 @@ record Prompts(Session session, Attendant attendant) {
         }
         boolean yes = answer.join()
                 .orElseThrow(() -> new FinalFault(
+                        FaultCode.NOBODY_ANSWERED,
                         "Nobody answered the prompt \"" + prompt.text() + "\"",
                         "Run this plan on the kiosk or in a terminal."));
         // A person who looked at a dead player has not judged the unit.
@@ -25,7 +27,9 @@ record Prompts(Session session, Attendant attendant) {
         session.note(Reading.of(prompt.id(), "", session.seconds(), yes ? 1 : 0, ""));
         if (!yes && prompt.kind() == Prompt.Kind.ACT) {
             throw new FinalFault(
-                    "The operator could not do this: " + prompt.text(), "Put that right, then test the unit again.");
+                    FaultCode.STEP_NOT_DONE,
+                    "The operator could not do this: " + prompt.text(),
+                    "Put that right, then test the unit again.");
         }
         return yes;
     }

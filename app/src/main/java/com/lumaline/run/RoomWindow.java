@@ -1,6 +1,7 @@
 package com.lumaline.run;
 
 import com.lumaline.standards.Figures;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import java.math.BigDecimal;
 
@@ -20,6 +21,7 @@ public record RoomWindow(double lowCelsius, double highCelsius) {
     public void require(double celsius) {
         if (!(celsius >= lowCelsius && celsius <= highCelsius)) {
             throw new StationFault(
+                    celsius > highCelsius ? FaultCode.ROOM_WARM : FaultCode.ROOM_COLD,
                     "The room temperature is " + Figures.fixed(celsius, 1) + " °C, and the test needs " + this + ".",
                     (celsius > highCelsius ? "Cool" : "Warm") + " the room before testing again.");
         }

@@ -2,6 +2,7 @@ package com.lumaline.run;
 
 import com.lumaline.standards.Check;
 import com.lumaline.standards.Reading;
+import com.lumaline.stations.FaultCode;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,9 @@ public record RunRecord(
     /** The finding that says that the unit changed its EDID along with its signal. */
     public static final String EDID_CHANGE = "edid_change";
 
+    /** The finding that holds the id of the {@link FaultCode} of a run without a verdict. */
+    public static final String CODE = "code";
+
     /** The finding that names who took the run over from its operator. */
     public static final String TAKEN_OVER_BY = "taken_over_by";
 
@@ -83,7 +87,7 @@ public record RunRecord(
                 Conditions.UNKNOWN,
                 List.of(),
                 List.of(),
-                Map.of(),
+                Map.of(CODE, FaultCode.UNFINISHED.id()),
                 Map.of());
     }
 
@@ -108,6 +112,11 @@ public record RunRecord(
                 + Optional.ofNullable(findings.get(TAKEN_OVER_BY))
                         .map(names -> ", then " + names)
                         .orElse("");
+    }
+
+    /** Why there is no verdict. None for a verdict, a run from before there were codes, or a later release's code. */
+    public Optional<FaultCode> faultCode() {
+        return Optional.ofNullable(findings.get(CODE)).flatMap(FaultCode::withId);
     }
 
     public String reasonAndRemedy() {

@@ -3,6 +3,7 @@ package com.lumaline.run;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.bench.Bench;
@@ -65,6 +66,7 @@ public final class Runner {
         if (plan.certifies() && !ending.outcome().isVerdict() && !missed.isEmpty()) {
             findings.put(RunRecord.MISSED_SO_FAR, missed);
         }
+        ending.code().ifPresent(code -> findings.put(RunRecord.CODE, code.id()));
         List<String> successors = attendant.takenOverBy();
         if (!successors.isEmpty()) {
             findings.put(RunRecord.TAKEN_OVER_BY, String.join(", then ", successors));
@@ -122,8 +124,8 @@ public final class Runner {
             return Optional.of(stop.isRaised() ? Ending.STOPPED : Ending.of(last.fault()));
         } catch (RuntimeException e) {
             LOG.error("The run broke off", e);
-            return Optional.of(new Ending(
-                    Outcome.INVALID,
+            return Optional.of(Ending.invalid(
+                    FaultCode.INTERNAL,
                     "Lumaline met an internal error: " + e + ".",
                     "Test the unit again. If it recurs, keep the log in the data folder."));
         } finally {

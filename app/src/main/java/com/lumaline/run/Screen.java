@@ -2,6 +2,7 @@ package com.lumaline.run;
 
 import com.lumaline.patterns.player.Surface;
 import com.lumaline.standards.Figures;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.bench.Bench;
 import java.util.Optional;
@@ -46,6 +47,7 @@ final class Screen {
             Surface now = bench.display().prepare();
             if (!now.size().equals(first.size()) || Math.abs(now.refreshHz() - first.refreshHz()) > SAME_RATE_HZ) {
                 throw new FinalFault(
+                        FaultCode.UNIT_CHANGED,
                         "The unit's screen changed from " + mode(first) + " to " + mode(now) + " during the run.",
                         "Test the unit again.");
             }

@@ -8,6 +8,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.lumaline.kiosk.parts.Words;
+import com.lumaline.records.StoreException;
+import com.lumaline.records.people.Refused;
+import com.lumaline.stations.StationFault;
+import com.lumaline.stations.link.Channel;
+import com.lumaline.stations.program.Program;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -167,5 +173,32 @@ class ArchitectureTest {
 
     private static boolean isPublic(JavaClass type) {
         return type.getModifiers().contains(JavaModifier.PUBLIC);
+    }
+
+    /** Those that take no code are kept for programs that were written against an earlier release. */
+    @Test
+    void everyFaultAndRefusalOfTheProductNamesItsCode() {
+        noClasses()
+                .should()
+                .callConstructor(StationFault.class, String.class, String.class)
+                .orShould()
+                .callConstructor(StoreException.class, String.class, Throwable.class)
+                .orShould()
+                .callMethod(Refused.class, "notPossible", String.class)
+                .orShould()
+                .callMethod(Channel.class, "fault", String.class, String.class)
+                .orShould()
+                .callMethod(Program.class, "fault", String.class, String.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theProductNeverKnowsASentenceByItsEnglish() {
+        noClasses()
+                .should()
+                .callMethod(Words.class, "translate", String.class)
+                .orShould()
+                .callMethod(Words.class, "isForTheOperator", String.class)
+                .check(PRODUCT);
     }
 }

@@ -27,6 +27,7 @@ public record Calibration(Optional<LocalDate> date, Optional<LocalDate> due, Str
     public void requireValid(String role, LocalDate today) {
         if (due.filter(today::isAfter).isPresent()) {
             throw new StationFault(
+                    FaultCode.CALIBRATION_DUE,
                     "The " + role + "'s calibration was due on " + due.orElseThrow() + ".",
                     "Have it calibrated, then set calibration_due in the station file.");
         }

@@ -36,6 +36,7 @@ public record InstrumentLabel(String serial, Calibration calibration) {
                 && !found.serial().isEmpty()
                 && !unpadded(serial).equalsIgnoreCase(unpadded(found.serial()))) {
             throw new StationFault(
+                    FaultCode.WRONG_INSTRUMENT,
                     "The " + found.role() + " has the serial " + found.serial() + ", and the station file is for "
                             + serial + ".",
                     "Connect that one, or give the station file this one's serial and calibration.");

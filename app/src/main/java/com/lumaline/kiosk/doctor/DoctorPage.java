@@ -7,6 +7,7 @@ import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.kiosk.parts.Words;
 import com.lumaline.kiosk.parts.Worker;
 import com.lumaline.stations.link.Port;
@@ -36,7 +37,7 @@ public final class DoctorPage implements Page {
     private final Card portList =
             new Card("insets 12 18 12 18, fillx, wrap 1, gap 0 4", "[0:0:, grow, fill]", "[16:44:44, fill]");
     private final List<Finding> findings = new ArrayList<>();
-    private Optional<String> failure = Optional.empty();
+    private Optional<Wording> failure = Optional.empty();
     private boolean checking;
 
     /**
@@ -86,7 +87,7 @@ public final class DoctorPage implements Page {
                 },
                 this::finish,
                 problem -> {
-                    failure = Optional.of(problem.toString());
+                    failure = Optional.of(Wording.fault(problem));
                     finish(List.of());
                 });
     }
@@ -128,7 +129,7 @@ public final class DoctorPage implements Page {
         return problems() == 0 && failure.isEmpty() ? Tone.PASS : Tone.WARNING;
     }
 
-    private String summary() {
+    private CharSequence summary() {
         if (checking) {
             return words.say("doctor.checking");
         }
@@ -136,7 +137,7 @@ public final class DoctorPage implements Page {
             return words.say("doctor.busy");
         }
         if (findings.isEmpty() || failure.isPresent()) {
-            return failure.orElse(words.say("doctor.unchecked"));
+            return failure.orElse(Wording.say("doctor.unchecked"));
         }
         return problems() == 0 ? words.say("doctor.well") : words.say("doctor.problems", problems());
     }

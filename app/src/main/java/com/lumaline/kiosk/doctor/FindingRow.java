@@ -23,8 +23,13 @@ public final class FindingRow {
         rows.add(
                 new Text(Type.STRONG, () -> words.say("doctor." + finding.part().id())));
         rows.add(
-                new Text(Type.BODY, () -> (finding.detail() + "\n" + words.translate(finding.remedy())).strip())
+                new Text(
+                                Type.BODY,
+                                () -> finding.state() == Finding.State.SKIPPED
+                                        ? words.say("office.not-tried")
+                                        : words.explain(
+                                                finding.code(), (finding.detail() + "\n" + finding.remedy()).strip()))
                         .in(problem ? Tone.WARNING : Tone.MUTED),
-                problem ? "h 20:104:104" : "h 20:72:72");
+                problem ? "h 20:104:104" : "h 20:48:48");
     }
 }

@@ -1,5 +1,7 @@
 package com.lumaline.kiosk.export;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Destinations;
 import com.lumaline.kiosk.office.Filters;
 import com.lumaline.kiosk.office.Layouts;
@@ -32,7 +34,9 @@ public final class ExportPage {
 
     public static Page of(Office office) {
         return new OfficePage(
-                "page.export", office, List.of(new Section("Runs", Right.EXPORT, new ExportPage(office)::show)));
+                "page.export",
+                office,
+                List.of(new Section(say("export.runs"), Right.EXPORT, new ExportPage(office)::show)));
     }
 
     private void show() {
@@ -41,10 +45,10 @@ public final class ExportPage {
                         Layouts.across(filters.runButtons(this::show)),
                         List.of(Format.values()),
                         format -> switch (format) {
-                            case CSV -> "Export as CSV\nOne row for each run";
-                            case XLSX -> "Export as XLSX\nThe same, for a spreadsheet";
-                            case JSONL -> "Export as JSON Lines\nWhole records, for programs";
-                            case ZIP -> "Export an audit bundle\nRecords, traces and PDFs, signed";
+                            case CSV -> say("export.export-as-csv");
+                            case XLSX -> say("export.export-as-xlsx");
+                            case JSONL -> say("export.export-as-json");
+                            case ZIP -> say("export.export-audit-bundle");
                         },
                         format -> Destinations.choose(office, "exports", folder -> write(format, folder), this::show));
     }
@@ -59,14 +63,13 @@ public final class ExportPage {
                 "runs_" + name + "_" + STAMP.format(ZonedDateTime.now(station.clock())) + format.ending());
         office.pane()
                 .load(
-                        "Writing " + file.getFileName() + ". Leave the drive in.",
+                        say("review.writing-leave-drive", file.getFileName()),
                         () -> station.export(by, plantWide, runs, file),
                         count -> office.pane()
                                 .show(Layouts.screen(
                                         Layouts.title(
-                                                "Runs exported: " + count,
-                                                "The file is complete, and the export is recorded under your name."),
+                                                say("export.runs-exported", count), say("export.file-is-complete")),
                                         Layouts.message(file.toString()),
-                                        List.of(Layouts.button("Back", this::show)))));
+                                        List.of(Layouts.button(say("office.back"), this::show)))));
     }
 }

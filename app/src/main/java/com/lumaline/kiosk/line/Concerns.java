@@ -1,5 +1,8 @@
 package com.lumaline.kiosk.line;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.plant.StationStatus;
 import com.lumaline.quality.Capability;
 import com.lumaline.records.RunRow;
@@ -14,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** What needs a supervisor now, the most pressing first. */
 final class Concerns {
@@ -24,8 +26,8 @@ final class Concerns {
     private static final int STATIONS_NAMED = 4;
 
     /** @param stops whether testing or shipping waits for it */
-    record Concern(boolean stops, String title, String detail, Optional<Runnable> open) {
-        Concern(boolean stops, String title, String detail, Runnable open) {
+    record Concern(boolean stops, Wording title, CharSequence detail, Optional<Runnable> open) {
+        Concern(boolean stops, Wording title, CharSequence detail, Runnable open) {
             this(stops, title, detail, Optional.of(open));
         }
     }
@@ -60,8 +62,8 @@ final class Concerns {
                 .forEach((serial, unit) -> unit.conflict()
                         .ifPresent(conflict -> found.add(new Concern(
                                 true,
-                                "%s has a PASS in conflict".formatted(serial),
-                                "It passed at %s. Take its label off, then decide.".formatted(conflict.station()),
+                                say("line.has-pass-in-conflict", serial),
+                                say("line.it-passed-at-take", conflict.station()),
                                 links.toUnit(serial)))));
     }
 
@@ -70,20 +72,19 @@ final class Concerns {
         if (station.condition() == StationState.Condition.SILENT) {
             found.add(new Concern(
                     true,
-                    "%s is silent".formatted(name),
-                    "Nothing was heard for %s. Check its power and its network."
-                            .formatted(StationCard.length(station.quiet())),
+                    say("line.is-silent", name),
+                    say("line.nothing-was-heard", StationCard.length(station.quiet())),
                     links.toRuns(name)));
         }
         station.presentStatus().ifPresent(status -> {
             status.stopped()
                     .forEach(product -> found.add(new Concern(
                             true,
-                            "%s has stopped".formatted(name),
-                            "Too many units of %s failed in a row. Resume it at the station.".formatted(product),
+                            say("line.has-stopped", name),
+                            say("line.too-many-units", product),
                             links.toRuns(name))));
             if (station.condition() == StationState.Condition.NOT_READY) {
-                found.add(new Concern(true, "%s is not ready".formatted(name), status.fault(), links.toRuns(name)));
+                found.add(new Concern(true, say("line.is-not-ready", name), status.fault(), links.toRuns(name)));
             }
         });
         station.drift()
@@ -92,18 +93,15 @@ final class Concerns {
                 .ifPresent(chart -> chart.drift()
                         .ifPresent(level -> found.add(new Concern(
                                 false,
-                                "%s is drifting".formatted(name),
-                                "%s of %s has moved from %s to %s. It needs %s."
-                                        .formatted(
-                                                station.drift()
-                                                        .worst()
-                                                        .orElseThrow()
-                                                        .title(),
-                                                station.drift().model(),
-                                                Figures.significant(
-                                                        chart.baseline().mean(), 4),
-                                                Figures.significant(level, 4),
-                                                chart.limit()),
+                                say("line.is-drifting", name),
+                                say(
+                                        "line.of-has-moved",
+                                        StationCard.title(
+                                                station.drift().worst().orElseThrow()),
+                                        station.drift().model(),
+                                        Figures.significant(chart.baseline().mean(), 4),
+                                        Figures.significant(level, 4),
+                                        chart.limit()),
                                 links.toChart(station, station.drift().worst())))));
     }
 
@@ -111,29 +109,28 @@ final class Concerns {
         line.withdrawn()
                 .forEach(lost -> found.add(new Concern(
                         true,
-                        "A certificate of %s is withdrawn"
-                                .formatted(lost.product().model()),
-                        "%s missed %s at %s."
-                                .formatted(
-                                        lost.miss().serial(),
-                                        lost.product().claim(),
-                                        lost.miss().station()),
+                        say("line.certificate-of-is-withdrawn", lost.product().model()),
+                        say(
+                                "line.missed-at",
+                                lost.miss().serial(),
+                                lost.product().claim(),
+                                lost.miss().station()),
                         links.toCertificates())));
         line.revisions()
                 .forEach((product, byRevision) -> found.add(new Concern(
                         false,
-                        "Profiles of %s differ".formatted(product),
-                        byRevision.entrySet().stream()
-                                .map(revision -> "Revision %s is at %s."
-                                        .formatted(revision.getKey(), named(revision.getValue())))
-                                .collect(Collectors.joining(" ")),
+                        say("line.profiles-of-differ", product),
+                        Wording.joined(
+                                " ",
+                                byRevision.entrySet().stream()
+                                        .map(revision -> say(
+                                                "line.revision-is-at", revision.getKey(), named(revision.getValue())))
+                                        .toArray(CharSequence[]::new)),
                         Optional.empty())));
     }
 
-    private static String named(List<String> stations) {
-        return stations.size() > STATIONS_NAMED
-                ? "%s stations".formatted(stations.size())
-                : String.join(", ", stations);
+    private static CharSequence named(List<String> stations) {
+        return stations.size() > STATIONS_NAMED ? say("line.stations", stations.size()) : String.join(", ", stations);
     }
 
     private void failures() {
@@ -141,18 +138,16 @@ final class Concerns {
         if (runs.size() <= UNITS_NAMED) {
             runs.forEach(run -> found.add(new Concern(
                     false,
-                    "%s failed at %s".formatted(run.serial(), run.station()),
+                    say("line.failed-at", run.serial(), run.station()),
                     run.reason().replaceFirst("(?<=\\)\\.) .*", ""),
                     links.toUnit(run.serial()))));
         } else {
             found.add(new Concern(
                     false,
-                    (line.failed().next().isPresent()
-                                    ? "Over %s failed units await a decision"
-                                    : "%s failed units await a decision")
-                            .formatted(runs.size()),
-                    "The latest is %s, at %s."
-                            .formatted(runs.get(0).serial(), runs.get(0).station()),
+                    line.failed().next().isPresent()
+                            ? say("line.over-failed-units", runs.size())
+                            : say("line.failed-units-await", runs.size()),
+                    say("line.latest-is-at", runs.get(0).serial(), runs.get(0).station()),
                     links.toFailedUnits()));
         }
     }
@@ -163,14 +158,14 @@ final class Concerns {
         if (held.size() <= UNITS_NAMED) {
             held.forEach((serial, unit) -> found.add(new Concern(
                     false,
-                    "%s is on hold".formatted(serial),
+                    say("line.is-on-hold", serial),
                     unit.bar().map(UnitEvent::reason).orElse(""),
                     links.toUnit(serial))));
         } else {
             found.add(new Concern(
                     false,
-                    "%s units are on hold".formatted(held.size()),
-                    "%s has waited longest.".formatted(held.keySet().iterator().next()),
+                    say("line.units-are-on-hold", held.size()),
+                    say("line.has-waited-longest", held.keySet().iterator().next()),
                     links.toUnitsOnHold()));
         }
     }
@@ -178,34 +173,29 @@ final class Concerns {
     private void upkeep(String name, StationStatus status) {
         Runnable runs = links.toRuns(name);
         if (status.golden() == StationStatus.Golden.FAILED) {
-            found.add(new Concern(
-                    true,
-                    "%s failed its golden check".formatted(name),
-                    "It tests no unit of that model until the golden unit passes.",
-                    runs));
+            found.add(new Concern(true, say("line.failed-its-golden", name), say("line.it-tests-no"), runs));
         } else if (status.golden() == StationStatus.Golden.NONE_CHOSEN) {
-            found.add(new Concern(true, "%s has no golden unit".formatted(name), "Choose one at the station.", runs));
+            found.add(new Concern(true, say("line.has-no-golden", name), say("line.choose-one-at-station"), runs));
         }
         if (status.sending().parked() > 0) {
             found.add(new Concern(
                     false,
-                    "The MES refused results of %s".formatted(name),
-                    "Parked: %s. Retry or acknowledge them at the station."
-                            .formatted(status.sending().parked()),
+                    say("line.mes-refused-results", name),
+                    say("line.parked-retry-or-acknowledge", status.sending().parked()),
                     runs));
         }
         if (!status.sending().problem().isEmpty()) {
             found.add(new Concern(
-                    false, "%s cannot send".formatted(name), status.sending().problem(), runs));
+                    false, say("line.cannot-send", name), status.sending().problem(), runs));
         }
         if (!status.storageProblem().isEmpty()) {
-            found.add(new Concern(false, "%s has a storage problem".formatted(name), status.storageProblem(), runs));
+            found.add(new Concern(false, say("line.has-storage-problem", name), status.storageProblem(), runs));
         }
         if (StationCard.dueSoon(status, line.at().toLocalDate())) {
             found.add(new Concern(
                     false,
-                    "The meter of %s needs calibrating".formatted(name),
-                    "The station tests nothing after %s.".formatted(status.calibrationDue()),
+                    say("line.meter-of-needs", name),
+                    say("line.station-tests-nothing", status.calibrationDue()),
                     runs));
         }
     }
@@ -213,24 +203,17 @@ final class Concerns {
     private void desk() {
         StationStatus.Sending own = line.outbox();
         if (!own.problem().isEmpty()) {
-            found.add(new Concern(true, "This desk cannot send its decisions", own.problem(), Optional.empty()));
+            found.add(new Concern(true, say("line.this-desk-cannot"), own.problem(), Optional.empty()));
         }
         if (own.parked() > 0) {
             found.add(new Concern(
-                    true,
-                    "The MES refused decisions of this desk",
-                    "Parked: %s.".formatted(own.parked()),
-                    links.toParked()));
+                    true, say("line.mes-refused-decisions"), say("line.parked", own.parked()), links.toParked()));
         }
         if (!own.hasMes()
                 && line.stations().stream()
                         .flatMap(station -> station.status().stream())
                         .anyMatch(status -> status.sending().hasMes())) {
-            found.add(new Concern(
-                    false,
-                    "This desk tells the MES nothing",
-                    "The stations have an MES. Copy their [mes] table into the desk's file.",
-                    Optional.empty()));
+            found.add(new Concern(false, say("line.this-desk-tells"), say("line.stations-have-mes"), Optional.empty()));
         }
     }
 }

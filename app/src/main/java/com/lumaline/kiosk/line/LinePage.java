@@ -1,5 +1,7 @@
 package com.lumaline.kiosk.line;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.parts.Card;
 import com.lumaline.kiosk.parts.Page;
@@ -9,6 +11,7 @@ import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.kiosk.parts.Worker;
 import com.lumaline.quality.Overview;
 import com.lumaline.records.StoreException;
@@ -58,7 +61,7 @@ public final class LinePage implements Page {
             "insets 0, fill, wrap 2, gap 16 8", "[0:0:, grow, fill][470!, fill]", "[64!, fill][0:0:, grow, fill]");
     private final Timer timer = new Timer(TICK_MILLIS, event -> tick());
     private Optional<LineState> line = Optional.empty();
-    private String problem = "";
+    private CharSequence problem = "";
     private boolean reading;
     private long beganNanos;
     private long tookNanos;
@@ -69,8 +72,8 @@ public final class LinePage implements Page {
         this.survey = survey;
         this.worker = worker;
         this.links = links;
-        view.add(heading("The line", this::summary));
-        view.add(heading("Needs a supervisor", () -> "Click one to deal with it."));
+        view.add(heading(say("review.line"), this::summary));
+        view.add(heading(say("line.needs-supervisor"), () -> say("line.click-one-to-deal")));
         view.add(stations.view());
         view.add(concerns.view());
         stations.view().addComponentListener(new ComponentAdapter() {
@@ -82,29 +85,29 @@ public final class LinePage implements Page {
         timer.start();
     }
 
-    private static JComponent heading(String title, Supplier<String> detail) {
+    private static JComponent heading(Wording title, Supplier<CharSequence> detail) {
         JPanel heading = Theme.panel("insets 0 8 0 8, fill, wrap 1, gap 0", "[grow, fill]", "");
         heading.add(new Text(Type.HEADING, () -> title));
         heading.add(new Text(Type.BODY, detail).in(Tone.MUTED));
         return heading;
     }
 
-    private String summary() {
-        return line.map(now -> {
+    private CharSequence summary() {
+        return line.<CharSequence>map(now -> {
                     long units = now.stations().stream()
                             .mapToLong(StationState::units)
                             .sum();
                     long passed = now.stations().stream()
                             .mapToLong(StationState::passedFirst)
                             .sum();
-                    return "As of %s. Stations: %s. New units in this shift: %s. First-pass yield: %s."
-                            .formatted(
-                                    TIME.format(now.at()),
-                                    now.stations().size(),
-                                    units,
-                                    Overview.percent(passed, units));
+                    return say(
+                            "line.as-of-stations",
+                            TIME.format(now.at()),
+                            now.stations().size(),
+                            units,
+                            Overview.percent(passed, units));
                 })
-                .orElse(problem.isEmpty() ? "Reading the plant…" : "");
+                .orElse(problem.isEmpty() ? say("line.reading-plant") : "");
     }
 
     @Override
@@ -129,7 +132,7 @@ public final class LinePage implements Page {
     private void tick() {
         long now = System.nanoTime();
         if (reading && problem.isEmpty() && now - beganNanos > OVERDUE.toNanos()) {
-            problem = "It has given no answer in %s s.".formatted(OVERDUE.toSeconds());
+            problem = say("line.it-has-given", OVERDUE.toSeconds());
             lay();
         } else if (!reading && view.isShowing() && now - dueNanos >= 0) {
             reading = true;
@@ -140,15 +143,15 @@ public final class LinePage implements Page {
                         try {
                             return Map.entry(Optional.of(survey.get()), "");
                         } catch (StoreException away) {
-                            return Map.entry(Optional.<LineState>empty(), String.valueOf(away.getMessage()));
+                            return Map.entry(Optional.<LineState>empty(), Wording.fault(away));
                         }
                     },
                     read -> took(read.getKey(), read.getValue()),
-                    failure -> took(Optional.empty(), failure.toString()));
+                    failure -> took(Optional.empty(), Wording.fault(failure)));
         }
     }
 
-    private void took(Optional<LineState> read, String why) {
+    private void took(Optional<LineState> read, CharSequence why) {
         long now = System.nanoTime();
         // One slow reading, as the first is, does not slow the next.
         long usual = Math.min(tookNanos, now - beganNanos);
@@ -163,7 +166,7 @@ public final class LinePage implements Page {
     private void lay() {
         List<Concerns.Concern> open = new ArrayList<>();
         if (!problem.isEmpty()) {
-            open.add(new Concerns.Concern(true, "The plant cannot be read", problem, Optional.empty()));
+            open.add(new Concerns.Concern(true, say("line.plant-cannot-be-read"), problem, Optional.empty()));
         }
         line.ifPresent(now -> {
             open.addAll(Concerns.of(now, links));
@@ -171,7 +174,7 @@ public final class LinePage implements Page {
         });
         concerns.show(
                 open.isEmpty() && line.isPresent()
-                        ? List.of(Layouts.message("Nothing does."))
+                        ? List.of(Layouts.message(say("line.nothing-does")))
                         : open.stream().map(LinePage::row).toList(),
                 1,
                 CONCERN_HEIGHT);
@@ -182,8 +185,7 @@ public final class LinePage implements Page {
     private void layStations(LineState now) {
         List<StationState> all = new ArrayList<>(now.stations());
         if (all.isEmpty()) {
-            stations.show(
-                    List.of(Layouts.message("No station has been heard in the last 7 days.")), 1, StationCard.HEIGHT);
+            stations.show(List.of(Layouts.message(say("line.no-station-has-been"))), 1, StationCard.HEIGHT);
             return;
         }
         int columns = Math.min(Math.max(2, all.size()), stations.columnsFor(StationCard.WIDTH));

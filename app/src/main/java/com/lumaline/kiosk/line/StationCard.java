@@ -1,5 +1,7 @@
 package com.lumaline.kiosk.line;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.parts.Card;
 import com.lumaline.kiosk.parts.Chart;
@@ -8,6 +10,7 @@ import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.plant.StationStatus;
 import com.lumaline.quality.Capability;
 import com.lumaline.quality.ControlChart;
@@ -67,36 +70,41 @@ final class StationCard {
         card.add(new Text(Type.HEADING, station::name));
         Tone ground = plantAway ? Tone.NEUTRAL : ground();
         Card badge = new Card(() -> ground, "insets 0 12 0 12, fill", "[grow, fill]", "[grow, fill]");
-        badge.add(new Text(Type.STRONG, () -> plantAway ? "Not known" : condition())
+        badge.add(new Text(Type.STRONG, () -> plantAway ? say("line.not-known") : condition())
                 .centred()
                 .in(ground.ink()));
         card.add(badge, "h 44!");
         results();
         upkeep();
         fact(
-                "Drift",
+                say("quality.drift"),
                 station.drift()
                         .worst()
-                        .map(Capability::title)
-                        .orElse(station.drift().checks().isEmpty() ? "Too few units" : "None"),
+                        .map(StationCard::title)
+                        .orElse(station.drift().checks().isEmpty() ? say("line.too-few-units") : say("review.none")),
                 station.drift().drifting());
         card.add(facts);
         charted.ifPresent(check -> {
-            card.add(new Text(Type.SMALL, check::title).in(Tone.MUTED), "gaptop 10");
+            card.add(new Text(Type.SMALL, () -> title(check)).in(Tone.MUTED), "gaptop 10");
             card.add(chart(check.chart().orElseThrow()), "grow, pushy, h 0:0:");
         });
         return card;
     }
 
-    private String condition() {
+    static Wording title(Capability check) {
+        return Wording.title(check.checkId(), check.title());
+    }
+
+    private Wording condition() {
         return switch (station.condition()) {
-            case SILENT -> "Silent for %s".formatted(length(station.quiet()));
-            case STOPPED -> "Stopped";
-            case NOT_READY -> "Not ready";
-            case TESTING -> station.drift().drifting() ? "Testing, and drifting" : "Testing";
-            case READY -> station.drift().drifting() ? "Ready, and drifting" : "Ready";
-            case SENDING -> station.drift().drifting() ? "Sending results, and drifting" : "Sending results";
-            case CLOSED -> "Closed for %s".formatted(length(station.quiet()));
+            case SILENT -> say("line.silent-for", length(station.quiet()));
+            case STOPPED -> say("line.stopped");
+            case NOT_READY -> say("line.not-ready");
+            case TESTING -> station.drift().drifting() ? say("line.testing-and-drifting") : say("line.testing");
+            case READY -> station.drift().drifting() ? say("line.ready-and-drifting") : say("line.ready");
+            case SENDING ->
+                station.drift().drifting() ? say("line.sending-results-and-drifting") : say("line.sending-results");
+            case CLOSED -> say("line.closed-for", length(station.quiet()));
         };
     }
 
@@ -109,30 +117,32 @@ final class StationCard {
     }
 
     private void results() {
-        fact("Last unit", station.lastRun().map(RunRow::serial).orElse(UNKNOWN), false);
+        fact(say("line.last-unit"), station.lastRun().map(RunRow::serial).orElse(UNKNOWN), false);
         fact(
-                "Its result",
+                say("line.its-result"),
                 station.lastRun()
-                        .map(run -> {
+                        .<CharSequence>map(run -> {
                             ZonedDateTime at = run.startedAt().atZoneSameInstant(now.getZone());
-                            return "%s at %s"
-                                    .formatted(
-                                            run.outcome(),
-                                            at.toLocalDate().equals(now.toLocalDate())
-                                                    ? TIME.format(at)
-                                                    : Layouts.time(at.toOffsetDateTime()));
+                            return say(
+                                    "line.at",
+                                    Wording.keyOrRecorded(
+                                            "outcome." + run.outcome(),
+                                            run.outcome().name()),
+                                    at.toLocalDate().equals(now.toLocalDate())
+                                            ? TIME.format(at)
+                                            : Layouts.time(at.toOffsetDateTime()));
                         })
                         .orElse(UNKNOWN),
                 station.lastRun().filter(run -> run.outcome() != Outcome.PASS).isPresent());
         fact(
-                "Shift's yield",
+                say("line.shift-yield"),
                 station.units() == 0
                         ? UNKNOWN
-                        : "%s, %s of %s"
-                                .formatted(
-                                        Overview.percent(station.passedFirst(), station.units()),
-                                        station.passedFirst(),
-                                        station.units()),
+                        : say(
+                                "line.of",
+                                Overview.percent(station.passedFirst(), station.units()),
+                                station.passedFirst(),
+                                station.units()),
                 false);
     }
 
@@ -143,48 +153,48 @@ final class StationCard {
                         said -> station.condition() != StationState.Condition.SILENT)
                 .map(StationStatus::sending);
         fact(
-                "Backlog",
-                sending.map(StationCard::backlog).orElse(UNKNOWN),
+                say("line.backlog"),
+                sending.<CharSequence>map(StationCard::backlog).orElse(UNKNOWN),
                 sending.filter(said -> said.parked() > 0 || !said.problem().isEmpty())
                         .isPresent());
         Optional<StationStatus.Golden> golden = station.presentStatus().map(StationStatus::golden);
         fact(
-                "Golden check",
-                golden.map(StationCard::golden).orElse(UNKNOWN),
+                say("line.golden-check"),
+                golden.<CharSequence>map(StationCard::golden).orElse(UNKNOWN),
                 golden.filter(said -> said != StationStatus.Golden.PASSED && said != StationStatus.Golden.NOT_ASKED)
                         .isPresent());
         fact(
-                "Calibration",
-                status.map(said -> said.calibrationDue().equals(LocalDate.MAX)
-                                ? "No due date"
-                                : "Due %s".formatted(said.calibrationDue()))
+                say("line.calibration"),
+                status.<CharSequence>map(said -> said.calibrationDue().equals(LocalDate.MAX)
+                                ? say("line.no-due-date")
+                                : say("review.due", said.calibrationDue()))
                         .orElse(UNKNOWN),
                 status.filter(said -> dueSoon(said, now.toLocalDate())).isPresent());
         fact(
-                "Disk",
-                status.map(said -> "%s GB free".formatted(Figures.fixed(said.freeBytes() / 1e9, 1)))
+                say("line.disk"),
+                status.<CharSequence>map(said -> say("line.gb-free", Figures.fixed(said.freeBytes() / 1e9, 1)))
                         .orElse(UNKNOWN),
                 status.filter(said -> !said.storageProblem().isEmpty()).isPresent());
     }
 
-    private static String backlog(StationStatus.Sending sending) {
+    private static Wording backlog(StationStatus.Sending sending) {
         if (sending.parked() > 0) {
-            return "%s waiting, %s parked".formatted(sending.waiting(), sending.parked());
+            return say("line.waiting-parked", sending.waiting(), sending.parked());
         }
-        return sending.waiting() == 0 ? "All sent" : "%s waiting".formatted(sending.waiting());
+        return sending.waiting() == 0 ? say("line.all-sent") : say("line.waiting", sending.waiting());
     }
 
-    private static String golden(StationStatus.Golden golden) {
+    private static Wording golden(StationStatus.Golden golden) {
         return switch (golden) {
-            case NOT_ASKED -> "Not asked for";
-            case NONE_CHOSEN -> "No golden unit";
-            case DUE -> "Due";
-            case FAILED -> "Failed";
-            case PASSED -> "Passed this shift";
+            case NOT_ASKED -> say("line.not-asked-for");
+            case NONE_CHOSEN -> say("line.no-golden-unit");
+            case DUE -> say("line.due");
+            case FAILED -> say("quality.failed");
+            case PASSED -> say("line.passed-this-shift");
         };
     }
 
-    private void fact(String name, String value, boolean warning) {
+    private void fact(Wording name, CharSequence value, boolean warning) {
         facts.add(new Text(Type.SMALL, () -> name).in(Tone.MUTED));
         facts.add(new Text(Type.BODY, () -> value).in(stale ? Tone.MUTED : warning ? Tone.WARNING : Tone.TEXT));
     }
@@ -196,19 +206,20 @@ final class StationCard {
         double[] values = Arrays.copyOfRange(control.values(), from, count);
         Limit limit = control.limit();
         Chart chart = new Chart(
-                Axis.around("latest units", Arrays.stream(units)),
+                Axis.around("", Arrays.stream(units)),
                 Axis.around(
                         Figures.unit(limit.unit()),
                         DoubleStream.concat(
                                 Arrays.stream(values).filter(limit::admits),
                                 DoubleStream.of(
                                         limit.value(), control.baseline().mean()))));
-        chart.level("Limit", limit.value(), Tone.ALERT);
+        chart.nameAxes(say("axis.latest-units"), Figures.unit(limit.unit()));
+        chart.level(say("review.limit"), limit.value(), Tone.ALERT);
         IntStream.range(0, values.length)
                 .filter(unit -> limit.admits(values[unit]))
                 .forEach(unit -> chart.dot(units[unit], values[unit], 5, stale ? Tone.NEUTRAL : Tone.TRACE));
         chart.line(
-                "Trend",
+                say("quality.trend"),
                 units,
                 Arrays.copyOfRange(control.trend(), from, count),
                 stale ? Tone.MUTED : station.drift().drifting() ? Tone.WARNING : Tone.TEXT);
@@ -219,10 +230,10 @@ final class StationCard {
         return !status.calibrationDue().isAfter(today.plusDays(CALIBRATION_NOTICE_DAYS));
     }
 
-    static String length(Duration time) {
+    static Wording length(Duration time) {
         if (time.toHours() >= 48) {
-            return "%s days".formatted(time.toDays());
+            return say("review.days", time.toDays());
         }
-        return time.toHours() >= 2 ? "%s h".formatted(time.toHours()) : "%s min".formatted(time.toMinutes());
+        return time.toHours() >= 2 ? say("review.h", time.toHours()) : say("line.min", time.toMinutes());
     }
 }

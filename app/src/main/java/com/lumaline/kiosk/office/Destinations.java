@@ -1,5 +1,8 @@
 package com.lumaline.kiosk.office;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
+import com.lumaline.kiosk.parts.Wording;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +21,7 @@ public final class Destinations {
         Path own = office.station().dataFolder().toAbsolutePath().resolve(folder);
         Optional<Path> home = Optional.of(Path.of(System.getProperty("user.home")))
                 .filter(mine -> office.atDesk() && Files.isWritable(mine));
-        String here = office.atDesk() ? "This desk" : "This station";
+        Wording here = office.atDesk() ? say("office.this-desk") : say("office.this-station");
         office.pane()
                 .load(
                         () -> Stream.of(drives(), home.stream(), Stream.of(own))
@@ -26,18 +29,20 @@ public final class Destinations {
                                 .toList(),
                         places -> office.pane()
                                 .choose(
-                                        Layouts.title(
-                                                "Save where?", "A USB drive is listed once the system has mounted it."),
+                                        Layouts.title(say("office.save-where"), say("office.usb-drive-is-listed")),
                                         places,
-                                        place -> (place.equals(own)
+                                        place -> Wording.joined(
+                                                "\n",
+                                                place.equals(own)
                                                         ? here
                                                         : home.equals(Optional.of(place))
-                                                                ? "Home folder"
-                                                                : "Drive " + place.getFileName())
-                                                + "\n" + place,
+                                                                ? say("office.home-folder")
+                                                                : say("office.drive", place.getFileName()),
+                                                place.toString()),
                                         chosen,
-                                        Layouts.button("Back", back),
-                                        Layouts.button("Look again", () -> choose(office, folder, chosen, back))));
+                                        Layouts.button(say("office.back"), back),
+                                        Layouts.button(
+                                                say("office.look-again"), () -> choose(office, folder, chosen, back))));
     }
 
     /** The places where udisks mounts a user's drives. */

@@ -1,5 +1,8 @@
 package com.lumaline.kiosk.office;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.records.search.Catalog;
 import com.lumaline.records.search.Field;
 import com.lumaline.records.search.RunFilter;
@@ -13,7 +16,7 @@ import javax.swing.JComponent;
 
 /** Which runs a person has picked, and the buttons that pick them. */
 public final class Filters {
-    private static final String ANY = "Any";
+    private static final Wording ANY = say("office.any");
     private static final int SERIALS_OFFERED = 60;
 
     private final Office office;
@@ -54,13 +57,13 @@ public final class Filters {
         List<JComponent> buttons = new ArrayList<>();
         for (Field field : fields) {
             buttons.add(Layouts.setting(
-                    Layouts.name(field),
-                    Optional.ofNullable(values.values().get(field)),
+                    Wording.named("field", field),
+                    Optional.ofNullable(values.values().get(field)).map(value -> shown(field, value)),
                     ANY,
                     () -> pick(field, changed)));
         }
         buttons.add(Layouts.setting(
-                "Dates",
+                say("office.dates"),
                 Optional.of(period).filter(chosen -> !chosen.equals(Period.ANY)).map(Period::name),
                 Period.ANY.name(),
                 () -> pickPeriod(changed)));
@@ -87,6 +90,10 @@ public final class Filters {
                 : buttons(changed, Field.MODEL, Field.FIRMWARE, Field.OPERATOR);
     }
 
+    private static CharSequence shown(Field field, String value) {
+        return field == Field.OUTCOME ? Wording.keyOrRecorded("outcome." + value, value) : value;
+    }
+
     private void pick(Field field, Runnable changed) {
         Pane pane = office.pane();
         Catalog catalog = office.catalog();
@@ -95,16 +102,17 @@ public final class Filters {
             changed.run();
         };
         Consumer<List<String>> offer = options -> pane.choose(
-                Layouts.title(Layouts.name(field), "Touch one."),
+                Layouts.title(Wording.named("field", field), say("office.touch-one")),
                 options,
-                name -> name,
+                name -> shown(field, name),
                 chosen,
                 Stream.concat(
                                 Stream.of(
-                                        Layouts.button("Back", changed), Layouts.button(ANY, () -> chosen.accept(""))),
+                                        Layouts.button(say("office.back"), changed),
+                                        Layouts.button(ANY, () -> chosen.accept(""))),
                                 Stream.of(Layouts.button(
-                                                "Type a serial",
-                                                () -> pane.askCode("The instrument's serial", chosen, changed)))
+                                                say("office.type-serial"),
+                                                () -> pane.askCode(say("office.instrument-serial"), chosen, changed)))
                                         .filter(typing -> field == Field.INSTRUMENT))
                         .toArray(JComponent[]::new));
         if (field != Field.SERIAL) {
@@ -112,7 +120,7 @@ public final class Filters {
             return;
         }
         pane.askCode(
-                "Scan a serial, or type its start",
+                say("office.scan-serial-or-type"),
                 typed -> pane.load(
                         () -> typed.isBlank() ? List.<String>of() : catalog.serials(typed.strip(), SERIALS_OFFERED),
                         found -> {
@@ -132,17 +140,15 @@ public final class Filters {
             changed.run();
         };
         Runnable type = () -> pane.ask(
-                "First and last day, year first",
-                typed -> Period.typed(typed)
-                        .ifPresentOrElse(
-                                chosen, () -> pane.warn("Type one date or two, such as 2027-01-04 2027-01-10.")),
+                say("office.first-and-last"),
+                typed -> Period.typed(typed).ifPresentOrElse(chosen, () -> pane.warn(say("office.type-one-date"))),
                 changed);
         pane.choose(
-                Layouts.title("Dates", "By the station's clock."),
+                Layouts.title(say("office.dates"), say("office.by-station-clock")),
                 Period.usual(office.station().bench().station().shifts()),
                 Period::name,
                 chosen,
-                Layouts.button("Back", changed),
-                Layouts.button("Other dates", type));
+                Layouts.button(say("office.back"), changed),
+                Layouts.button(say("office.other-dates"), type));
     }
 }

@@ -6,6 +6,7 @@ import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
+import com.lumaline.kiosk.parts.Wording;
 import java.awt.event.KeyEvent;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
@@ -32,7 +33,7 @@ public final class Layouts {
         return view;
     }
 
-    public static JComponent title(String title, String detail) {
+    public static JComponent title(CharSequence title, CharSequence detail) {
         JPanel view = Theme.panel("insets 0 8 0 8, fill, wrap 1, gap 0", "[grow, fill]", "");
         view.add(new Text(Type.HEADING, () -> title));
         view.add(new Text(Type.BODY, () -> detail).in(Tone.MUTED));
@@ -46,31 +47,35 @@ public final class Layouts {
         return view;
     }
 
-    public static TouchButton button(String text, Runnable action) {
+    public static TouchButton button(CharSequence text, Runnable action) {
         TouchButton button = new TouchButton(Type.BODY, () -> text, action);
-        return switch (text) {
-            case "Back" -> button.onKey(KeyEvent.VK_ESCAPE);
-            case "Previous", "Newer" -> button.onKey(KeyEvent.VK_PAGE_UP);
-            case "Next", "Older" -> button.onKey(KeyEvent.VK_PAGE_DOWN);
+        return switch (text instanceof Wording wording ? wording.key() : "") {
+            case "office.back" -> button.onKey(KeyEvent.VK_ESCAPE);
+            case "office.previous", "review.newer" -> button.onKey(KeyEvent.VK_PAGE_UP);
+            case "office.next", "review.older" -> button.onKey(KeyEvent.VK_PAGE_DOWN);
             default -> button;
         };
     }
 
     /** A button that shows a setting above its name. It stands out once it is set. */
-    public static TouchButton setting(String name, Optional<String> value, String otherwise, Runnable action) {
-        return new TouchButton(Type.BODY, () -> value.orElse(otherwise) + "\n" + name, action)
+    public static TouchButton setting(
+            CharSequence name, Optional<? extends CharSequence> value, CharSequence otherwise, Runnable action) {
+        return new TouchButton(
+                        Type.BODY,
+                        () -> Wording.joined("\n", value.isPresent() ? value.get() : otherwise, name),
+                        action)
                 .in(value.isPresent() ? Tone.ACCENT : Tone.RAISED);
     }
 
     /** A few sentences in the middle of a card. */
-    public static JComponent message(String text) {
+    public static JComponent message(CharSequence text) {
         Card card = new Card("insets 16 80 16 80, fill", "[grow, fill]", "[grow, fill]");
         card.add(new Text(Type.STRONG, () -> text).centred().in(Tone.MUTED));
         return card;
     }
 
     /** A figure under its name, above what it means. */
-    public static JComponent tile(String name, String figure, String meaning, Tone tone) {
+    public static JComponent tile(CharSequence name, CharSequence figure, CharSequence meaning, Tone tone) {
         Card card = new Card("insets 8 16 8 16, fill, wrap 1, gap 0", "[grow, fill]", "[][][grow, fill]");
         card.add(new Text(Type.SMALL, () -> name).in(Tone.MUTED));
         card.add(new Text(Type.HEADING, () -> figure).in(tone));
@@ -87,7 +92,7 @@ public final class Layouts {
         return view;
     }
 
-    public static JComponent titled(String title, JComponent content) {
+    public static JComponent titled(CharSequence title, JComponent content) {
         Card card = new Card("insets 10 16 10 16, fill, wrap 1, gap 4", "[0:0:, grow, fill]", "[][0:0:, grow, fill]");
         card.add(new Text(Type.STRONG, () -> title));
         card.add(content);
@@ -101,5 +106,31 @@ public final class Layouts {
 
     public static String time(OffsetDateTime time) {
         return TIME.format(time);
+    }
+
+    // The released forms, which take plain strings.
+
+    public static JComponent title(String title, String detail) {
+        return title((CharSequence) title, (CharSequence) detail);
+    }
+
+    public static TouchButton button(String text, Runnable action) {
+        return button((CharSequence) text, action);
+    }
+
+    public static TouchButton setting(String name, Optional<String> value, String otherwise, Runnable action) {
+        return setting((CharSequence) name, value, (CharSequence) otherwise, action);
+    }
+
+    public static JComponent message(String text) {
+        return message((CharSequence) text);
+    }
+
+    public static JComponent tile(String name, String figure, String meaning, Tone tone) {
+        return tile((CharSequence) name, (CharSequence) figure, (CharSequence) meaning, tone);
+    }
+
+    public static JComponent titled(String title, JComponent content) {
+        return titled((CharSequence) title, content);
     }
 }

@@ -15,12 +15,12 @@ import javax.swing.JComponent;
 import net.miginfocom.swing.MigLayout;
 
 /** One line of a list: a symbol, if it has one, and its cells, the first of them in heavy type. */
-public record Line(Optional<Symbol> symbol, List<String> cells) {
-    public static Line of(String... cells) {
+public record Line(Optional<Symbol> symbol, List<? extends CharSequence> cells) {
+    public static Line of(CharSequence... cells) {
         return new Line(Optional.empty(), List.of(cells));
     }
 
-    public static Line of(Symbol symbol, String... cells) {
+    public static Line of(Symbol symbol, CharSequence... cells) {
         return new Line(Optional.of(symbol), List.of(cells));
     }
 
@@ -47,9 +47,19 @@ public record Line(Optional<Symbol> symbol, List<String> cells) {
                 "[0:0:, grow, fill]"));
         symbol.ifPresent(ground::add);
         for (int i = 0; i < cells.size(); i++) {
-            String cell = cells.get(i);
+            CharSequence cell = cells.get(i);
             ground.add(new Text(i == 0 ? first : Type.BODY, () -> cell).in(i < 2 ? Tone.TEXT : Tone.MUTED));
         }
         return ground;
+    }
+
+    // The released forms, which take plain strings.
+
+    public static Line of(String... cells) {
+        return of((CharSequence[]) cells);
+    }
+
+    public static Line of(Symbol symbol, String... cells) {
+        return of(symbol, (CharSequence[]) cells);
     }
 }

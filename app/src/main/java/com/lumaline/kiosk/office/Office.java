@@ -1,5 +1,8 @@
 package com.lumaline.kiosk.office;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.kiosk.parts.Words;
 import com.lumaline.kiosk.parts.Worker;
 import com.lumaline.records.people.DemoAccount;
@@ -85,7 +88,7 @@ public final class Office {
     }
 
     /** Asks for a reason, does something with it off the event thread, and goes back. */
-    public void withReason(String hint, BiFunction<SignIn, String, String> act, Runnable back) {
+    public void withReason(CharSequence hint, BiFunction<SignIn, String, ? extends CharSequence> act, Runnable back) {
         SignIn by = by();
         pane.ask(hint, reason -> pane.act(() -> act.apply(by, reason), back), back);
     }
@@ -138,34 +141,34 @@ public final class Office {
                         .filter(person -> person.role().has(Right.REVIEW))
                         .toList(),
                 people -> {
-                    String hint = demo.isEmpty()
-                            ? "For supervisors and auditors. Touch your name."
-                            : "Touch a name. The demo's accounts show their secrets; a real station has none of them.";
+                    Wording hint =
+                            demo.isEmpty() ? say("office.for-supervisors-and-auditors") : say("office.touch-name-demo");
                     if (people.isEmpty()) {
-                        pane.show(Layouts.message(
-                                "Nobody can sign in yet. With Lumaline closed, enrol the first supervisor in a terminal:\nlumaline people add NAME --role supervisor --data "
-                                        + station.dataFolder().toAbsolutePath()));
+                        pane.show(Layouts.message(say(
+                                "office.nobody-can-sign", station.dataFolder().toAbsolutePath())));
                     } else {
                         pane.choose(
-                                Layouts.title("Sign in", hint),
+                                Layouts.title(say("office.sign-in"), hint),
                                 people,
-                                person ->
-                                        person.name() + "\n" + secretOf(person).orElse(Layouts.name(person.role())),
+                                person -> Wording.joined(
+                                        "\n",
+                                        person.name(),
+                                        secretOf(person).orElse(Wording.named("role", person.role()))),
                                 person -> askSecret(person, then));
                     }
                 });
     }
 
-    private Optional<String> secretOf(Person person) {
+    private Optional<Wording> secretOf(Person person) {
         return station.people().demoAccounts().stream()
                 .filter(demo -> demo.person().equals(person))
-                .map(demo -> "The secret is " + demo.secret())
+                .map(demo -> say("office.secret-is", demo.secret()))
                 .findFirst();
     }
 
     private void askSecret(Person person, Runnable then) {
         pane.askSecret(
-                secretOf(person).orElse("Secret of " + person.name()),
+                secretOf(person).orElse(say("office.secret-of", person.name())),
                 secret -> {
                     askSecret(person, then);
                     pane.attempt(() -> station.people().signIn(person.name(), secret), admitted -> {
@@ -174,5 +177,11 @@ public final class Office {
                     });
                 },
                 () -> askWho(then));
+    }
+
+    // The released forms, which take plain strings.
+
+    public void withReason(String hint, BiFunction<SignIn, String, ? extends CharSequence> act, Runnable back) {
+        withReason((CharSequence) hint, act, back);
     }
 }

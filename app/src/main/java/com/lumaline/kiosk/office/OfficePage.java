@@ -1,5 +1,7 @@
 package com.lumaline.kiosk.office;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.parts.Page;
 import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
@@ -66,7 +68,7 @@ public final class OfficePage implements Page {
         JPanel rail = Theme.panel("insets 0, fill, wrap 1, gap 4:8:8", "[grow, fill]", "");
         for (Section section : sections) {
             if (offered(section)) {
-                rail.add(Layouts.button(section.name(), () -> open(section))
+                rail.add(Layouts.button(section.title(), () -> open(section))
                         .in(section.equals(chosen) ? Tone.ACCENT : Tone.SURFACE));
             }
         }
@@ -74,7 +76,8 @@ public final class OfficePage implements Page {
             office.signOut();
             shown();
         };
-        JComponent leave = Layouts.button("Sign out\n" + office.by().person().name(), signOut);
+        JComponent leave =
+                Layouts.button(say("office.sign-out", office.by().person().name()), signOut);
         if (office.hasPlant() && !office.atDesk()) {
             rail.add(plantSwitch(chosen), "pushy, bottom");
             rail.add(leave);
@@ -96,7 +99,8 @@ public final class OfficePage implements Page {
             office.look(!plantWide);
             open(offered(chosen) ? chosen : sections.get(0));
         };
-        return Layouts.button(plantWide ? "Plant\nSwitch to station" : "This station\nSwitch to plant", flip)
+        return Layouts.button(
+                        plantWide ? say("office.plant-switch-to-station") : say("office.this-station-switch"), flip)
                 .in(plantWide ? Tone.ACCENT : Tone.RAISED);
     }
 

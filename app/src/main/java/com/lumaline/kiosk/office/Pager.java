@@ -1,5 +1,7 @@
 package com.lumaline.kiosk.office;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.parts.Text;
 import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
@@ -24,14 +26,15 @@ public final class Pager<T> {
     private final int rows;
     private final Function<T, JComponent> cell;
     private final JPanel view = new JPanel(new BorderLayout());
-    private final TouchButton earlier = Layouts.button("Previous", () -> turn(-1));
-    private final TouchButton later = Layouts.button("Next", () -> turn(1));
+    private final TouchButton earlier = Layouts.button(say("office.previous"), () -> turn(-1));
+    private final TouchButton later = Layouts.button(say("office.next"), () -> turn(1));
     private int page;
-    private final Text place =
-            new Text(Type.BODY, () -> (page + 1) + " of " + pages()).centred().in(Tone.MUTED);
+    private final Text place = new Text(Type.BODY, () -> say("office.of", page + 1, pages()))
+            .centred()
+            .in(Tone.MUTED);
 
     /** @param none what is said if there are no items */
-    public Pager(List<T> items, int columns, int rows, String none, Function<T, JComponent> cell) {
+    public Pager(List<T> items, int columns, int rows, CharSequence none, Function<T, JComponent> cell) {
         this.items = items;
         this.columns = columns;
         this.rows = rows == 1 ? 1 : Theme.rows(rows);
@@ -82,5 +85,11 @@ public final class Pager<T> {
         view.revalidate();
         view.repaint();
         place.repaint();
+    }
+
+    // The released forms, which take plain strings.
+
+    public Pager(List<T> items, int columns, int rows, String none, Function<T, JComponent> cell) {
+        this(items, columns, rows, (CharSequence) none, cell);
     }
 }

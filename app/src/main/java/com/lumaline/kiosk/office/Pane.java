@@ -1,5 +1,7 @@
 package com.lumaline.kiosk.office;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.parts.Card;
 import com.lumaline.kiosk.parts.OnScreenKeyboard;
 import com.lumaline.kiosk.parts.Text;
@@ -8,13 +10,13 @@ import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
 import com.lumaline.kiosk.parts.TypedAnswer;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.kiosk.parts.Words;
 import com.lumaline.kiosk.parts.Worker;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -34,7 +36,7 @@ public final class Pane {
     private final JPanel holder = new JPanel(new BorderLayout());
     private final JPanel view = Theme.panel("insets 0, fill, wrap 1, gap 6, hidemode 3", "[0:0:, grow, fill]", "");
     private final Card banner;
-    private String news = "";
+    private CharSequence news = "";
     private Tone tone = Tone.PASS;
     private Predicate<String> scans = scan -> false;
     private long screens;
@@ -48,7 +50,7 @@ public final class Pane {
         banner.add(new Text(Type.BODY, () -> news).in(() -> tone.ink()));
         banner.setVisible(false);
         holder.setOpaque(false);
-        view.add(banner, "h 44!");
+        view.add(banner, "h 56!");
         view.add(holder, "grow, pushy, h 0:0:");
     }
 
@@ -76,10 +78,10 @@ public final class Pane {
 
     /** Shows what was looked up, unless the person has gone elsewhere meanwhile. */
     public <T> void load(Supplier<T> work, Consumer<T> then) {
-        load("Reading the records…", work, then);
+        load(say("office.reading-records"), work, then);
     }
 
-    public <T> void load(String meanwhile, Supplier<T> work, Consumer<T> then) {
+    public <T> void load(CharSequence meanwhile, Supplier<T> work, Consumer<T> then) {
         show(Layouts.message(meanwhile));
         long screen = screens;
         worker.submit(
@@ -93,7 +95,7 @@ public final class Pane {
                 },
                 problem -> {
                     if (screen == screens) {
-                        show(Layouts.message(cause(problem)));
+                        show(Layouts.message(Wording.fault(problem)));
                     }
                 });
     }
@@ -115,42 +117,44 @@ public final class Pane {
                 },
                 problem -> {
                     acting = false;
-                    warn(cause(problem));
+                    warn(Wording.fault(problem));
                 });
     }
 
     /** @param work returns what to tell the person once it is done */
-    public void act(Supplier<String> work, Runnable then) {
+    public void act(Supplier<? extends CharSequence> work, Runnable then) {
         attempt(work, done -> {
             then.run();
             tell(done, Tone.PASS);
         });
     }
 
-    public void warn(String text) {
+    public void warn(CharSequence text) {
         tell(text, Tone.WARNING);
     }
 
     /** Asks for text on the on-screen keyboard. A real keyboard works too, but a serial is no answer. */
-    public void ask(String hint, Consumer<String> done, Runnable cancel) {
+    public void ask(CharSequence hint, Consumer<String> done, Runnable cancel) {
         ask(hint, false, isSerial.negate(), done, cancel);
     }
 
-    public void askSecret(String hint, Consumer<String> done, Runnable cancel) {
+    public void askSecret(CharSequence hint, Consumer<String> done, Runnable cancel) {
         ask(hint, true, isSerial.negate(), done, cancel);
     }
 
     /** Asks for something that can be scanned or typed. */
-    public void askCode(String hint, Consumer<String> done, Runnable cancel) {
+    public void askCode(CharSequence hint, Consumer<String> done, Runnable cancel) {
         ask(hint, false, scan -> true, done, cancel);
     }
 
-    private void ask(String hint, boolean secret, Predicate<String> wanted, Consumer<String> done, Runnable cancel) {
+    private void ask(
+            CharSequence hint, boolean secret, Predicate<String> wanted, Consumer<String> done, Runnable cancel) {
         if (Theme.atDesk()) {
             showQuestion(TypedAnswer.of(words, hint, secret, done, cancel));
             return;
         }
-        UnaryOperator<String> shown = typed -> typed.isEmpty() ? hint : secret ? "•".repeat(typed.length()) : typed;
+        UnaryOperator<String> shown =
+                typed -> typed.isEmpty() ? Wording.in(words, hint) : secret ? "•".repeat(typed.length()) : typed;
         showQuestion(new OnScreenKeyboard(words, shown, done, cancel).view());
         scans = scan -> {
             boolean taken = !scan.isBlank() && wanted.test(scan);
@@ -162,11 +166,15 @@ public final class Pane {
     }
 
     /** Asks before something that is costly to undo. Back is on the right, under the button that asked. */
-    public void confirm(String question, String consequence, String yes, Runnable act, Runnable back) {
-        confirm(question, consequence, List.of(Layouts.button(yes, act).in(Tone.FAIL), Layouts.button("Back", back)));
+    public void confirm(
+            CharSequence question, CharSequence consequence, CharSequence yes, Runnable act, Runnable back) {
+        confirm(
+                question,
+                consequence,
+                List.of(Layouts.button(yes, act).in(Tone.FAIL), Layouts.button(say("office.back"), back)));
     }
 
-    public void confirm(String question, String consequence, List<TouchButton> answers) {
+    public void confirm(CharSequence question, CharSequence consequence, List<TouchButton> answers) {
         showQuestion(Layouts.screen(Layouts.title(question, ""), Layouts.message(consequence), answers));
     }
 
@@ -189,18 +197,22 @@ public final class Pane {
 
     /** Offers a choice as a grid of buttons. */
     public <T> void choose(
-            JComponent top, List<T> options, Function<T, String> name, Consumer<T> chosen, JComponent... actions) {
+            JComponent top,
+            List<T> options,
+            Function<T, ? extends CharSequence> name,
+            Consumer<T> chosen,
+            JComponent... actions) {
         show(new Pager<>(
                         options,
                         3,
                         4,
-                        "There is nothing to choose from yet.",
+                        say("office.there-is-nothing"),
                         option -> new TouchButton(Type.STRONG, () -> name.apply(option), () -> chosen.accept(option))
                                 .in(Tone.SURFACE))
                 .screen(top, actions));
     }
 
-    public void tell(String text, Tone chosen) {
+    public void tell(CharSequence text, Tone chosen) {
         news = text;
         tone = chosen;
         banner.setVisible(true);
@@ -208,7 +220,37 @@ public final class Pane {
         view.repaint();
     }
 
-    private static String cause(RuntimeException problem) {
-        return Objects.requireNonNullElse(problem.getMessage(), problem.toString());
+    // The released forms, which take plain strings.
+
+    public <T> void load(String meanwhile, Supplier<T> work, Consumer<T> then) {
+        load((CharSequence) meanwhile, work, then);
+    }
+
+    public void warn(String text) {
+        warn((CharSequence) text);
+    }
+
+    public void ask(String hint, Consumer<String> done, Runnable cancel) {
+        ask((CharSequence) hint, done, cancel);
+    }
+
+    public void askSecret(String hint, Consumer<String> done, Runnable cancel) {
+        askSecret((CharSequence) hint, done, cancel);
+    }
+
+    public void askCode(String hint, Consumer<String> done, Runnable cancel) {
+        askCode((CharSequence) hint, done, cancel);
+    }
+
+    public void confirm(String question, String consequence, String yes, Runnable act, Runnable back) {
+        confirm((CharSequence) question, (CharSequence) consequence, (CharSequence) yes, act, back);
+    }
+
+    public void confirm(String question, String consequence, List<TouchButton> answers) {
+        confirm((CharSequence) question, (CharSequence) consequence, answers);
+    }
+
+    public void tell(String text, Tone chosen) {
+        tell((CharSequence) text, chosen);
     }
 }

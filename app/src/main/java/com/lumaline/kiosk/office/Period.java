@@ -1,5 +1,8 @@
 package com.lumaline.kiosk.office;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.quality.Shift;
 import com.lumaline.records.search.RunFilter;
 import com.lumaline.stations.bench.Shifts;
@@ -10,25 +13,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** A stretch of time that a person has chosen. One such as "Today" is worked out afresh at each use. */
-record Period(String name, Function<ZonedDateTime, RunFilter> runs) {
-    static final Period ANY = new Period("Any time", now -> RunFilter.ALL);
-    static final Period WEEK = days("Last 7 days", 6, 0);
+record Period(CharSequence name, Function<ZonedDateTime, RunFilter> runs) {
+    static final Period ANY = new Period(say("office.any-time"), now -> RunFilter.ALL);
+    static final Period WEEK = days(say("office.last-days"), 6, 0);
 
     private static final Pattern DAY = Pattern.compile("(\\d{4})[-/.]?(\\d\\d)[-/.]?(\\d\\d)");
 
     static List<Period> usual(Shifts shifts) {
         return List.of(
-                new Period("This shift", now -> Shift.at(now, shifts).runs()),
                 new Period(
-                        "Last shift",
+                        say("office.this-shift"), now -> Shift.at(now, shifts).runs()),
+                new Period(
+                        say("office.last-shift"),
                         now -> Shift.at(now, shifts).previous(shifts).runs()),
-                days("Today", 0, 0),
-                days("Yesterday", 1, 1),
+                days(say("office.today"), 0, 0),
+                days(say("office.yesterday"), 1, 1),
                 WEEK,
-                days("Last 30 days", 29, 0),
+                days(say("office.last-days-too"), 29, 0),
                 ANY);
     }
 
@@ -45,7 +48,7 @@ record Period(String name, Function<ZonedDateTime, RunFilter> runs) {
                     || DAY.matcher(text).replaceAll("").matches(".*\\d.*")) {
                 return Optional.empty();
             }
-            String name = days.stream().map(LocalDate::toString).collect(Collectors.joining(" to "));
+            CharSequence name = days.size() == 1 ? days.get(0).toString() : say("office.to", days.get(0), days.get(1));
             return Optional.of(new Period(
                     name, now -> RunFilter.ALL.days(days.get(0), days.get(days.size() - 1), now.getZone())));
         } catch (DateTimeException e) {
@@ -53,7 +56,7 @@ record Period(String name, Function<ZonedDateTime, RunFilter> runs) {
         }
     }
 
-    private static Period days(String name, int firstAgo, int lastAgo) {
+    private static Period days(Wording name, int firstAgo, int lastAgo) {
         return new Period(
                 name,
                 now -> RunFilter.ALL.days(

@@ -41,7 +41,7 @@ record Admission(Optional<Order> order, List<Notice> notices) {
         try {
             return of(intake.admit(serial, plan, operator));
         } catch (ScanRefused refusal) {
-            Notice refused = new Notice("notice." + refusal.kind(), String.valueOf(refusal.getMessage()));
+            Notice refused = Notice.of("notice." + refusal.kind(), refusal);
             Admission instead = refusal.planFirst()
                     .flatMap(Plans::named)
                     .filter(Plan::certifies)

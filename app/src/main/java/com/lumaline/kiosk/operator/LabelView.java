@@ -1,6 +1,7 @@
 package com.lumaline.kiosk.operator;
 
 import com.lumaline.kiosk.parts.Card;
+import com.lumaline.kiosk.parts.StandingWords;
 import com.lumaline.kiosk.parts.Symbol;
 import com.lumaline.kiosk.parts.Text;
 import com.lumaline.kiosk.parts.Theme;
@@ -41,7 +42,7 @@ final class LabelView {
                                         run.startedAt().toLocalDate().toString()))
                         .in(Tone.MUTED),
                 "wrap");
-        card.add(new Text(Type.BODY, check::inWords).in(Tone.MUTED), "h 30:80:80");
+        card.add(new Text(Type.BODY, () -> StandingWords.of(check)).in(Tone.MUTED), "h 30:80:80");
         JPanel view = Theme.panel("insets 0, fill, wrap 1, gap 10", "[grow, fill]", "[grow, fill][72!, fill]");
         view.add(card);
         view.add(new TouchButton(Type.STRONG, words.of("verdict.next-button"), () -> flow.enter(new Stage.Idle())));

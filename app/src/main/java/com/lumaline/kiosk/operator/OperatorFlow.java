@@ -13,13 +13,13 @@ import com.lumaline.run.Purpose;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.ScanRefused;
 import com.lumaline.run.plans.Plans;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.workstation.Workstation;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.UUID;
@@ -118,8 +118,11 @@ public final class OperatorFlow {
                         scan,
                         () -> found.ifPresentOrElse(
                                 check -> enter(new Stage.LabelScanned(check)),
-                                () -> tell(new Notice("notice.label-unknown", "No run " + run + " is known here.")))),
-                problem -> tell(failure("notice.station", problem)));
+                                () -> tell(Notice.of(
+                                        "notice.label-unknown",
+                                        FaultCode.NO_SUCH_RUN,
+                                        "No run " + run + " is known here.")))),
+                problem -> tell(Notice.of("notice.station", problem)));
     }
 
     /** A certification can outlast a shift, so a badge takes it over. Any other scan has to wait. */
@@ -136,7 +139,7 @@ public final class OperatorFlow {
                             return new Notice("notice.taken-over", "The record will name both people.", List.of(name));
                         })
                         .orElse(busy)),
-                problem -> tell(failure("notice.station", problem)));
+                problem -> tell(Notice.of("notice.station", problem)));
     }
 
     /** Readies a unit for a test that gives no label and counts in no yield. */
@@ -236,7 +239,7 @@ public final class OperatorFlow {
                     record -> ended(run.order(), record),
                     problem -> {
                         enter(new Stage.Idle());
-                        tell(failure("notice.unsaved", problem));
+                        tell(Notice.of("notice.unsaved", problem));
                     });
         }
     }
@@ -281,7 +284,7 @@ public final class OperatorFlow {
                 }),
                 problem -> ifStillCurrent(
                         scan,
-                        () -> tell(failure(
+                        () -> tell(Notice.of(
                                 problem instanceof ScanRefused refused ? "notice." + refused.kind() : "notice.station",
                                 problem))));
     }
@@ -310,7 +313,7 @@ public final class OperatorFlow {
                     return file;
                 },
                 file -> {},
-                problem -> tell(failure("notice.paper", problem)));
+                problem -> tell(Notice.of("notice.paper", problem)));
     }
 
     private void print(Supplier<Labels.Delivery> job) {
@@ -321,7 +324,7 @@ public final class OperatorFlow {
                 job,
                 done -> {
                     ifStillCurrent(scan, () -> delivered(done));
-                    done.fault().ifPresent(fault -> notices = List.of(failure("label.waiting", fault)));
+                    done.fault().ifPresent(fault -> notices = List.of(Notice.of("label.waiting", fault)));
                     if (done.fault().isEmpty()) {
                         notices = notices.stream()
                                 .filter(shown -> !shown.key().equals("label.waiting"))
@@ -329,7 +332,7 @@ public final class OperatorFlow {
                     }
                     changed();
                 },
-                problem -> tell(failure("notice.paper", problem)));
+                problem -> tell(Notice.of("notice.paper", problem)));
     }
 
     /** The label goes by the latest news, which may have come during the run. */
@@ -351,17 +354,13 @@ public final class OperatorFlow {
                     return true;
                 },
                 done -> changed(),
-                problem -> tell(failure("notice.station", problem)));
+                problem -> tell(Notice.of("notice.station", problem)));
     }
 
     private void ifStillCurrent(long scan, Runnable action) {
         if (scan == scans) {
             action.run();
         }
-    }
-
-    private static Notice failure(String key, RuntimeException problem) {
-        return new Notice(key, Objects.requireNonNullElse(problem.getMessage(), problem.toString()));
     }
 
     private void tell(Notice news) {

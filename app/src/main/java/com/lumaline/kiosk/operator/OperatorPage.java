@@ -89,7 +89,7 @@ public final class OperatorPage implements Page {
         if (!notices.equals(told)) {
             told = notices;
             banners.removeAll();
-            notices.forEach(notice -> banners.add(banner(notice), notices.size() > 3 ? "h 56!" : "h 72!"));
+            notices.forEach(notice -> banners.add(banner(notice), height(notice, notices.size())));
         }
         banners.setVisible(!notices.isEmpty());
         List<Object> state = List.of(
@@ -104,18 +104,26 @@ public final class OperatorPage implements Page {
         view.repaint();
     }
 
+    /** A code's cause and remedy may stand above the English. */
+    private static String height(Notice notice, int among) {
+        if (among > 3) {
+            return "h 56!";
+        }
+        return notice.code().isPresent() && among < 3 ? "h 96!" : "h 72!";
+    }
+
     private JComponent banner(Notice notice) {
         Card banner = new Card(
                 () -> Tone.WARNING,
                 "insets 4 16 4 16, fill, gap 14",
-                "[40!, fill][42%!, fill][grow, fill]",
+                "[40!, fill][34%!, fill][grow, fill]",
                 "[0:0:, grow, fill]");
         banner.add(new Symbol(() -> Symbol.Form.MARK_IN_TRIANGLE, () -> Tone.ON_LIGHT));
         banner.add(new Text(
                         Type.STRONG,
                         () -> words.say(notice.key(), notice.names().toArray()))
                 .in(Tone.ON_LIGHT));
-        banner.add(new Text(Type.BODY, () -> words.translate(notice.detail())).in(Tone.ON_LIGHT));
+        banner.add(new Text(Type.BODY, () -> words.explain(notice.code(), notice.detail())).in(Tone.ON_LIGHT));
         return banner;
     }
 

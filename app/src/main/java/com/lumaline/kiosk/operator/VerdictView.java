@@ -16,8 +16,11 @@ import com.lumaline.run.RunStart;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standing.UnitEvent;
+import com.lumaline.stations.FaultCode;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
@@ -69,14 +72,21 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
         return view;
     }
 
-    /** What to do comes first and large, in the operator's language. The cause is for the technician. */
+    /** What to do comes first and large, in the operator's language. The particulars are for the technician. */
     private JComponent fault(Tone tone) {
         RunRecord record = ended.record();
-        String reason = words.isForTheOperator(record.remedy()) ? record.reason() : record.reasonAndRemedy();
-        String cause = ended.bar().isEmpty() ? reason : "It passed this test, but it " + ended.bar();
+        String reason = forTheOperator().isPresent() ? record.reason() : record.reasonAndRemedy();
+        Supplier<String> cause = () -> {
+            if (!ended.bar().isEmpty()) {
+                return "It passed this test, but it " + ended.bar();
+            }
+            return forTheOperator()
+                    .map(code -> words.explainCause(code, reason))
+                    .orElseGet(() -> words.explain(record.faultCode(), reason));
+        };
         JPanel fault = Theme.panel("insets 8 0 0 0, fill, wrap 1, gap 4", "[grow, fill]", "");
         fault.add(new Text(Type.HEADING, this::explanation).in(tone.ink()), "h 30:80:80, growy");
-        fault.add(new Text(Type.BODY, () -> cause).in(tone.ink()), "h 24:76:76, growy");
+        fault.add(new Text(Type.BODY, cause).in(tone.ink()), "h 24:100:100, growy");
         return fault;
     }
 
@@ -91,12 +101,21 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
                 misses(record.checks().stream()
                         .filter(check -> check.outcome() == CheckOutcome.FAIL)
                         .toList());
-            case INVALID ->
-                words.isForTheOperator(record.remedy())
-                        ? words.translate(record.remedy())
-                        : words.say("verdict.INVALID");
-            case ABORTED -> words.say("verdict.ABORTED");
+            case INVALID -> forTheOperator().map(words::remedy).orElse(words.say("verdict.INVALID"));
+            case ABORTED ->
+                words.say("verdict.ABORTED")
+                        + record.faultCode().map(code -> BETWEEN + code.id()).orElse("");
         };
+    }
+
+    private Optional<FaultCode> forTheOperator() {
+        return ended.record().faultCode().filter(FaultCode::isForTheOperator);
+    }
+
+    private String note(Check check) {
+        return check.equals(check.requirement().answered(ended.record().readings()))
+                ? words.say("verdict.seen")
+                : check.note();
     }
 
     private boolean sentOn() {
@@ -128,7 +147,7 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
         Stream<String> lines = failed.stream()
                 .limit(MISSES_SHOWN)
                 .map(check -> check.shownValue().isEmpty()
-                        ? words.title(check) + ": " + words.translate(check.note())
+                        ? words.title(check) + ": " + note(check)
                         : words.say(
                                 "verdict.missed",
                                 words.title(check),
@@ -146,7 +165,7 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
         if (!ended.record().outcome().isVerdict()) {
             return words.say(
                     ended.record().outcome() == Outcome.INVALID
-                                    && words.isForTheOperator(ended.record().remedy())
+                                    && forTheOperator().isPresent()
                             ? "verdict.persists"
                             : "label.none");
         }

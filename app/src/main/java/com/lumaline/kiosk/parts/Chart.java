@@ -14,22 +14,33 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 
 /** A graph with round axes and a legend. It is described first, and painted whenever it is shown. */
 public final class Chart extends JComponent {
-    private record Key(String name, Tone tone) {}
+    private record Key(CharSequence name, Tone tone) {}
 
     private final Axis across;
     private final Axis up;
     private final List<Consumer<Graphics2D>> layers = new ArrayList<>();
     private final List<Key> legend = new ArrayList<>();
+    private CharSequence acrossName;
+    private CharSequence upName;
     private Optional<DoubleFunction<String>> slotNames = Optional.empty();
 
     public Chart(Axis across, Axis up) {
         this.across = across;
         this.up = up;
+        acrossName = across.title();
+        upName = up.title();
+    }
+
+    /** In place of the axes' own titles, which cannot change their language. */
+    public void nameAxes(CharSequence bottom, CharSequence side) {
+        acrossName = bottom;
+        upName = side;
     }
 
     /** Labels the middle of the slot that starts at each tick along the bottom, in place of the tick's number. */
@@ -37,7 +48,7 @@ public final class Chart extends JComponent {
         slotNames = Optional.of(names);
     }
 
-    public void key(String name, Tone tone) {
+    public void key(CharSequence name, Tone tone) {
         legend.add(new Key(name, tone));
     }
 
@@ -55,7 +66,7 @@ public final class Chart extends JComponent {
     }
 
     /** An empty name leaves the line out of the legend. */
-    public void line(String name, double[] xs, double[] ys, Tone tone) {
+    public void line(CharSequence name, double[] xs, double[] ys, Tone tone) {
         add(name, tone, pen -> {
             Path2D path = new Path2D.Double();
             path.moveTo(x(xs[0]), y(ys[0]));
@@ -66,16 +77,16 @@ public final class Chart extends JComponent {
     }
 
     /** A dashed line across the graph. */
-    public void level(String name, double y, Tone tone) {
+    public void level(CharSequence name, double y, Tone tone) {
         add(name, tone, pen -> dashed(pen, new Line2D.Double(x(across.low()), y(y), x(across.high()), y(y))));
     }
 
     /** A dashed line up the graph. */
-    public void post(String name, double x, Tone tone) {
+    public void post(CharSequence name, double x, Tone tone) {
         add(name, tone, pen -> dashed(pen, new Line2D.Double(x(x), y(up.low()), x(x), y(up.high()))));
     }
 
-    private void add(String name, Tone tone, Consumer<Graphics2D> drawing) {
+    private void add(CharSequence name, Tone tone, Consumer<Graphics2D> drawing) {
         layers.add(pen -> {
             pen.setColor(tone.colour());
             drawing.accept(pen);
@@ -99,7 +110,8 @@ public final class Chart extends JComponent {
     @Override
     protected void paintComponent(Graphics graphics) {
         Graphics2D pen = Theme.pen(graphics);
-        pen.setFont(Type.SMALL.fontFor("cd/m² ≥" + up.title()));
+        pen.setFont(Type.SMALL.fontFor("cd/m² ≥" + shown(upName) + shown(acrossName)
+                + legend.stream().map(key -> shown(key.name())).collect(Collectors.joining())));
         for (double tick : up.ticks()) {
             pen.setColor(Tone.RAISED.colour());
             pen.draw(new Line2D.Double(x(across.low()), y(tick), x(across.high()), y(tick)));
@@ -113,17 +125,21 @@ public final class Chart extends JComponent {
                 write(pen, slotNames.get().apply(tick), x(tick + 0.5), baseline, 0.5);
             }
         }
-        write(pen, across.title(), x(across.high()), getHeight() - Theme.px(4), 1);
-        write(pen, up.title(), 0, Theme.px(15), 0);
+        write(pen, shown(acrossName), x(across.high()), getHeight() - Theme.px(4), 1);
+        write(pen, shown(upName), 0, Theme.px(15), 0);
         int right = getWidth();
         for (Key key : legend) {
-            write(pen, key.name(), right, Theme.px(15), 1);
-            right -= pen.getFontMetrics().stringWidth(key.name()) + Theme.px(36);
+            write(pen, shown(key.name()), right, Theme.px(15), 1);
+            right -= pen.getFontMetrics().stringWidth(shown(key.name())) + Theme.px(36);
             pen.setColor(key.tone().colour());
             pen.fillRect(right + Theme.px(14), Theme.px(8), Theme.px(16), Theme.px(3));
         }
         layers.forEach(layer -> layer.accept(pen));
         pen.dispose();
+    }
+
+    private String shown(CharSequence text) {
+        return Wording.shownOn(this, text);
     }
 
     private static void write(Graphics2D pen, String text, double x, double baseline, double align) {
@@ -137,5 +153,23 @@ public final class Chart extends JComponent {
 
     private double y(double value) {
         return Theme.px(32) + (1 - up.share(value)) * (getHeight() - Theme.px(32 + 44));
+    }
+
+    // The released forms, which take plain strings.
+
+    public void key(String name, Tone tone) {
+        key((CharSequence) name, tone);
+    }
+
+    public void line(String name, double[] xs, double[] ys, Tone tone) {
+        line((CharSequence) name, xs, ys, tone);
+    }
+
+    public void level(String name, double y, Tone tone) {
+        level((CharSequence) name, y, tone);
+    }
+
+    public void post(String name, double x, Tone tone) {
+        post((CharSequence) name, x, tone);
     }
 }

@@ -10,12 +10,12 @@ import javax.swing.JComponent;
 /** A label. It takes the room that the layout gives it and fits its text to that. */
 public final class Text extends JComponent {
     private final Type type;
-    private final Supplier<String> text;
+    private final Supplier<? extends CharSequence> text;
     private Supplier<Tone> tone = () -> Tone.TEXT;
     private float align;
 
     /** One line high, unless the layout says otherwise. */
-    public Text(Type type, Supplier<String> text) {
+    public Text(Type type, Supplier<? extends CharSequence> text) {
         this.type = type;
         this.text = text;
         setPreferredSize(new Dimension(Theme.px(40), (int) Math.ceil(Typesetter.LEADING * type.size())));
@@ -41,7 +41,7 @@ public final class Text extends JComponent {
     }
 
     public String text() {
-        return text.get();
+        return Wording.shownOn(this, text.get());
     }
 
     @Override

@@ -14,10 +14,10 @@ import javax.swing.UIManager;
 /** A button for a gloved finger. At a station it never takes the focus, so a scanner's Enter cannot press it. */
 public final class TouchButton extends JButton {
     private final Type type;
-    private final Supplier<String> text;
+    private final Supplier<? extends CharSequence> text;
     private Tone tone = Tone.RAISED;
 
-    public TouchButton(Type type, Supplier<String> text, Runnable action) {
+    public TouchButton(Type type, Supplier<? extends CharSequence> text, Runnable action) {
         this.type = type;
         this.text = text;
         int least = Theme.px(UIManager.getInt("Lumaline.touchTarget"));
@@ -43,7 +43,7 @@ public final class TouchButton extends JButton {
     }
 
     public String text() {
-        return text.get();
+        return Wording.shownOn(this, text.get());
     }
 
     /** Lines after the first are a caption in smaller type. */

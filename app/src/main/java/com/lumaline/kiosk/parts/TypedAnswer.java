@@ -12,7 +12,8 @@ import javax.swing.JTextField;
 public final class TypedAnswer {
     private TypedAnswer() {}
 
-    public static JComponent of(Words words, String question, boolean secret, Consumer<String> done, Runnable cancel) {
+    public static JComponent of(
+            Words words, CharSequence question, boolean secret, Consumer<String> done, Runnable cancel) {
         JTextField field = secret ? new JPasswordField() : new JTextField();
         // A logical font, since only that falls back to others for whatever is typed.
         field.setFont(new Font(Font.DIALOG, Font.PLAIN, Math.round(Type.HEADING.size())));
@@ -32,5 +33,11 @@ public final class TypedAnswer {
         JPanel view = Theme.panel("insets 120 0 0 0, fillx", "[center]", "");
         view.add(card, "w 0:900:900");
         return view;
+    }
+
+    // The released forms, which take plain strings.
+
+    public static JComponent of(Words words, String question, boolean secret, Consumer<String> done, Runnable cancel) {
+        return of(words, (CharSequence) question, secret, done, cancel);
     }
 }

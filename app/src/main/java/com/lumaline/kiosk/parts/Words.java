@@ -1,42 +1,56 @@
 package com.lumaline.kiosk.parts;
 
 import com.lumaline.standards.Check;
+import com.lumaline.stations.FaultCode;
+import com.lumaline.stations.bench.Language;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 
 /** The kiosk's words in the chosen language, which has nothing to do with the system's locale. */
 public final class Words {
-    private static final List<Locale> LANGUAGES = List.of(Locale.ROOT, Locale.CHINESE, Locale.forLanguageTag("vi"));
+    private static final List<String> FILES = List.of("words", "faults", "office");
     private static final java.util.regex.Pattern PLACE = java.util.regex.Pattern.compile("\\{(\\d)}");
 
     /** Checks that come in numbers, whose ids start with the name of their step. */
     private static final List<String> FAMILIES = List.of("flicker", "jitter", "frame-drop");
 
-    /** Under these keys the English is a sentence as the station words it, by which it is recognised. */
-    private static final String REMEDY = "remedy.";
+    private Language language;
+    private Map<String, String> texts;
 
-    private static final String SENTENCE = "sentence.";
+    public Words() {
+        this(Language.ENGLISH);
+    }
 
-    private final ResourceBundle original = load(0);
-    private final List<String> sentenceKeys = original.keySet().stream()
-            .filter(key -> key.startsWith(REMEDY) || key.startsWith(SENTENCE))
-            .sorted()
-            .toList();
-    private int language;
-    private ResourceBundle bundle = original;
+    public Words(Language language) {
+        this.language = language;
+        texts = load(language);
+    }
+
+    boolean isEnglish() {
+        return language == Language.ENGLISH;
+    }
 
     public void nextLanguage() {
-        language = (language + 1) % LANGUAGES.size();
-        bundle = load(language);
+        language = language.next();
+        texts = load(language);
     }
 
     /** The words under a key, with each {@code {0}} filled in as it is. */
     public String say(String key, Object... details) {
-        return PLACE.matcher(bundle.getString(key))
+        String text = texts.get(key);
+        if (text == null) {
+            throw new MissingResourceException("No words for " + key, Words.class.getName(), key);
+        }
+        return PLACE.matcher(text)
                 .replaceAll(
                         place -> Matcher.quoteReplacement(String.valueOf(details[Integer.parseInt(place.group(1))])));
     }
@@ -47,28 +61,59 @@ public final class Words {
 
     /** The words under the first of these keys that has any. */
     public Optional<String> find(List<String> keys, Object... details) {
-        return keys.stream().filter(bundle::containsKey).findFirst().map(key -> say(key, details));
+        return keys.stream().filter(texts::containsKey).findFirst().map(key -> say(key, details));
     }
 
-    /** The text with every sentence that has a translation put into this language. What is stored stays English. */
+    public String cause(FaultCode code) {
+        return say("cause." + code.id());
+    }
+
+    public String remedy(FaultCode code) {
+        return say("remedy." + code.id());
+    }
+
+    /** The cause, the remedy and the code, above the English particulars. In English those say it all. */
+    public String explain(Optional<FaultCode> code, String particulars) {
+        return code.map(known -> above(known, cause(known) + " " + remedy(known), particulars))
+                .orElse(particulars);
+    }
+
+    /** The same without the remedy, for a screen that shows that elsewhere. */
+    public String explainCause(FaultCode code, String particulars) {
+        return above(code, cause(code), particulars);
+    }
+
+    private String above(FaultCode code, String meaning, String particulars) {
+        String id = " (" + code.id() + ")";
+        return isEnglish() ? particulars + id : meaning + id + "\n" + particulars.replace('\n', ' ');
+    }
+
+    /** For a caller that has no code: the text, with each of the operator's remedies put into this language. */
     public String translate(String english) {
+        Map<String, String> original = load(Language.ENGLISH);
         String text = english;
-        for (String key : sentenceKeys) {
-            text = text.replace(original.getString(key), bundle.getString(key));
+        for (String key :
+                Stream.concat(operatorsRemedies(), Stream.of("verdict.seen")).toList()) {
+            text = text.replace(original.getOrDefault(key, key), say(key));
         }
         return text;
     }
 
-    /** Whether this remedy is one that an operator can carry out, and has words in every language. */
+    /** For a caller that has no code: whether this English remedy is one that an operator can carry out. */
     public boolean isForTheOperator(String remedy) {
-        return sentenceKeys.stream()
-                .anyMatch(
-                        key -> key.startsWith(REMEDY) && original.getString(key).equals(remedy));
+        Map<String, String> original = load(Language.ENGLISH);
+        return operatorsRemedies().anyMatch(key -> remedy.equals(original.get(key)));
+    }
+
+    private static Stream<String> operatorsRemedies() {
+        return Arrays.stream(FaultCode.values())
+                .filter(FaultCode::isForTheOperator)
+                .map(code -> "remedy." + code.id());
     }
 
     public String title(Check check) {
         // Their English titles say more than their ids, so those stand.
-        for (String family : language == 0 ? List.<String>of() : FAMILIES) {
+        for (String family : isEnglish() ? List.<String>of() : FAMILIES) {
             if (check.id().startsWith(family + "-")) {
                 String variant = check.id().substring(family.length() + 1);
                 return find(List.of("check." + family, "step." + family)).orElseThrow() + " "
@@ -78,10 +123,15 @@ public final class Words {
         return find(List.of("check." + check.id())).orElse(check.requirement().title());
     }
 
-    private static ResourceBundle load(int language) {
-        return ResourceBundle.getBundle(
-                Words.class.getPackageName() + ".words",
-                LANGUAGES.get(language),
-                ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
+    private static Map<String, String> load(Language language) {
+        Map<String, String> texts = new HashMap<>();
+        for (String file : FILES) {
+            ResourceBundle bundle = ResourceBundle.getBundle(
+                    Words.class.getPackageName() + "." + file,
+                    language == Language.ENGLISH ? Locale.ROOT : language.locale(),
+                    ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
+            bundle.keySet().forEach(key -> texts.put(key, bundle.getString(key)));
+        }
+        return texts;
     }
 }

@@ -1,10 +1,13 @@
 package com.lumaline.kiosk.quality;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Filters;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.parts.Chart;
 import com.lumaline.kiosk.parts.Tone;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.quality.Capability;
 import com.lumaline.quality.ControlChart;
 import com.lumaline.records.search.Catalog;
@@ -77,27 +80,42 @@ final class CapabilityScreen {
                 .flatMap(Function.identity())
                 .findFirst();
         List<JComponent> buttons = new ArrayList<>(filters.figureButtons(this::show));
-        buttons.add(0, Layouts.setting("Check", check.map(Capability::title), "None", () -> choose(found)));
+        buttons.add(
+                0,
+                Layouts.setting(
+                        say("quality.check"),
+                        check.map(CapabilityScreen::title),
+                        say("review.none"),
+                        () -> choose(found)));
         office.pane()
                 .show(Layouts.screen(
                         Layouts.across(buttons),
                         check.map(shown -> body(found.model(), shown, office.plantWide()))
-                                .orElse(Layouts.message("No line test measured anything then.")),
+                                .orElse(Layouts.message(say("quality.no-line-test"))),
                         List.of()));
     }
 
     private void choose(Found found) {
         office.pane()
                 .choose(
-                        Layouts.title("Checks of " + found.model(), "Touch one."),
+                        Layouts.title(say("quality.checks-of", found.model()), say("office.touch-one")),
                         found.checks(),
-                        check -> check.title() + "\n" + check.limit() + ", Ppk " + Capability.show(check.ppk())
-                                + (check.drifting() ? ", DRIFTING" : ""),
+                        check -> Wording.joined(
+                                "\n",
+                                title(check),
+                                Wording.joined(
+                                        ", ",
+                                        check.limit() + ", Ppk " + Capability.show(check.ppk()),
+                                        check.drifting() ? say("quality.drifting-mark") : "")),
                         check -> {
                             chosen = name(check);
                             show(found);
                         },
-                        Layouts.button("Back", () -> show(found)));
+                        Layouts.button(say("office.back"), () -> show(found)));
+    }
+
+    private static Wording title(Capability check) {
+        return Wording.title(check.checkId(), check.title());
     }
 
     private static String name(Capability check) {
@@ -105,38 +123,38 @@ final class CapabilityScreen {
     }
 
     private static JComponent body(String model, Capability check, boolean plantWide) {
-        String drift = check.chart().isEmpty() ? "–" : check.drifting() ? "Drifting" : "None";
+        CharSequence drift =
+                check.chart().isEmpty() ? "–" : check.drifting() ? say("quality.drifting") : say("review.none");
         return Layouts.underTiles(
                 List.of(
                         Layouts.tile(
-                                "Mean",
+                                say("quality.mean"),
                                 check.mean(),
-                                (check.units() > MOST_PLANT_RUNS / 2 && plantWide
-                                                ? "The latest %s units of %s; needs %s"
-                                                : "%s units of %s; needs %s")
-                                        .formatted(check.units(), model, check.limit()),
+                                check.units() > MOST_PLANT_RUNS / 2 && plantWide
+                                        ? say("quality.latest-units-of-needs", check.units(), model, check.limit())
+                                        : say("quality.units-of-needs", check.units(), model, check.limit()),
                                 Tone.TEXT),
                         Layouts.tile(
                                 "Cpk",
                                 Capability.show(check.cpk()),
-                                "Short term, by the moving range. " + Capability.CAPABLE + " is capable.",
+                                say("quality.short-term-by-moving", Capability.CAPABLE),
                                 tone(check.cpk())),
                         Layouts.tile(
                                 "Ppk",
                                 Capability.show(check.ppk()),
-                                "Long term, by the standard deviation of all units",
+                                say("quality.long-term-by-standard"),
                                 tone(check.ppk())),
                         Layouts.tile(
-                                "Drift",
+                                say("quality.drift"),
                                 drift,
-                                "Of the trend towards the limit, since the first units",
+                                say("quality.of-trend-towards"),
                                 check.drifting() ? Tone.WARNING : Tone.TEXT)),
                 Layouts.across(List.of(
                         histogram(check),
                         check.chart()
                                 .map(CapabilityScreen::chart)
-                                .orElse(Layouts.message("A control chart needs " + ControlChart.FEWEST_UNITS
-                                        + " units that met the limit.")))));
+                                .orElse(Layouts.message(
+                                        say("quality.control-chart-needs", ControlChart.FEWEST_UNITS))))));
     }
 
     private static Tone tone(OptionalDouble index) {
@@ -149,14 +167,13 @@ final class CapabilityScreen {
                 Axis.around(
                         Figures.unit(limit.unit()),
                         DoubleStream.concat(check.histogram().edges(), DoubleStream.of(limit.value()))),
-                Axis.around(
-                        "units",
-                        DoubleStream.of(0, Math.max(5, check.histogram().tallest()))));
+                Axis.around("", DoubleStream.of(0, Math.max(5, check.histogram().tallest()))));
         check.histogram()
                 .bins()
                 .forEach(bin -> chart.bar(bin.from(), bin.to(), bin.count(), bin.passes() ? Tone.TRACE : Tone.ALERT));
-        chart.post("Limit", limit.value(), Tone.WARNING);
-        return Layouts.titled("Histogram", chart);
+        chart.nameAxes(Figures.unit(limit.unit()), say("axis.units"));
+        chart.post(say("review.limit"), limit.value(), Tone.WARNING);
+        return Layouts.titled(say("quality.histogram"), chart);
     }
 
     private static JComponent chart(ControlChart control) {
@@ -166,20 +183,21 @@ final class CapabilityScreen {
         double[] values = Arrays.copyOfRange(control.values(), from, count);
         Limit limit = control.limit();
         Chart chart = new Chart(
-                Axis.around("unit", Arrays.stream(units)),
+                Axis.around("", Arrays.stream(units)),
                 Axis.around(
                         Figures.unit(limit.unit()),
                         DoubleStream.concat(
                                 Arrays.stream(values),
                                 DoubleStream.of(limit.value(), control.lower(), control.upper()))));
-        chart.level("Limit", limit.value(), Tone.WARNING);
-        chart.level("Control limits", control.upper(), Tone.MUTED);
+        chart.nameAxes(say("axis.unit"), Figures.unit(limit.unit()));
+        chart.level(say("review.limit"), limit.value(), Tone.WARNING);
+        chart.level(say("quality.control-limits"), control.upper(), Tone.MUTED);
         chart.level("", control.lower(), Tone.MUTED);
         for (int i = 0; i < values.length; i++) {
             boolean usual = values[i] >= control.lower() && values[i] <= control.upper();
             chart.dot(units[i], values[i], usual ? 4 : 8, limit.admits(values[i]) ? Tone.TRACE : Tone.ALERT);
         }
-        chart.line("Trend", units, Arrays.copyOfRange(control.trend(), from, count), Tone.TEXT);
-        return Layouts.titled("Individuals chart", chart);
+        chart.line(say("quality.trend"), units, Arrays.copyOfRange(control.trend(), from, count), Tone.TEXT);
+        return Layouts.titled(say("quality.individuals-chart"), chart);
     }
 }

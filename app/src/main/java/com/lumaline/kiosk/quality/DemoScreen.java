@@ -1,5 +1,7 @@
 package com.lumaline.kiosk.quality;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.parts.Card;
@@ -7,6 +9,7 @@ import com.lumaline.kiosk.parts.Text;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.kiosk.parts.Worker;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.workstation.demo.DemoWeek;
@@ -18,10 +21,10 @@ final class DemoScreen {
     private final Office office;
     private final Worker bench;
     private final StopSignal closing;
-    private final TouchButton fill = Layouts.button("Run a week", this::fill).in(Tone.ACCENT);
+    private final TouchButton fill =
+            Layouts.button(say("quality.run-week"), this::fill).in(Tone.ACCENT);
     private final Card card = new Card("insets 16 80 16 80, fill", "[grow, fill]", "[grow, fill]");
-    private String state =
-            "Simulated units go through the real test, with the clock set back: three shifts a day for seven days, with defects, retests and decisions.";
+    private Wording state = say("quality.simulated-units-go");
 
     DemoScreen(Office office, Worker bench, StopSignal closing) {
         this.office = office;
@@ -33,23 +36,23 @@ final class DemoScreen {
     void show() {
         office.pane()
                 .show(Layouts.screen(
-                        Layouts.title("Fill the demo", "So that there is something to review."), card, List.of(fill)));
+                        Layouts.title(say("quality.fill-demo"), say("quality.so-that-there")), card, List.of(fill)));
     }
 
     private void fill() {
-        say("Testing the week's units…", false);
+        tell(say("quality.testing-week-units"), false);
         bench.submit(
                 () -> DemoWeek.fill(
                         office.station(),
                         DemoWeek.USUAL_UNITS_A_SHIFT,
                         done -> SwingUtilities.invokeLater(
-                                () -> say("Testing the week's units: " + Math.round(100 * done) + " %", false)),
+                                () -> tell(say("quality.testing-week-units-of", Math.round(100 * done)), false)),
                         closing),
-                runs -> say("Added " + runs + " runs. See Yield, Capability and Review.", true),
-                problem -> say(String.valueOf(problem.getMessage()), true));
+                runs -> tell(say("quality.added-runs-see", runs), true),
+                problem -> tell(Wording.fault(problem), true));
     }
 
-    private void say(String text, boolean done) {
+    private void tell(Wording text, boolean done) {
         state = text;
         fill.setEnabled(done);
         card.repaint();

@@ -1,5 +1,7 @@
 package com.lumaline.kiosk.quality;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Filters;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.OfficePage;
@@ -20,15 +22,15 @@ public final class DeskQuality {
     public DeskQuality(Office office) {
         filters = Filters.ofLastWeek(office);
         charts = new CapabilityScreen(office, filters);
-        capability = new Section("Capability", Right.REVIEW, charts::show);
+        capability = new Section(say("quality.capability"), Right.REVIEW, charts::show);
         page = new OfficePage(
                 "page.quality",
                 office,
                 List.of(
-                        new Section("Yield", Right.REVIEW, new YieldScreen(office, filters)::show),
+                        new Section(say("quality.yield"), Right.REVIEW, new YieldScreen(office, filters)::show),
                         capability,
-                        new Section("Gauge R&R", Right.REVIEW, () -> GaugeResults.listPast(office)),
-                        new Section("Shift report", Right.REVIEW, () -> QualityPage.chooseShift(office))));
+                        new Section(say("quality.gauge-r-r"), Right.REVIEW, () -> GaugeResults.listPast(office)),
+                        new Section(say("quality.shift-report"), Right.REVIEW, () -> QualityPage.chooseShift(office))));
     }
 
     public Page page() {

@@ -1,10 +1,13 @@
 package com.lumaline.kiosk.quality;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.Pager;
 import com.lumaline.kiosk.parts.Symbol;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.quality.GaugeRr;
 import com.lumaline.quality.GaugeStudy;
 import com.lumaline.records.Act;
@@ -18,9 +21,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.swing.JComponent;
@@ -35,6 +40,11 @@ final class GaugeResults {
     /** A recorded study holds only the words of each finding, which start with its rating and its share. */
     private static final Pattern SHARE = Pattern.compile("R&R (\\d+(?:\\.\\d+)?) %");
 
+    private static final Pattern FINDING =
+            Pattern.compile("(\\w+): R&R (\\S+) %, station (\\S+) %, operators (\\S+) %, categories (.+)");
+
+    private static final String NO_SCATTER = "No reading differed, so nothing can be said.";
+
     private GaugeResults() {}
 
     /** The details that a complete study is recorded with. */
@@ -43,9 +53,7 @@ final class GaugeResults {
         study.findings()
                 .forEach(finding -> found.put(
                         finding.title(),
-                        finding.components()
-                                .map(GaugeResults::describe)
-                                .orElse("No reading differed, so nothing can be said.")));
+                        finding.components().map(GaugeResults::describe).orElse(NO_SCATTER)));
         found.put(
                 RUNS,
                 study.runs().stream().map(run -> run.start().id().toString()).collect(Collectors.joining(" ")));
@@ -70,30 +78,27 @@ final class GaugeResults {
                                     office,
                                     study.subject(),
                                     study.details(),
-                                    Layouts.button("Back", () -> listPast(office, actions))),
+                                    Layouts.button(say("office.back"), () -> listPast(office, actions))),
                             55,
                             25,
                             20);
             office.pane()
-                    .show(new Pager<>(studies, 1, Pager.ROWS, "No study has been recorded.", line)
+                    .show(new Pager<>(studies, 1, Pager.ROWS, say("quality.no-study-has-been"), line)
                             .screen(
-                                    Layouts.title(
-                                            "Gauge R&R",
-                                            "How much of the scatter comes from the station and its operators, and how much from the units."),
+                                    Layouts.title(say("quality.gauge-r-r"), say("quality.how-much-of-scatter")),
                                     actions));
         });
     }
 
     static void show(Office office, String name, Map<String, String> found, JComponent... actions) {
         List<Line> lines = worstFirst(found).stream()
-                .map(check -> Line.of(Symbol.of(() -> mark(check.getValue())), check.getKey(), check.getValue()))
+                .map(check ->
+                        Line.of(Symbol.of(() -> mark(check.getValue())), check.getKey(), worded(check.getValue())))
                 .toList();
         office.pane()
-                .show(new Pager<>(lines, 1, LINES, "No check had a value in every trial.", line -> line.plain(30, 70))
+                .show(new Pager<>(lines, 1, LINES, say("quality.no-check-had"), line -> line.plain(30, 70))
                         .screen(
-                                Layouts.title(
-                                        "Gauge R&R of " + name,
-                                        "Shares of the study's variation. Under 10 % is acceptable, and over 30 % is not."),
+                                Layouts.title(say("quality.gauge-r-r-of", name), say("quality.shares-of-study")),
                                 actions));
     }
 
@@ -108,6 +113,21 @@ final class GaugeResults {
                                 .findFirst()
                                 .orElse(-1)))
                         .toList();
+    }
+
+    /** Reads back what {@link #describe} recorded. */
+    private static CharSequence worded(String finding) {
+        Matcher parts = FINDING.matcher(finding);
+        if (!parts.matches()) {
+            return finding.equals(NO_SCATTER) ? say("gauge.no-scatter") : finding;
+        }
+        return say(
+                "gauge.finding",
+                Wording.keyOrRecorded("rating." + parts.group(1).toUpperCase(Locale.ROOT), parts.group(1)),
+                parts.group(2),
+                parts.group(3),
+                parts.group(4),
+                parts.group(5));
     }
 
     private static CheckOutcome mark(String finding) {

@@ -1,5 +1,7 @@
 package com.lumaline.kiosk.quality;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.firmware.profile.Profiles;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Office;
@@ -7,6 +9,7 @@ import com.lumaline.kiosk.operator.OperatorFlow;
 import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.quality.GaugeStudy;
 import com.lumaline.records.people.People;
 import com.lumaline.records.people.Person;
@@ -41,40 +44,42 @@ final class GaugeScreen {
         flow.study()
                 .ifPresentOrElse(
                         this::follow,
-                        () -> GaugeResults.listPast(office, ifAllowed(Layouts.button("New study", this::setUp))));
+                        () -> GaugeResults.listPast(
+                                office, ifAllowed(Layouts.button(say("quality.new-study"), this::setUp))));
     }
 
     private void setUp() {
-        TouchButton begin = Layouts.button("Begin", () -> {
+        TouchButton begin = Layouts.button(say("quality.begin"), () -> {
             flow.follow(
                     Optional.of(new GaugeStudy(List.copyOf(serials), List.copyOf(operators), rounds, new Random())));
             show();
         });
         begin.in(Tone.ACCENT).setEnabled(serials.size() > 1 && operators.size() > 1);
         TouchButton unit = Layouts.button(
-                "Add a unit", () -> office.pane().askCode("Scan or type the serial", this::addUnit, this::setUp));
-        TouchButton operator = Layouts.button("Add an operator", this::chooseOperator);
+                say("quality.add-unit"),
+                () -> office.pane().askCode(say("review.scan-or-type"), this::addUnit, this::setUp));
+        TouchButton operator = Layouts.button(say("quality.add-operator"), this::chooseOperator);
         unit.setEnabled(serials.size() < MOST_UNITS);
         operator.setEnabled(operators.size() < MOST_OPERATORS);
         office.pane()
                 .show(Layouts.screen(
-                        Layouts.title(
-                                "New gauge study",
-                                "At least two of each. Ten units that span the usual range, three operators and three rounds are best."),
+                        Layouts.title(say("quality.new-gauge-study"), say("quality.at-least-two")),
                         Layouts.across(List.of(
-                                Layouts.message("Units: " + serials.size() + "\n" + String.join("\n", serials)),
+                                Layouts.message(say("quality.units", serials.size(), String.join("\n", serials))),
                                 Layouts.message(
-                                        "Operators: " + operators.size() + "\n" + String.join("\n", operators)))),
+                                        say("quality.operators", operators.size(), String.join("\n", operators))))),
                         List.of(
                                 Layouts.button(
-                                        "Clear",
+                                        say("quality.clear"),
                                         () -> change(() -> {
                                             serials.clear();
                                             operators.clear();
                                         })),
                                 unit,
                                 operator,
-                                Layouts.button(rounds + " rounds", () -> change(() -> rounds = rounds == 3 ? 2 : 3)),
+                                Layouts.button(
+                                        say("quality.rounds", rounds),
+                                        () -> change(() -> rounds = rounds == 3 ? 2 : 3)),
                                 begin)));
     }
 
@@ -88,7 +93,7 @@ final class GaugeScreen {
         Profiles profiles = office.station().intake().profiles();
         if (profiles.covering(serial).isEmpty()
                 || !serials.stream().allMatch(other -> profiles.covering(other).equals(profiles.covering(serial)))) {
-            office.pane().warn("The units of a study must all be of one product that this station knows.");
+            office.pane().warn(say("quality.units-of-study"));
         } else {
             change(() -> serials.add(serial));
         }
@@ -107,11 +112,11 @@ final class GaugeScreen {
                                 : List.of("Operator A", "Operator B", "Operator C"),
                         names -> office.pane()
                                 .choose(
-                                        Layouts.title("Who takes part?", "Touch one."),
+                                        Layouts.title(say("quality.who-takes-part"), say("office.touch-one")),
                                         names,
                                         name -> name,
                                         name -> change(() -> operators.add(name)),
-                                        Layouts.button("Back", this::setUp)));
+                                        Layouts.button(say("office.back"), this::setUp)));
     }
 
     private void follow(GaugeStudy study) {
@@ -123,36 +128,38 @@ final class GaugeScreen {
             GaugeStudy.Trial next = study.next().orElseThrow();
             Runnable abandon = () -> office.pane()
                     .confirm(
-                            "Abandon the study?",
-                            "Its trials stay on record as runs, but a new study starts from the first.",
-                            "Yes, abandon it",
+                            say("quality.abandon-study"),
+                            say("quality.its-trials-stay"),
+                            say("quality.yes-abandon-it"),
                             end,
                             this::show);
             office.pane()
                     .show(Layouts.screen(
                             Layouts.title(
-                                    "Gauge study under way",
-                                    study.runs().size() + " of " + study.length()
-                                            + " trials are done. They give no label and count in no yield."),
-                            Layouts.message(
-                                    "Next: " + next.operator() + " tests " + next.serial()
-                                            + ".\nThe Test page says whose turn it is. Place the unit and the probe afresh for each trial."),
-                            List.of(ifAllowed(Layouts.across(
-                                    List.of(Theme.panel("", "", ""), Layouts.button("Abandon the study", abandon)))))));
+                                    say("quality.gauge-study-under"),
+                                    say(
+                                            "quality.of-trials-are-done",
+                                            study.runs().size(),
+                                            study.length())),
+                            Layouts.message(say("quality.next-tests-test", next.operator(), next.serial())),
+                            List.of(ifAllowed(Layouts.across(List.of(
+                                    Theme.panel("", "", ""),
+                                    Layouts.button(say("quality.abandon-study-too"), abandon)))))));
             return;
         }
         Map<String, String> found = GaugeResults.of(study);
         String name = study.runs().get(0).start().model() + ", " + study.length() + " trials";
         SignIn by = office.by();
-        Supplier<String> record = () -> {
+        Supplier<Wording> record = () -> {
             office.station().supervision().recordStudy(by, name, found);
-            return "The study is recorded.";
+            return say("quality.study-is-recorded");
         };
         GaugeResults.show(
                 office,
                 name,
                 found,
-                ifAllowed(Layouts.button("Record the study", () -> office.pane().act(record, end))
+                ifAllowed(Layouts.button(
+                                say("quality.record-study"), () -> office.pane().act(record, end))
                         .in(Tone.ACCENT)));
     }
 

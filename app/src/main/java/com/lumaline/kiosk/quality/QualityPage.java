@@ -1,5 +1,7 @@
 package com.lumaline.kiosk.quality;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Destinations;
 import com.lumaline.kiosk.office.Filters;
 import com.lumaline.kiosk.office.Layouts;
@@ -31,13 +33,13 @@ public final class QualityPage {
     public static Page of(Office office, OperatorFlow flow, Worker bench, StopSignal closing) {
         Filters filters = Filters.ofLastWeek(office);
         List<Section> sections = new ArrayList<>(List.of(
-                new Section("Yield", Right.REVIEW, new YieldScreen(office, filters)::show),
-                new Section("Capability", Right.REVIEW, new CapabilityScreen(office, filters)::show),
-                new Section("Gauge R&R", Right.REVIEW, new GaugeScreen(office, flow)::show),
-                new Section("Shift report", Right.REVIEW, () -> chooseShift(office))));
+                new Section(say("quality.yield"), Right.REVIEW, new YieldScreen(office, filters)::show),
+                new Section(say("quality.capability"), Right.REVIEW, new CapabilityScreen(office, filters)::show),
+                new Section(say("quality.gauge-r-r"), Right.REVIEW, new GaugeScreen(office, flow)::show),
+                new Section(say("quality.shift-report"), Right.REVIEW, () -> chooseShift(office))));
         if (office.station().bench().simulated()) {
-            sections.add(
-                    Section.ofStation("Fill the demo", Right.REVIEW, new DemoScreen(office, bench, closing)::show));
+            sections.add(Section.ofStation(
+                    say("quality.fill-demo"), Right.REVIEW, new DemoScreen(office, bench, closing)::show));
         }
         return new OfficePage("page.quality", office, sections);
     }
@@ -53,15 +55,16 @@ public final class QualityPage {
         Runnable back = () -> chooseShift(office);
         office.pane()
                 .choose(
-                        Layouts.title(
-                                "Shift report",
-                                "A PDF of one shift's yield, failures, capability and decisions. Touch a shift."),
+                        Layouts.title(say("quality.shift-report"), say("quality.pdf-of-one")),
                         Shift.backFrom(
                                         ZonedDateTime.now(station.clock()),
                                         station.bench().station().shifts())
                                 .limit(SHIFTS_OFFERED)
                                 .toList(),
-                        Shift::toString,
+                        shift -> say(
+                                "office.to",
+                                Layouts.time(shift.start().toOffsetDateTime()),
+                                shift.end().toLocalTime()),
                         shift -> Destinations.choose(
                                 office,
                                 "shifts",
@@ -71,7 +74,7 @@ public final class QualityPage {
                                                     ShiftReport report = reportOf.apply(shift);
                                                     Path file = folder.resolve(report.fileName());
                                                     report.write(file, ZonedDateTime.now(station.clock()));
-                                                    return "Saved " + file;
+                                                    return say("quality.saved", file);
                                                 },
                                                 back),
                                 back));

@@ -1,11 +1,15 @@
 package com.lumaline.kiosk.review;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.Pager;
+import com.lumaline.kiosk.parts.StandingWords;
 import com.lumaline.kiosk.parts.Symbol;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.records.events.Known;
 import com.lumaline.records.events.Product;
 import com.lumaline.records.events.Question;
@@ -23,13 +27,11 @@ import javax.swing.JComponent;
 record Certificates(Office office, Runnable back) {
     /** @param otherModeDue the claim has another mode, which has not passed */
     private record Claim(Profile profile, Plan plan, CertificateStanding standing, boolean otherModeDue) {
-        String explanation() {
+        Wording explanation() {
             if (!plan.certifies(profile)) {
-                return "A pre-check earns no certificate.";
+                return say("certificate.pre-check");
             }
-            return standing.held() && otherModeDue
-                    ? "This mode has passed. The claim is not certified until the other has."
-                    : standing.explanation();
+            return standing.held() && otherModeDue ? say("certificate.other-mode-due") : StandingWords.of(standing);
         }
 
         String product() {
@@ -46,12 +48,12 @@ record Certificates(Office office, Runnable back) {
                 .load(
                         this::claims,
                         claims -> office.pane()
-                                .show(new Pager<>(claims, 1, Pager.ROWS, "No profile claims anything.", this::line)
+                                .show(new Pager<>(claims, 1, Pager.ROWS, say("review.no-profile-claims"), this::line)
                                         .screen(
                                                 Layouts.title(
-                                                        "Certificates",
-                                                        "Touch one that was withdrawn to let it be earned again."),
-                                                Layouts.button("Back", back))));
+                                                        say("review.certificates"),
+                                                        say("review.touch-one-that-was-withdrawn")),
+                                                Layouts.button(say("office.back"), back))));
     }
 
     private List<Claim> claims() {
@@ -85,10 +87,10 @@ record Certificates(Office office, Runnable back) {
 
     private void reopen(Claim claim) {
         office.withReason(
-                "What caused the miss, and what was done?",
+                say("review.what-caused-miss"),
                 (by, reason) -> {
                     office.station().decisions().reopen(by, claim.profile, claim.plan, reason);
-                    return "The next unit to pass the " + claim.plan.name() + " plan earns the certificate.";
+                    return say("review.next-unit-to-pass", claim.plan.name());
                 },
                 this::show);
     }

@@ -1,12 +1,14 @@
 package com.lumaline.kiosk.review;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Office;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.records.Disposition;
 import com.lumaline.records.people.Codes;
 import com.lumaline.records.people.Decisions;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -31,20 +33,28 @@ record DecisionSteps(
     private void show() {
         office.pane()
                 .choose(
-                        Layouts.title(
-                                "What becomes of " + serial + "?",
-                                "Its results stay on record whatever you choose. Only a new test can pass the unit."),
+                        Layouts.title(say("review.what-becomes-of", serial), say("review.its-results-stay")),
                         List.of(Disposition.values()),
-                        choice -> Layouts.name(choice) + "\n"
-                                + switch (choice) {
-                                    case RETEST -> "It may be tested once more";
-                                    case REWORK -> "Repaired, and to be tested anew";
-                                    case SCRAP -> "It cannot be tested again";
-                                },
+                        choice -> Wording.joined(
+                                "\n",
+                                Wording.named("disposition", choice),
+                                switch (choice) {
+                                    case RETEST -> say("review.it-may-be-tested");
+                                    case REWORK -> say("review.repaired-and-to-be-tested");
+                                    case SCRAP -> say("review.it-cannot-be-tested");
+                                }),
                         this::chosen,
-                        Layouts.button("Back", cancel),
-                        Layouts.setting("Defect", defect, "None", () -> askDefect(DecisionSteps::show)),
-                        Layouts.setting("Repair", repair, "None", () -> askRepair(DecisionSteps::show)));
+                        Layouts.button(say("office.back"), cancel),
+                        Layouts.setting(
+                                say("review.defect"),
+                                defect.map(entry -> worded(entry, ": ")),
+                                say("review.none"),
+                                () -> askDefect(DecisionSteps::show)),
+                        Layouts.setting(
+                                say("review.repair"),
+                                repair.map(entry -> worded(entry, ": ")),
+                                say("review.none"),
+                                () -> askRepair(DecisionSteps::show)));
     }
 
     /** A plant that keeps a list of its own wants it used. */
@@ -55,15 +65,15 @@ record DecisionSteps(
         } else if (required && choice == Disposition.REWORK && repair.isEmpty()) {
             askRepair(next -> next.chosen(choice));
         } else {
-            String name = choice.name().toLowerCase(Locale.ROOT);
+
             office.withReason(
-                    "Reason for " + name,
+                    Wording.named("why", choice),
                     (by, reason) -> {
                         String repaired = choice == Disposition.REWORK ? repair.orElse("") : "";
                         office.station()
                                 .decisions()
                                 .decide(by, serial, choice, new Decisions.Grounds(defect.orElse(""), repaired, reason));
-                        return serial + ": " + name + " is recorded.";
+                        return say("decided." + choice.name(), serial);
                     },
                     done);
         }
@@ -71,25 +81,33 @@ record DecisionSteps(
 
     private void askDefect(Consumer<DecisionSteps> then) {
         ask(
-                "What is wrong with ",
+                say("review.what-is-wrong", serial),
                 codes.defects(),
                 code -> then.accept(new DecisionSteps(office, serial, codes, Optional.of(code), repair, cancel, done)));
     }
 
     private void askRepair(Consumer<DecisionSteps> then) {
         ask(
-                "What was done to ",
+                say("review.what-was-done", serial),
                 codes.repairs(),
                 code -> then.accept(new DecisionSteps(office, serial, codes, defect, Optional.of(code), cancel, done)));
     }
 
-    private void ask(String question, List<String> list, Consumer<String> chosen) {
+    private void ask(Wording question, List<String> list, Consumer<String> chosen) {
         office.pane()
                 .choose(
-                        Layouts.title(question + serial + "?", "The MES is told the code."),
+                        Layouts.title(question, say("review.mes-is-told")),
                         list,
-                        entry -> entry.replaceFirst(": ", "\n"),
+                        entry -> worded(entry, "\n"),
                         chosen,
-                        Layouts.button("Back", this::show));
+                        Layouts.button(say("office.back"), this::show));
+    }
+
+    /** A factory's own list is in the words that it chose. */
+    private CharSequence worded(String entry, String between) {
+        String[] parts = entry.split(": ", 2);
+        return codes.equals(Codes.USUAL)
+                ? Wording.joined(between, parts[0], Wording.keyOrRecorded("code." + parts[0], parts[1]))
+                : String.join(between, parts);
     }
 }

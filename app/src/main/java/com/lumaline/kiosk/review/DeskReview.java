@@ -1,5 +1,7 @@
 package com.lumaline.kiosk.review;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.OfficePage;
 import com.lumaline.kiosk.office.Section;
@@ -19,9 +21,9 @@ public final class DeskReview {
     public DeskReview(Office office) {
         this.office = office;
         lists = new RunLists(office);
-        search = new Section("Search", Right.REVIEW, lists::search);
-        failed = new Section("Failed units", Right.REVIEW, lists::failed);
-        releases = new Section("Releases", Right.REVIEW, new Releases(office)::show);
+        search = new Section(say("review.search"), Right.REVIEW, lists::search);
+        failed = new Section(say("review.failed-units"), Right.REVIEW, lists::failed);
+        releases = new Section(say("review.releases"), Right.REVIEW, new Releases(office)::show);
         page = new OfficePage(
                 "page.review",
                 office,
@@ -29,7 +31,7 @@ public final class DeskReview {
                         search,
                         failed,
                         releases,
-                        new Section("People", Right.MANAGE_PEOPLE, new PeopleList(office)::show)));
+                        new Section(say("review.people"), Right.MANAGE_PEOPLE, new PeopleList(office)::show)));
     }
 
     public Page page() {

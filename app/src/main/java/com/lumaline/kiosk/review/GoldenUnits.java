@@ -1,5 +1,7 @@
 package com.lumaline.kiosk.review;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
@@ -19,7 +21,8 @@ record GoldenUnits(Office office, RunLists lists, Consumer<String> measure) {
     void show() {
         office.pane().load(this::lines, lines -> {
             JComponent measuring = Layouts.button(
-                    "Measure a unit", () -> office.pane().askCode("Scan or type the serial", measure, this::show));
+                    say("review.measure-unit"),
+                    () -> office.pane().askCode(say("review.scan-or-type"), measure, this::show));
             office.pane()
                     .show(new Pager<>(
                                     lines,
@@ -27,11 +30,13 @@ record GoldenUnits(Office office, RunLists lists, Consumer<String> measure) {
                                     Pager.ROWS,
                                     "",
                                     line -> line.button(
-                                            () -> lists.passesOf(line.cells().get(0)), 26, 40, 34))
+                                            () -> lists.passesOf(
+                                                    line.cells().get(0).toString()),
+                                            26,
+                                            40,
+                                            34))
                             .screen(
-                                    Layouts.title(
-                                            "Golden units",
-                                            "A kept unit with known values proves the station each shift. Touch a model to choose one."),
+                                    Layouts.title(say("review.golden-units"), say("review.kept-unit-with")),
                                     office.may(Right.CALIBRATE) ? new JComponent[] {measuring} : new JComponent[0]));
         });
     }
@@ -50,10 +55,10 @@ record GoldenUnits(Office office, RunLists lists, Consumer<String> measure) {
                                 .supervision()
                                 .golden(model.getKey())
                                 .map(RunRecord::start)
-                                .map(run ->
+                                .<CharSequence>map(run ->
                                         run.serial() + ", " + run.startedAt().toLocalDate())
-                                .orElse("None chosen"),
-                        model.getValue() ? "Checked each shift" : "Its profile asks for no check"))
+                                .orElse(say("review.none-chosen")),
+                        model.getValue() ? say("review.checked-each-shift") : say("review.its-profile-asks")))
                 .toList();
     }
 }

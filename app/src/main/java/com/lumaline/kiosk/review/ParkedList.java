@@ -1,5 +1,7 @@
 package com.lumaline.kiosk.review;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
@@ -7,6 +9,7 @@ import com.lumaline.kiosk.office.Pager;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.records.people.Refused;
 import com.lumaline.records.people.SignIn;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.workstation.ParkedMessages;
 import java.util.List;
 
@@ -21,27 +24,25 @@ record ParkedList(Office office, Runnable back) {
                                                 all,
                                                 1,
                                                 Pager.ROWS,
-                                                "Nothing is parked.",
+                                                say("review.nothing-is-parked"),
                                                 message -> Line.of(message.serial(), message.refusal())
                                                         .button(() -> open(message), 26, 74))
                                         .screen(
                                                 Layouts.title(
-                                                        "Refused by the MES",
-                                                        "Touch one to send it again, or to acknowledge it."),
-                                                Layouts.button("Back", back))));
+                                                        say("review.refused-by-mes"), say("review.touch-one-to-send")),
+                                                Layouts.button(say("office.back"), back))));
     }
 
     private void open(ParkedMessages.Parked message) {
         office.pane()
                 .confirm(
-                        "The MES refused a message about %s".formatted(message.serial()),
-                        "%s\nSend it again once the cause is mended. If you acknowledge it, the MES never gets it."
-                                .formatted(message.refusal()),
+                        say("review.mes-refused-message", message.serial()),
+                        say("review.send-it-again", message.refusal()),
                         List.of(
-                                Layouts.button("Send again", () -> retry(message))
+                                Layouts.button(say("review.send-again"), () -> retry(message))
                                         .in(Tone.ACCENT),
-                                Layouts.button("Acknowledge", () -> acknowledge(message)),
-                                Layouts.button("Back", this::show)));
+                                Layouts.button(say("review.acknowledge"), () -> acknowledge(message)),
+                                Layouts.button(say("office.back"), this::show)));
     }
 
     private void retry(ParkedMessages.Parked message) {
@@ -50,19 +51,21 @@ record ParkedList(Office office, Runnable back) {
                 .act(
                         () -> {
                             office.station().parked().retry(by, message).ifPresent(again -> {
-                                throw Refused.notPossible("It was refused again. %s".formatted(again.refusal()));
+                                throw Refused.notPossible(
+                                        FaultCode.MESSAGE_REFUSED,
+                                        "It was refused again. %s".formatted(again.refusal()));
                             });
-                            return "The message about %s is no longer parked.".formatted(message.serial());
+                            return say("review.message-about-is-no", message.serial());
                         },
                         this::show);
     }
 
     private void acknowledge(ParkedMessages.Parked message) {
         office.withReason(
-                "Why can the MES do without it?",
+                say("review.why-can-mes"),
                 (by, reason) -> {
                     office.station().parked().acknowledge(by, message, reason);
-                    return "The refusal about %s is acknowledged.".formatted(message.serial());
+                    return say("review.refusal-about-is-acknowledged", message.serial());
                 },
                 this::show);
     }

@@ -1,10 +1,13 @@
 package com.lumaline.kiosk.review;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.Pager;
 import com.lumaline.kiosk.office.Pane;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.records.people.DemoAccount;
 import com.lumaline.records.people.People;
 import com.lumaline.records.people.Person;
@@ -31,49 +34,52 @@ record PeopleList(Office office) {
                                                 enrolled,
                                                 2,
                                                 Pager.ROWS,
-                                                "Nobody is enrolled.",
-                                                person -> Line.of(person.name(), Layouts.name(person.role()))
+                                                say("review.nobody-is-enrolled"),
+                                                person -> Line.of(person.name(), Wording.named("role", person.role()))
                                                         .button(() -> open(person), 65, 35))
                                         .screen(
                                                 Layouts.title(
-                                                        "People",
-                                                        "Once an operator is enrolled, testing needs a badge."),
-                                                Layouts.button("Add a person", this::askName))));
+                                                        say("review.people"), say("review.once-operator-is-enrolled")),
+                                                Layouts.button(say("review.add-person"), this::askName))));
     }
 
     private void open(Person person) {
         SignIn by = office.by();
-        Supplier<String> retire = () -> {
+        Supplier<Wording> retire = () -> {
             office.station().people().retire(by, person.name());
-            return person.name() + " is retired.";
+            return say("review.is-retired", person.name());
         };
         Runnable confirm = () -> office.pane()
                 .confirm(
-                        "Retire " + person.name() + "?",
-                        "A retired person cannot sign in until enrolled again. Their runs and decisions stay on record.",
-                        "Yes, retire",
+                        say("review.retire", person.name()),
+                        say("review.retired-person-cannot"),
+                        say("review.yes-retire"),
                         () -> office.pane().act(retire, this::show),
                         () -> open(person));
         office.pane()
                 .show(Layouts.screen(
-                        Layouts.title(person.name(), Layouts.name(person.role())),
-                        Layouts.message(person.name() + " is enrolled, and signs in "
-                                + (person.role() == Role.OPERATOR ? "by badge." : "with a secret.")),
+                        Layouts.title(person.name(), Wording.named("role", person.role())),
+                        Layouts.message(
+                                person.role() == Role.OPERATOR
+                                        ? say("review.is-enrolled-and-signs", person.name())
+                                        : say("review.is-enrolled-and-signs-in-with", person.name())),
                         List.of(
-                                Layouts.button("Back", this::show),
+                                Layouts.button(say("office.back"), this::show),
                                 Layouts.button(
-                                        person.role() == Role.OPERATOR ? "New badge" : "New secret",
+                                        person.role() == Role.OPERATOR
+                                                ? say("review.new-badge")
+                                                : say("review.new-secret"),
                                         () -> askSecret(person.name(), person.role())),
-                                Layouts.button("Retire", confirm))));
+                                Layouts.button(say("review.retire-too"), confirm))));
     }
 
     private void askName() {
         office.pane()
                 .ask(
-                        "The person's name",
+                        say("review.person-name"),
                         name -> {
                             if (name.isBlank()) {
-                                office.pane().warn("Type a name.");
+                                office.pane().warn(say("review.type-name"));
                             } else {
                                 askRole(name.strip());
                             }
@@ -84,44 +90,47 @@ record PeopleList(Office office) {
     private void askRole(String name) {
         office.pane()
                 .choose(
-                        Layouts.title(
-                                "The role of " + name,
-                                "A name that is enrolled already gets this role in place of its own."),
+                        Layouts.title(say("review.role-of", name), say("review.name-that-is-enrolled")),
                         List.of(Role.values()),
-                        role -> Layouts.name(role) + "\n"
-                                + switch (role) {
-                                    case OPERATOR -> "Tests, and signs in by badge";
-                                    case SUPERVISOR -> "May do everything";
-                                    case AUDITOR -> "May look and export";
-                                },
+                        role -> Wording.joined(
+                                "\n",
+                                Wording.named("role", role),
+                                switch (role) {
+                                    case OPERATOR -> say("review.tests-and-signs");
+                                    case SUPERVISOR -> say("review.may-do-everything");
+                                    case AUDITOR -> say("review.may-look-and-export");
+                                }),
                         role -> askSecret(name, role),
-                        Layouts.button("Back", this::askName));
+                        Layouts.button(say("office.back"), this::askName));
     }
 
     private void askSecret(String name, Role role) {
         Pane pane = office.pane();
         SignIn by = office.by();
         Consumer<String> enrol = secret -> pane.act(
-                () -> office.station().people().enrol(by, name, role, secret).name() + " is enrolled.", this::show);
+                () -> say(
+                        "review.is-enrolled",
+                        office.station().people().enrol(by, name, role, secret).name()),
+                this::show);
         if (role == Role.OPERATOR) {
-            pane.askCode("Scan or type the badge", enrol, this::show);
+            pane.askCode(say("review.scan-or-type-badge"), enrol, this::show);
             return;
         }
         pane.askSecret(
-                "A secret of " + Roster.SHORTEST_SECRET + " or more characters",
+                say("review.secret-of-or-more", Roster.SHORTEST_SECRET),
                 first -> {
                     if (Roster.isTooShort(first)) {
                         askSecret(name, role);
-                        pane.warn("That is too short. Type a longer secret.");
+                        pane.warn(say("review.that-is-too"));
                     } else {
                         pane.askSecret(
-                                "The same again",
+                                say("review.same-again"),
                                 second -> {
                                     if (first.equals(second)) {
                                         enrol.accept(first);
                                     } else {
                                         askSecret(name, role);
-                                        pane.warn("The two differ. Type the secret again.");
+                                        pane.warn(say("review.two-differ-type"));
                                     }
                                 },
                                 this::show);

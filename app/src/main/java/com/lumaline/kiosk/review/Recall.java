@@ -1,13 +1,14 @@
 package com.lumaline.kiosk.review;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Office;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.search.Catalog;
 import com.lumaline.records.search.RunFilter;
 import com.lumaline.run.plans.Plans;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Puts on hold, in one act, the units that an instrument passed. */
 record Recall(Office office, RunFilter runs, Runnable back) {
@@ -34,29 +35,25 @@ record Recall(Office office, RunFilter runs, Runnable back) {
     private void ask(Found found) {
         if (found.serials.isEmpty()) {
             back.run();
-            office.pane().warn("No unit is left to hold.");
+            office.pane().warn(say("review.no-unit-is-left"));
             return;
         }
         office.pane()
                 .confirm(
-                        "Units to put on hold: " + found.serials.size(),
-                        Stream.of(
-                                        "Each rests on a pass that this search finds. No station tests it or prints its PASS label until a supervisor decides about it.",
-                                        office.hasPlant() && !office.plantWide()
-                                                ? "Only this station's runs were searched. Switch to the plant for the others."
-                                                : "",
-                                        found.certifications == 0
-                                                ? ""
-                                                : "Certifications among the passes: " + found.certifications
-                                                        + ". Holding their units withdraws no certificate.")
-                                .filter(line -> !line.isEmpty())
-                                .collect(Collectors.joining("\n")),
-                        "Hold them all",
+                        say("review.units-to-put", found.serials.size()),
+                        Wording.joined(
+                                "\n",
+                                say("review.each-rests-on-pass"),
+                                office.hasPlant() && !office.plantWide() ? say("review.only-this-station") : "",
+                                found.certifications == 0
+                                        ? ""
+                                        : say("review.certifications-among-passes", found.certifications)),
+                        say("review.hold-them-all"),
                         () -> office.withReason(
-                                "Why are they held?",
+                                say("review.why-are-they"),
                                 (by, reason) -> {
                                     office.station().decisions().holdAll(by, found.serials, reason);
-                                    return "Units put on hold: " + found.serials.size();
+                                    return say("review.units-put-on-hold", found.serials.size());
                                 },
                                 back),
                         back);

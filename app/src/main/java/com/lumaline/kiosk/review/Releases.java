@@ -1,9 +1,12 @@
 package com.lumaline.kiosk.review;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.Pager;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.records.Act;
 import com.lumaline.records.Kind;
 import com.lumaline.records.people.Right;
@@ -36,16 +39,16 @@ record Releases(Office office) {
                             Collections.reverse(acts);
                             JComponent[] actions = {
                                 Layouts.button(
-                                        "Release a unit",
+                                        say("review.release-unit"),
                                         () -> office.pane()
                                                 .askCode(
-                                                        "Scan or type the serial",
+                                                        say("review.scan-or-type"),
                                                         serial -> release(serial, this::show),
                                                         this::show)),
-                                Layouts.button("Certificates", new Certificates(office, this::show)::show),
-                                Layouts.button("Refused by the MES", new ParkedList(office, this::show)::show),
-                                Layouts.button("Resume the line", this::resume),
-                                Layouts.button("Confirm the clock", this::confirmClock)
+                                Layouts.button(say("review.certificates"), new Certificates(office, this::show)::show),
+                                Layouts.button(say("review.refused-by-mes"), new ParkedList(office, this::show)::show),
+                                Layouts.button(say("review.resume-line"), this::resume),
+                                Layouts.button(say("review.confirm-clock"), this::confirmClock)
                             };
                             // The last two are about this station alone.
                             List<JComponent> offered = new ArrayList<>(
@@ -58,7 +61,7 @@ record Releases(Office office) {
                                                     acts,
                                                     1,
                                                     Pager.ROWS,
-                                                    "Nothing was released in the last " + SHOWN.toDays() + " days.",
+                                                    say("review.nothing-was-released", SHOWN.toDays()),
                                                     act -> Line.of(
                                                                     subject(act),
                                                                     act.actor(),
@@ -67,19 +70,18 @@ record Releases(Office office) {
                                                             .plain(24, 20, 18, 38))
                                             .screen(
                                                     Layouts.title(
-                                                            "Releases",
-                                                            "A release allows a held unit one more test. Resume restarts a line that failures have stopped."),
+                                                            say("review.releases"), say("review.release-allows-held")),
                                                     office.may(Right.DISPOSE)
                                                             ? offered.toArray(JComponent[]::new)
                                                             : new JComponent[] {actions[1]}));
                         });
     }
 
-    private static String subject(Act act) {
+    private static CharSequence subject(Act act) {
         return switch (act.kind()) {
-            case LINE_RESUMED -> "The line";
-            case CLOCK_CONFIRMED -> "The clock";
-            case REFUSAL_ACKNOWLEDGED -> "%s, not sent to the MES".formatted(act.subject());
+            case LINE_RESUMED -> say("review.line");
+            case CLOCK_CONFIRMED -> say("review.clock");
+            case REFUSAL_ACKNOWLEDGED -> say("review.not-sent-to-mes", act.subject());
             default -> act.subject();
         };
     }
@@ -88,21 +90,21 @@ record Releases(Office office) {
         office.pane().load(office.station()::clockDoubt, doubt -> {
             if (doubt.isEmpty()) {
                 show();
-                office.pane().warn("The clock is not in doubt.");
+                office.pane().warn(say("review.clock-is-not"));
                 return;
             }
             Runnable confirm = () -> office.withReason(
-                    "Why is the clock right?",
+                    say("review.why-is-clock"),
                     (by, reason) -> {
                         office.station().confirmClock(by, reason);
-                        return "Testing may go on.";
+                        return say("review.testing-may-go");
                     },
                     this::show);
             office.pane()
                     .confirm(
-                            "Is this station's clock right?",
-                            doubt.get() + "\nConfirming it ends any waiver, and the golden unit is due again.",
-                            "It is right",
+                            say("review.is-this-station"),
+                            Wording.joined("\n", doubt.get(), say("review.confirming-it-ends")),
+                            say("review.it-is-right"),
                             confirm,
                             this::show);
         });
@@ -110,20 +112,20 @@ record Releases(Office office) {
 
     void release(String serial, Runnable back) {
         office.withReason(
-                "Why is it released?",
+                say("review.why-is-it-released"),
                 (by, reason) -> {
                     office.station().supervision().release(by, serial, reason);
-                    return serial + " is released.";
+                    return say("review.is-released", serial);
                 },
                 back);
     }
 
     private void resume() {
         office.withReason(
-                "What was the cause?",
+                say("review.what-was-cause"),
                 (by, reason) -> {
                     office.station().supervision().resume(by, reason);
-                    return "Testing may go on.";
+                    return say("review.testing-may-go");
                 },
                 this::show);
     }

@@ -1,5 +1,7 @@
 package com.lumaline.kiosk.review;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.OfficePage;
@@ -26,13 +28,15 @@ public final class ReviewPage {
                 "page.review",
                 office,
                 List.of(
-                        new Section("Search", Right.REVIEW, lists::search),
-                        new Section("Failed units", Right.REVIEW, lists::failed),
-                        new Section("Releases", Right.REVIEW, new Releases(office)::show),
-                        Section.ofStation("Waiver", Right.REVIEW, new Waivers(office)::show),
-                        Section.ofStation("Golden unit", Right.REVIEW, new GoldenUnits(office, lists, measure)::show),
-                        new Section("People", Right.MANAGE_PEOPLE, new PeopleList(office)::show),
-                        new Section("Leave kiosk", Right.LEAVE_KIOSK, () -> confirmLeaving(office, leave))));
+                        new Section(say("review.search"), Right.REVIEW, lists::search),
+                        new Section(say("review.failed-units"), Right.REVIEW, lists::failed),
+                        new Section(say("review.releases"), Right.REVIEW, new Releases(office)::show),
+                        Section.ofStation(say("review.waiver"), Right.REVIEW, new Waivers(office)::show),
+                        Section.ofStation(
+                                say("review.golden-unit"), Right.REVIEW, new GoldenUnits(office, lists, measure)::show),
+                        new Section(say("review.people"), Right.MANAGE_PEOPLE, new PeopleList(office)::show),
+                        new Section(
+                                say("review.leave-kiosk"), Right.LEAVE_KIOSK, () -> confirmLeaving(office, leave))));
     }
 
     private static void confirmLeaving(Office office, Runnable leave) {
@@ -46,8 +50,9 @@ public final class ReviewPage {
                         left -> leave.run());
         office.pane()
                 .confirm(
-                        "Leave the kiosk?",
-                        "Lumaline closes, and no unit can be tested until it is started again.\nThis is recorded under your name.",
-                        List.of(Layouts.button("Close Lumaline", confirmed).in(Tone.FAIL)));
+                        say("review.leave-kiosk-too"),
+                        say("review.lumaline-closes-and-no"),
+                        List.of(Layouts.button(say("review.close-lumaline"), confirmed)
+                                .in(Tone.FAIL)));
     }
 }

@@ -1,16 +1,20 @@
 package com.lumaline.kiosk.review;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Filters;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.Pager;
+import com.lumaline.kiosk.parts.StandingWords;
 import com.lumaline.kiosk.parts.Symbol;
 import com.lumaline.kiosk.parts.Text;
 import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.people.Right;
 import com.lumaline.records.search.Catalog;
@@ -36,14 +40,14 @@ final class RunLists {
     private record Listing(
             Supplier<JComponent> top,
             Function<Optional<RunRow>, Catalog.Page> read,
-            Function<RunRow, String> remark,
-            String none,
+            Function<RunRow, CharSequence> remark,
+            Wording none,
             Optional<Runnable> recall) {
         Listing(
                 Supplier<JComponent> top,
                 Function<Optional<RunRow>, Catalog.Page> read,
-                Function<RunRow, String> remark,
-                String none) {
+                Function<RunRow, CharSequence> remark,
+                Wording none) {
             this(top, read, remark, none, Optional.empty());
         }
     }
@@ -64,10 +68,10 @@ final class RunLists {
                         () -> Layouts.across(filters.runButtons(this::search)),
                         after -> catalog.search(runs, after, Theme.rows(Pager.ROWS)),
                         RunLists::productAndOperator,
-                        "No run matches."
-                                + (office.station().bench().simulated()
-                                        ? " Under Quality, the demo can be filled with a week of runs."
-                                        : ""),
+                        Wording.joined(
+                                " ",
+                                say("review.no-run-matches"),
+                                office.station().bench().simulated() ? say("review.under-quality-demo") : ""),
                         Optional.<Runnable>of(new Recall(office, runs, this::search)::begin)
                                 .filter(recall ->
                                         runs.values().containsKey(Field.INSTRUMENT) && office.may(Right.DISPOSE))),
@@ -85,14 +89,14 @@ final class RunLists {
         show(
                 new Listing(
                         () -> queueTop(
-                                "Failed units",
-                                "Each waits for retest, rework or scrap. Touch one.",
-                                "On hold",
+                                say("review.failed-units"),
+                                say("review.each-waits-for-retest"),
+                                say("review.on-hold"),
                                 this::onHold,
                                 this::failed),
                         after -> catalog.failedUnits(RunFilter.ALL, after, Theme.rows(Pager.ROWS)),
-                        run -> run.reason().replaceFirst("(?<=\\)\\.) .*", " And more."),
-                        "No failed unit is waiting."),
+                        RunLists::firstMiss,
+                        say("review.no-failed-unit")),
                 List.of());
     }
 
@@ -104,10 +108,10 @@ final class RunLists {
                 .with(Field.PLAN, Plans.LINE.name());
         show(
                 new Listing(
-                        () -> Layouts.title("Passed line tests of " + model, "Touch one, then Make golden."),
+                        () -> Layouts.title(say("review.passed-line-tests", model), say("review.touch-one-then")),
                         after -> catalog.search(passes, after, Theme.rows(Pager.ROWS)),
                         RunLists::productAndOperator,
-                        "No unit of this model has passed yet. Measure one first."),
+                        say("review.no-unit-of-this-model")),
                 List.of());
     }
 
@@ -117,9 +121,10 @@ final class RunLists {
             List<JComponent> lines = page.runs().stream()
                     .map(run -> line(run, listing.remark().apply(run), () -> show(listing, behind)))
                     .toList();
-            TouchButton newer = Layouts.button("Newer", () -> show(listing, behind.subList(0, behind.size() - 1)));
+            TouchButton newer =
+                    Layouts.button(say("review.newer"), () -> show(listing, behind.subList(0, behind.size() - 1)));
             TouchButton older = Layouts.button(
-                    "Older",
+                    say("review.older"),
                     () -> show(
                             listing,
                             Stream.concat(behind.stream(), page.next().stream()).toList()));
@@ -127,13 +132,15 @@ final class RunLists {
             older.setEnabled(page.next().isPresent());
             List<JComponent> actions = new ArrayList<>(List.of(
                     newer,
-                    new Text(Type.BODY, () -> "Page " + (behind.size() + 1))
+                    new Text(Type.BODY, () -> say("review.page", behind.size() + 1))
                             .centred()
                             .in(Tone.MUTED),
                     older));
             listing.recall()
                     .ifPresent(recall -> actions.add(
-                            0, Layouts.button("Hold these units", recall).in(Tone.ACCENT)));
+                            0,
+                            Layouts.button(say("review.hold-these-units"), recall)
+                                    .in(Tone.ACCENT)));
             office.pane()
                     .show(Layouts.screen(
                             listing.top().get(),
@@ -153,33 +160,32 @@ final class RunLists {
                                                 List.copyOf(units.entrySet()),
                                                 1,
                                                 Pager.ROWS,
-                                                "No unit is on hold or owes a test.",
+                                                say("review.no-unit-is-on-hold"),
                                                 unit -> Line.of(
                                                                 unit.getKey(),
-                                                                unit.getValue()
-                                                                        .state()
-                                                                        .title(),
-                                                                "It "
-                                                                        + unit.getValue()
-                                                                                .explanation())
+                                                                Wording.named(
+                                                                        "state",
+                                                                        unit.getValue()
+                                                                                .state()),
+                                                                StandingWords.of(unit.getValue()))
                                                         .button(() -> history(unit.getKey(), this::onHold), 22, 14, 64))
                                         .screen(queueTop(
-                                                "On hold",
-                                                "Held, in conflict or owing a test, at any station.",
-                                                "Failed units",
+                                                say("review.on-hold"),
+                                                say("review.held-in-conflict"),
+                                                say("review.failed-units"),
                                                 this::failed,
                                                 this::onHold))));
     }
 
-    private JComponent queueTop(String title, String detail, String other, Runnable toOther, Runnable here) {
+    private JComponent queueTop(Wording title, Wording detail, Wording other, Runnable toOther, Runnable here) {
         JPanel top = Theme.panel("insets 0, fill, gap 8, nogrid", "", "[grow, fill]");
         top.add(Layouts.title(title, detail), "growx, pushx");
         top.add(Layouts.button(other, toOther), "w 170!");
         top.add(
                 Layouts.button(
-                        "Find a unit",
+                        say("review.find-unit"),
                         () -> office.pane()
-                                .askCode("Scan or type the serial", serial -> history(serial.strip(), here), here)),
+                                .askCode(say("review.scan-or-type"), serial -> history(serial.strip(), here), here)),
                 "w 170!");
         return top;
     }
@@ -192,24 +198,35 @@ final class RunLists {
         return line(run, productAndOperator(run), back);
     }
 
-    private JComponent line(RunRow run, String remark, Runnable back) {
-        String where = office.plantWide() ? run.station() + "\n" : "";
+    private JComponent line(RunRow run, CharSequence remark, Runnable back) {
+        String where = office.plantWide() ? run.station() : "";
         return Line.of(
                         symbol(run.outcome()),
                         run.serial(),
-                        run.outcome().name(),
+                        Wording.keyOrRecorded(
+                                "outcome." + run.outcome(), run.outcome().name()),
                         Layouts.time(run.startedAt()),
-                        where + remark)
+                        Wording.joined("\n", where, remark))
                 .button(() -> RunScreen.open(office, this, run.id(), back), 26, 10, 18, 46);
     }
 
-    private static String productAndOperator(RunRow run) {
-        return run.model() + ", " + run.firmware() + ", " + run.operator()
-                + (run.plan().equals(Plans.LINE.name()) ? "" : ", " + run.plan())
-                + (run.retest() ? ", retest" : "")
-                + (run.purpose() == Purpose.PRODUCTION
+    private static CharSequence firstMiss(RunRow run) {
+        String first = run.reason().replaceFirst("(?<=\\)\\.) .*", "");
+        return first.equals(run.reason()) ? first : say("review.and-more", first);
+    }
+
+    private static Wording productAndOperator(RunRow run) {
+        return Wording.joined(
+                ", ",
+                run.model(),
+                run.firmware(),
+                run.operator(),
+                run.plan().equals(Plans.LINE.name()) ? "" : run.plan(),
+                run.retest() ? say("review.a-retest") : "",
+                run.purpose() == Purpose.PRODUCTION
                         ? ""
-                        : ", " + run.purpose().name().toLowerCase(Locale.ROOT));
+                        : Wording.keyOrRecorded(
+                                "kind." + run.purpose(), run.purpose().name().toLowerCase(Locale.ROOT)));
     }
 
     private static Symbol symbol(Outcome outcome) {

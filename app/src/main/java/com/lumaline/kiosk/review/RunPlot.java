@@ -1,5 +1,7 @@
 package com.lumaline.kiosk.review;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.parts.Chart;
 import com.lumaline.kiosk.parts.Tone;
@@ -25,7 +27,7 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 
 /** One waveform or series of readings of a stored run, ready to draw. */
-record RunPlot(String title, String unit, double[] seconds, double[] values, Optional<Limit> limit) {
+record RunPlot(CharSequence title, CharSequence unit, double[] seconds, double[] values, Optional<Limit> limit) {
     private static final int MOST_COLUMNS = 600;
     private static final int MOST_DOTS = 60;
 
@@ -65,7 +67,7 @@ record RunPlot(String title, String unit, double[] seconds, double[] values, Opt
             values[2 * column] = range.getMin();
             values[2 * column + 1] = range.getMax();
         }
-        return new RunPlot("Waveform: " + name, "probe level", seconds, values, Optional.empty());
+        return new RunPlot(say("review.waveform", name), say("axis.probe-level"), seconds, values, Optional.empty());
     }
 
     private static RunPlot of(String name, List<Reading> series, List<Check> checks) {
@@ -84,12 +86,13 @@ record RunPlot(String title, String unit, double[] seconds, double[] values, Opt
 
     JComponent view() {
         Chart chart = new Chart(
-                Axis.around("seconds", Arrays.stream(seconds)),
+                Axis.around("", Arrays.stream(seconds)),
                 Axis.around(
-                        unit,
+                        "",
                         DoubleStream.concat(
                                 Arrays.stream(values), limit.stream().mapToDouble(Limit::value))));
-        limit.ifPresent(bound -> chart.level("Limit", bound.value(), Tone.WARNING));
+        chart.nameAxes(say("axis.seconds"), unit);
+        limit.ifPresent(bound -> chart.level(say("review.limit"), bound.value(), Tone.WARNING));
         if (values.length > MOST_DOTS) {
             chart.line("", seconds, values, Tone.TRACE);
         } else {

@@ -1,13 +1,17 @@
 package com.lumaline.kiosk.review;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.input.Spelling;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.Pager;
+import com.lumaline.kiosk.parts.StandingWords;
 import com.lumaline.kiosk.parts.Symbol;
 import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.patterns.Chromaticity;
 import com.lumaline.records.people.Refused;
 import com.lumaline.records.people.Right;
@@ -22,6 +26,8 @@ import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.Reading;
+import com.lumaline.stations.Calibration;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.workstation.Workstation;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,7 +71,8 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
                         () -> {
                             by.require(Right.REVIEW);
                             LabelCheck check = station.checkLabel(id)
-                                    .orElseThrow(() -> Refused.notPossible("No run " + id + " is known here."));
+                                    .orElseThrow(() -> Refused.notPossible(
+                                            FaultCode.NO_SUCH_RUN, "No run " + id + " is known here."));
                             Catalog catalog =
                                     station.catalog(by, station.runs().find(id).isEmpty());
                             return Map.entry(
@@ -81,7 +88,7 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
                             opened.getValue().show(Tab.CHECKS);
                             office.pane()
                                     .tell(
-                                            opened.getKey().inWords(),
+                                            StandingWords.of(opened.getKey()),
                                             opened.getKey().stands() ? Tone.PASS : Tone.WARNING);
                         });
     }
@@ -91,12 +98,18 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
         JPanel top = Theme.panel("insets 0, fill, gap 8, nogrid", "", "[grow, fill]");
         top.add(
                 Layouts.title(
-                        record.outcome() + "  " + run.serial(),
-                        run.claim() + ", " + run.plan() + " plan, " + Layouts.time(run.startedAt())),
+                        Wording.joined(
+                                "  ",
+                                Wording.keyOrRecorded(
+                                        "outcome." + record.outcome(),
+                                        record.outcome().name()),
+                                run.serial()),
+                        say("review.plan", run.claim(), run.plan(), Layouts.time(run.startedAt()))),
                 "growx, pushx");
         for (Tab tab : Tab.values()) {
             top.add(
-                    Layouts.button(Layouts.name(tab), () -> show(tab)).in(tab == chosen ? Tone.ACCENT : Tone.RAISED),
+                    Layouts.button(Wording.named("tab", tab), () -> show(tab))
+                            .in(tab == chosen ? Tone.ACCENT : Tone.RAISED),
                     "w 116!");
         }
         Pager<?> pager = switch (chosen) {
@@ -106,10 +119,9 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
                         record.readings(),
                         1,
                         LINES,
-                        "Nothing was read.",
+                        say("review.nothing-was-read"),
                         reading -> line(reading).plain(38, 22, 12, 28));
-            case PLOTS ->
-                new Pager<>(plots, 2, 1, "This run has no waveform and no series of readings.", RunPlot::view);
+            case PLOTS -> new Pager<>(plots, 2, 1, say("review.this-run-has-no"), RunPlot::view);
             case DETAILS -> new Pager<>(details(), 1, LINES, "", line -> line.plain(20, 80));
         };
         office.pane().show(pager.screen(top, actions(() -> show(chosen))));
@@ -119,7 +131,11 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
     private List<Line> checks() {
         Stream<Line> fault = record.outcome().isVerdict()
                 ? Stream.of()
-                : Stream.of(Line.of(Symbol.of(() -> CheckOutcome.INVALID), "No verdict", "", record.reason()));
+                : Stream.of(Line.of(
+                        Symbol.of(() -> CheckOutcome.INVALID),
+                        say("review.no-verdict"),
+                        "",
+                        Wording.fault(record.faultCode(), record.reason())));
         return Stream.concat(
                         fault,
                         record.checks().stream()
@@ -127,11 +143,14 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
                                         .thenComparing(check -> check.limit() == null))
                                 .map(check -> Line.of(
                                         Symbol.of(check::outcome),
-                                        check.requirement().title(),
+                                        Wording.title(check),
                                         check.shownValue(),
                                         check.shownValue().isEmpty()
                                                 ? check.note()
-                                                : "needs " + check.limit() + ", margin " + check.shownMargin())))
+                                                : say(
+                                                        "review.needs-margin",
+                                                        String.valueOf(check.limit()),
+                                                        check.shownMargin()))))
                 .toList();
     }
 
@@ -140,7 +159,7 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
         return Line.of(
                 (reading.test() + " " + reading.variant()).strip(),
                 reading.belowFloor()
-                        ? "below the floor"
+                        ? say("review.below-floor")
                         : Figures.significant(reading.value(), 5) + " " + Figures.unit(reading.unit()),
                 Figures.fixed(reading.seconds(), 1) + " s",
                 colour == null ? "" : "x " + Figures.fixed(colour.x(), 4) + ", y " + Figures.fixed(colour.y(), 4));
@@ -149,78 +168,100 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
     private List<Line> details() {
         RunStart run = record.start();
         List<Line> lines = new ArrayList<>(List.of(
-                Line.of("Product", run.model() + ", firmware " + run.firmware()),
+                Line.of(say("review.product"), say("review.firmware", run.model(), run.firmware())),
                 Line.of(
-                        "Tested by",
-                        record.operators() + " at " + run.station() + ", with " + run.software() + ", rules of "
-                                + record.rules()),
-                Line.of("Profile", (run.profile().file() + " " + run.admitted().profileRevision()).strip()),
-                Line.of("Purpose", Layouts.name(run.purpose())),
-                Line.of("Run", run.id().toString())));
+                        say("review.tested-by"),
+                        say("review.at-with-rules", record.operators(), run.station(), run.software(), record.rules())),
+                Line.of(
+                        say("review.profile"),
+                        (run.profile().file() + " " + run.admitted().profileRevision()).strip()),
+                Line.of(say("review.purpose"), Wording.named("kind", run.purpose())),
+                Line.of(say("review.run"), run.id().toString())));
         record.conditions().room().stream()
                 .findFirst()
-                .ifPresent(room -> lines.add(Line.of("Room", Figures.fixed(room.celsius(), 1) + " °C at the start")));
-        Optional.ofNullable(run.waiver()).ifPresent(waiver -> lines.add(Line.of("Waiver", waiver.inWords())));
-        run.warnings().forEach(warning -> lines.add(Line.of("Warning", warning.message())));
-        record.remarks().forEach(remark -> lines.add(Line.of("Note", remark)));
+                .ifPresent(room -> lines.add(
+                        Line.of(say("review.room"), say("review.c-at-start", Figures.fixed(room.celsius(), 1)))));
+        Optional.ofNullable(run.waiver())
+                .ifPresent(waiver -> lines.add(Line.of(
+                        say("review.waiver"),
+                        say("review.waiver-by", Waivers.range(waiver.window()), waiver.grantedBy(), waiver.reason()))));
+        run.warnings()
+                .forEach(warning -> lines.add(Line.of(
+                        say("review.warning"),
+                        Wording.orRecorded(
+                                Wording.joined(
+                                        "\n", Wording.keyOrRecorded("notice." + warning.kind(), ""), warning.message()),
+                                warning.message()))));
+        record.remarks().forEach(remark -> lines.add(Line.of(say("review.note"), remark)));
         record.conditions()
                 .instruments()
                 .forEach(instrument -> lines.add(Line.of(
-                        Spelling.capitalised(instrument.role()),
-                        String.join(
-                                        " ",
-                                        instrument.model(),
-                                        instrument.serial(),
-                                        instrument.calibration().inWords())
-                                .strip())));
+                        Wording.keyOrRecorded(
+                                "instrument." + instrument.role().replace(' ', '-'),
+                                Spelling.capitalised(instrument.role())),
+                        Wording.joined(
+                                " ", instrument.model(), instrument.serial(), calibration(instrument.calibration())))));
         return lines;
+    }
+
+    private static Wording calibration(Calibration held) {
+        return Wording.orRecorded(
+                Wording.joined(
+                        ", ",
+                        held.date()
+                                .<CharSequence>map(day -> say("review.calibrated", day))
+                                .orElse(""),
+                        held.due()
+                                .<CharSequence>map(day -> say("review.due", day))
+                                .orElse(""),
+                        held.certificate().isEmpty() ? "" : say("review.calibration-certificate", held.certificate())),
+                held.inWords());
     }
 
     private JComponent[] actions(Runnable here) {
         RunStart run = record.start();
         List<JComponent> actions = new ArrayList<>(List.of(
-                Layouts.button("Back", back), Layouts.button("History", () -> lists.history(run.serial(), here))));
+                Layouts.button(say("office.back"), back),
+                Layouts.button(say("review.history"), () -> lists.history(run.serial(), here))));
         if (Labels.getsLabel(record) && office.may(Right.REPRINT)) {
             actions.add(Layouts.button(
-                    "Reprint label", () -> office.withReason("Why is it reprinted?", this::reprint, here)));
+                    say("review.reprint-label"),
+                    () -> office.withReason(say("review.why-is-it-reprinted"), this::reprint, here)));
         }
         if (Labels.getsLabel(record) && record.outcome() == Outcome.FAIL && office.may(Right.DISPOSE)) {
-            actions.add(Layouts.button("Decide", () -> DecisionSteps.begin(office, run.serial(), here, back))
-                    .in(Tone.ACCENT));
+            actions.add(
+                    Layouts.button(say("review.decide"), () -> DecisionSteps.begin(office, run.serial(), here, back))
+                            .in(Tone.ACCENT));
         }
         if (record.outcome() == Outcome.PASS && !run.certifying() && !run.preCheck() && office.may(Right.CALIBRATE)) {
-            actions.add(Layouts.button("Make golden", () -> confirmGolden(here)));
+            actions.add(Layouts.button(say("review.make-golden"), () -> confirmGolden(here)));
         }
         return actions.toArray(JComponent[]::new);
     }
 
-    private String reprint(SignIn by, String reason) {
+    private Wording reprint(SignIn by, String reason) {
         Labels.Delivery delivery =
                 office.station().labels().reprint(by, record.start().id(), reason);
         return delivery.fault()
-                .map(fault -> "The reprint is logged, and waits: " + fault.getMessage())
-                .orElse(
-                        delivery.filed()
-                                ? "The label was saved as a PDF, marked as a reprint."
-                                : "The label was sent to the printer, marked as a reprint.");
+                .map(fault -> say("review.reprint-is-logged", Wording.fault(fault)))
+                .orElse(delivery.filed() ? say("review.label-was-saved") : say("review.label-was-sent"));
     }
 
     private void confirmGolden(Runnable here) {
         RunStart run = record.start();
         SignIn by = office.by();
-        Supplier<String> set = () -> {
+        Supplier<Wording> set = () -> {
             office.station().supervision().setGolden(by, run.id());
-            return run.serial() + " is now the golden unit of " + run.model() + ".";
+            return say("review.is-now-golden", run.serial(), run.model());
         };
         office.pane()
                 .confirm(
-                        "Make " + run.serial() + " the golden unit?",
-                        "It takes the place of any golden unit that " + run.model()
-                                + " has.\nLater checks of the station are held to the values of this run. Keep the unit at the station.",
+                        say("review.make-golden-unit", run.serial()),
+                        say("review.it-takes-place", run.model()),
                         List.of(
-                                Layouts.button("Back", here),
+                                Layouts.button(say("office.back"), here),
                                 Layouts.button(
-                                                "Yes, make it golden",
+                                                say("review.yes-make-it-golden"),
                                                 () -> office.pane().act(set, here))
                                         .in(Tone.ACCENT)));
     }

@@ -1,12 +1,16 @@
 package com.lumaline.kiosk.review;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Destinations;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.Pager;
+import com.lumaline.kiosk.parts.StandingWords;
 import com.lumaline.kiosk.parts.Symbol;
 import com.lumaline.kiosk.parts.Tone;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.records.Kind;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.events.Known;
@@ -27,7 +31,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 
@@ -51,17 +54,24 @@ record UnitScreen(Office office, RunLists lists, String serial, Runnable back) {
                                                     rows(unit, story.inView),
                                                     1,
                                                     Pager.ROWS,
-                                                    "Nothing is known of this unit.",
+                                                    say("review.nothing-is-known"),
                                                     row -> row.line.get())
                                             .screen(
-                                                    Layouts.title("History of " + serial, "It " + unit.explanation()),
+                                                    Layouts.title(
+                                                            say("review.history-of", serial), StandingWords.of(unit)),
                                                     actions(
                                                             unit,
                                                             story.known
                                                                     .contact()
                                                                     .outage())));
                             if (story.known.contact().outage()) {
-                                office.pane().warn(story.known.contact().note());
+                                office.pane()
+                                        .warn(Wording.orRecorded(
+                                                Wording.joined(
+                                                        "\n",
+                                                        say("unit.plant-away"),
+                                                        story.known.contact().note()),
+                                                story.known.contact().note()));
                             }
                         });
     }
@@ -82,7 +92,10 @@ record UnitScreen(Office office, RunLists lists, String serial, Runnable back) {
                                 .map(act -> new Row(
                                         act.at(),
                                         () -> line(
-                                                act.actor(), ShiftReport.name(act), act.at(), act.detail("reason")))))
+                                                act.actor(),
+                                                Wording.keyOrRecorded("act." + act.kind(), ShiftReport.name(act)),
+                                                act.at(),
+                                                act.detail("reason")))))
                 .forEach(other -> rows.add(
                         (int) rows.stream()
                                 .takeWhile(row -> row.at.isAfter(other.at))
@@ -92,13 +105,16 @@ record UnitScreen(Office office, RunLists lists, String serial, Runnable back) {
     }
 
     private static JComponent line(UnitEvent event) {
-        String where = Stream.of(event.station().isEmpty() ? "" : "At " + event.station(), event.plan())
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
-        return line(event.person(), event.type().title(), event.at(), (where + "\n" + event.reason()).strip());
+        Wording where =
+                Wording.joined(", ", event.station().isEmpty() ? "" : say("review.at", event.station()), event.plan());
+        return line(
+                event.person(),
+                Wording.named("event", event.type()),
+                event.at(),
+                Wording.joined("\n", where, event.reason()));
     }
 
-    private static JComponent line(String who, String what, OffsetDateTime at, String remark) {
+    private static JComponent line(String who, Wording what, OffsetDateTime at, CharSequence remark) {
         return Line.of(
                         new Symbol(() -> Symbol.Form.EMPTY_CIRCLE, () -> Tone.TRACE),
                         who,
@@ -109,18 +125,20 @@ record UnitScreen(Office office, RunLists lists, String serial, Runnable back) {
     }
 
     private JComponent[] actions(UnitStanding unit, boolean outage) {
-        List<JComponent> actions = new ArrayList<>(List.of(Layouts.button("Back", back)));
+        List<JComponent> actions = new ArrayList<>(List.of(Layouts.button(say("office.back"), back)));
         if (office.may(Right.EXPORT) && !unit.events().isEmpty()) {
             actions.add(Layouts.button(
-                    "Dossier", () -> Destinations.choose(office, "exports", this::saveDossier, this::show)));
+                    say("review.dossier"),
+                    () -> Destinations.choose(office, "exports", this::saveDossier, this::show)));
         }
         if (office.may(Right.DISPOSE) && (outage || !unit.events().isEmpty())) {
-            actions.add(Layouts.button("Release", () -> new Releases(office).release(serial, this::show)));
+            actions.add(Layouts.button(say("review.release"), () -> new Releases(office).release(serial, this::show)));
             if (unit.state() != UnitStanding.State.HELD && unit.state() != UnitStanding.State.SCRAPPED) {
-                actions.add(Layouts.button("Hold", this::hold));
+                actions.add(Layouts.button(say("review.hold"), this::hold));
             }
             if (unit.state().bars()) {
-                actions.add(Layouts.button("Decide", () -> DecisionSteps.begin(office, serial, this::show, this::show))
+                actions.add(Layouts.button(
+                                say("review.decide"), () -> DecisionSteps.begin(office, serial, this::show, this::show))
                         .in(Tone.ACCENT));
             }
         }
@@ -129,10 +147,10 @@ record UnitScreen(Office office, RunLists lists, String serial, Runnable back) {
 
     private void hold() {
         office.withReason(
-                "Why is it held?",
+                say("review.why-is-it-held"),
                 (by, reason) -> {
                     office.station().decisions().hold(by, serial, Decisions.Grounds.of(reason));
-                    return serial + " is on hold at every station.";
+                    return say("review.is-on-hold", serial);
                 },
                 this::show);
     }
@@ -142,16 +160,16 @@ record UnitScreen(Office office, RunLists lists, String serial, Runnable back) {
         Path file = folder.resolve(Dossier.fileName(serial));
         office.pane()
                 .load(
-                        "Writing " + file.getFileName() + ". Leave the drive in.",
+                        say("review.writing-leave-drive", file.getFileName()),
                         () -> office.station().saveDossier(by, serial, file),
                         gaps -> office.pane()
                                 .show(Layouts.screen(
                                         Layouts.title(
-                                                "The dossier is saved",
+                                                say("review.dossier-is-saved"),
                                                 gaps.isEmpty()
-                                                        ? "It is recorded under your name."
-                                                        : "It may not be whole. " + gaps),
+                                                        ? say("review.it-is-recorded")
+                                                        : say("review.it-may-not", gaps)),
                                         Layouts.message(file.toString()),
-                                        List.of(Layouts.button("Back", this::show)))));
+                                        List.of(Layouts.button(say("office.back"), this::show)))));
     }
 }

@@ -1,10 +1,14 @@
 package com.lumaline.kiosk.review;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Office;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.records.people.Right;
 import com.lumaline.run.RoomWindow;
 import com.lumaline.run.Waiver;
+import com.lumaline.standards.Figures;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,22 +22,25 @@ record Waivers(Office office) {
 
     void show() {
         office.pane().load(office.station().supervision()::waiver, waiver -> {
-            List<JComponent> actions = new ArrayList<>(List.of(Layouts.button("Grant a waiver", this::chooseLow)));
-            waiver.ifPresent(present -> actions.add(Layouts.button("Withdraw it", this::withdraw)));
+            List<JComponent> actions =
+                    new ArrayList<>(List.of(Layouts.button(say("review.grant-waiver"), this::chooseLow)));
+            waiver.ifPresent(present -> actions.add(Layouts.button(say("review.withdraw-it"), this::withdraw)));
             office.pane()
                     .show(Layouts.screen(
-                            Layouts.title(
-                                    "Temperature waiver",
-                                    "It widens the room's window for a time, and goes on every record. It never covers Adaptive-Sync."),
+                            Layouts.title(say("review.temperature-waiver"), say("review.it-widens-room")),
                             Layouts.message(waiver.map(Waivers::describe)
-                                    .orElse("No waiver is in force. The room must be at " + usual() + ".")),
+                                    .orElse(say("review.no-waiver-is-in-force", range(usual())))),
                             office.may(Right.WAIVE) ? actions : List.of()));
         });
     }
 
-    private static String describe(Waiver waiver) {
-        return "The room may be at " + waiver.window() + " until " + Layouts.time(waiver.expiresAt()) + ".\nGranted by "
-                + waiver.grantedBy() + ": " + waiver.reason();
+    private static Wording describe(Waiver waiver) {
+        return say(
+                "review.room-may-be-at-until",
+                range(waiver.window()),
+                Layouts.time(waiver.expiresAt()),
+                waiver.grantedBy(),
+                waiver.reason());
     }
 
     private RoomWindow usual() {
@@ -42,56 +49,64 @@ record Waivers(Office office) {
 
     private void chooseLow() {
         chooseCelsius(
-                "Coldest room allowed", Waiver.WIDEST.lowCelsius(), usual().lowCelsius(), this::chooseHigh, this::show);
+                say("review.coldest-room-allowed"),
+                Waiver.WIDEST.lowCelsius(),
+                usual().lowCelsius(),
+                this::chooseHigh,
+                this::show);
     }
 
     private void chooseHigh(int low) {
         chooseCelsius(
-                "Warmest room allowed",
+                say("review.warmest-room-allowed"),
                 usual().highCelsius(),
                 Waiver.WIDEST.highCelsius(),
                 high -> chooseLength(new RoomWindow(low, high), () -> chooseHigh(low)),
                 this::chooseLow);
     }
 
-    private void chooseCelsius(String title, double from, double to, Consumer<Integer> chosen, Runnable back) {
+    private void chooseCelsius(Wording title, double from, double to, Consumer<Integer> chosen, Runnable back) {
         office.pane()
                 .choose(
-                        Layouts.title(title, "Without a waiver the window is " + usual() + "."),
+                        Layouts.title(title, say("review.without-waiver-window", range(usual()))),
                         IntStream.rangeClosed((int) Math.min(Math.floor(from), to), (int) Math.ceil(to))
                                 .boxed()
                                 .toList(),
                         celsius -> celsius + " °C",
                         chosen,
-                        Layouts.button("Back", back));
+                        Layouts.button(say("office.back"), back));
     }
 
     private void chooseLength(RoomWindow window, Runnable back) {
         office.pane()
                 .choose(
-                        Layouts.title("For how long?", "The room may be at " + window + "."),
+                        Layouts.title(say("review.for-how-long"), say("review.room-may-be-at", range(window))),
                         HOURS,
                         Waivers::length,
                         hours -> office.withReason(
-                                "Why " + window + " for " + length(hours) + "?",
+                                say("review.why-for", range(window), length(hours)),
                                 (by, reason) -> {
                                     office.station().supervision().waive(by, window, Duration.ofHours(hours), reason);
-                                    return "The waiver is granted.";
+                                    return say("review.waiver-is-granted");
                                 },
                                 this::show),
-                        Layouts.button("Back", back));
+                        Layouts.button(say("office.back"), back));
     }
 
-    private static String length(int hours) {
-        return hours > 24 ? hours / 24 + " days" : hours + " h";
+    static Wording range(RoomWindow window) {
+        return say("review.to-c", Figures.plain(window.lowCelsius()), Figures.plain(window.highCelsius()));
+    }
+
+    private static Wording length(int hours) {
+        return hours > 24 ? say("review.days", hours / 24) : say("review.h", hours);
     }
 
     private void withdraw() {
         office.withReason(
-                "Why is it withdrawn?",
+                say("review.why-is-it-withdrawn"),
                 (by, reason) -> {
                     office.station().supervision().withdrawWaiver(by, reason);
-                    return "The waiver is withdrawn.";
+                    return say("review.waiver-is-withdrawn");
                 },
                 this::show);
     }

@@ -27,8 +27,9 @@ public record QuestionView(Words words, Consumer<String> answer, Runnable back) 
         if (!question.problem().isEmpty()) {
             Card card =
                     new Card(() -> Tone.WARNING, "insets 6 18 6 18, fill", "[0:0:, grow, fill]", "[0:0:, grow, fill]");
-            card.add(new Text(Type.BODY, () -> words.translate(question.problem())).in(Tone.WARNING.ink()));
-            view.add(card, "h 68!");
+            card.add(new Text(Type.BODY, () -> words.explain(question.code(), question.problem()))
+                    .in(Tone.WARNING.ink()));
+            view.add(card, "h 84!");
         }
         if (question.choices().isEmpty()) {
             view.add(

@@ -4,6 +4,7 @@ import com.lumaline.input.InputException;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Disk;
 import com.lumaline.records.StoreException;
+import com.lumaline.stations.FaultCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -90,6 +91,7 @@ public record AttachmentFiles(DataFolder folder) {
 
     private static StoreException failure(String verb, InputException cause) {
         return new StoreException(
+                FaultCode.DISK_FAILED,
                 "A trace or photograph cannot be " + verb + ", so the disk is full or failing. " + cause.getMessage(),
                 cause);
     }

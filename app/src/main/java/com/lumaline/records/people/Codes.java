@@ -2,6 +2,7 @@ package com.lumaline.records.people;
 
 import com.lumaline.input.Setting;
 import com.lumaline.input.Settings;
+import com.lumaline.stations.FaultCode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +77,7 @@ public record Codes(List<String> defects, List<String> repairs) {
                         .filter(entry -> codeOf(entry).equalsIgnoreCase(codeOf(given.strip())))
                         .findFirst()
                         .orElseThrow(() -> Refused.notPossible(
+                                FaultCode.UNKNOWN_CODE,
                                 "There is no " + what + " code " + codeOf(given) + " in the list."));
     }
 }

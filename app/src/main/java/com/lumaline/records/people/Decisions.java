@@ -13,6 +13,7 @@ import com.lumaline.run.Plan;
 import com.lumaline.run.RunStart;
 import com.lumaline.standing.UnitEvent;
 import com.lumaline.standing.UnitStanding;
+import com.lumaline.stations.FaultCode;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -64,7 +65,9 @@ public final class Decisions {
         UnitStanding unit = standings.unit(serial.strip());
         if (!unit.state().bars()
                 && !(unit.state() == UnitStanding.State.RETEST_DUE && disposition != Disposition.RETEST)) {
-            throw Refused.notPossible("There is nothing to decide: " + serial.strip() + " " + unit.explanation());
+            throw Refused.notPossible(
+                    FaultCode.NOTHING_TO_DECIDE,
+                    "There is nothing to decide: " + serial.strip() + " " + unit.explanation());
         }
         Optional<UnitEvent> run = unit.failures().stream().findFirst().or(() -> lastRun(unit));
         dispose(actor, serial.strip(), run.map(UnitEvent::id), disposition, grounds);
@@ -79,7 +82,9 @@ public final class Decisions {
                 .filter(last -> last.id().equals(failed.id()) && last.type() == UnitEvent.Type.FAILED)
                 .isPresent();
         if (!open || unit.state() == UnitStanding.State.PASSED) {
-            throw Refused.notPossible("That run is not a failure that still stands against " + failed.serial() + ".");
+            throw Refused.notPossible(
+                    FaultCode.NOTHING_TO_DECIDE,
+                    "That run is not a failure that still stands against " + failed.serial() + ".");
         }
         dispose(actor, failed.serial(), Optional.of(failed.id()), disposition, Grounds.of(reason));
     }
@@ -97,7 +102,9 @@ public final class Decisions {
     public void release(SignIn by, String serial, String reason) {
         String actor = by.require(Right.DISPOSE);
         if (standings.unit(serial.strip()).events().isEmpty()) {
-            throw Refused.notPossible(serial.strip() + " has no verdict here, so there is nothing to release.");
+            throw Refused.notPossible(
+                    FaultCode.NOTHING_TO_DECIDE,
+                    serial.strip() + " has no verdict here, so there is nothing to release.");
         }
         add(Kind.RELEASED, actor, serial.strip(), Grounds.of(reason), Map.of());
     }
@@ -109,7 +116,9 @@ public final class Decisions {
         UnitStanding unit = known.unit(serial.strip());
         // In an outage a unit that passed elsewhere is not known here.
         if ((unit.events().isEmpty() && !known.contact().outage()) || unit.state() == UnitStanding.State.SCRAPPED) {
-            throw Refused.notPossible("There is nothing to hold: " + serial.strip() + " " + unit.explanation());
+            throw Refused.notPossible(
+                    FaultCode.NOTHING_TO_DECIDE,
+                    "There is nothing to hold: " + serial.strip() + " " + unit.explanation());
         }
         add(Kind.HELD, actor, serial.strip(), grounds, Map.of());
     }
@@ -150,7 +159,8 @@ public final class Decisions {
         String actor = by.require(Right.DISPOSE);
         Product product = Product.of(profile, plan);
         if (standings.certificate(profile, plan).withdrawnBy().isEmpty()) {
-            throw Refused.notPossible("The certificate for " + product.claim() + " is not withdrawn.");
+            throw Refused.notPossible(
+                    FaultCode.NOTHING_TO_DECIDE, "The certificate for " + product.claim() + " is not withdrawn.");
         }
         add(
                 Kind.CERTIFICATE_REOPENED,

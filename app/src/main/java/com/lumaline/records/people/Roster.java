@@ -5,6 +5,7 @@ import com.lumaline.records.Kind;
 import com.lumaline.records.Ledger;
 import com.lumaline.records.RecordJson;
 import com.lumaline.run.Attachment;
+import com.lumaline.stations.FaultCode;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -67,10 +68,11 @@ public final class Roster {
     public synchronized Person enrol(String actor, String name, Role role, String secret) {
         Person person = new Person(name.strip(), role);
         if (!PRINTABLE.matcher(person.name()).matches()) {
-            throw Refused.notPossible("A name has 1 to 64 printable characters.");
+            throw Refused.notPossible(FaultCode.BAD_NAME, "A name has 1 to 64 printable characters.");
         }
         if (DemoAccount.ALL.stream().anyMatch(demo -> demo.person().isCalled(name))) {
-            throw Refused.notPossible(person.name() + " is the name of a demo account. Choose another.");
+            throw Refused.notPossible(
+                    FaultCode.BAD_NAME, person.name() + " is the name of a demo account. Choose another.");
         }
         if (role != Role.SUPERVISOR) {
             requireAnotherSupervisor(name);
@@ -94,10 +96,10 @@ public final class Roster {
     /** A badge is tried against every operator at each scan and is printed for all to see, so its hash is a quick one. */
     private Credential badge(Person person, String badge) {
         if (!PRINTABLE.matcher(badge).matches()) {
-            throw Refused.notPossible("A badge has 1 to 64 printable characters.");
+            throw Refused.notPossible(FaultCode.BAD_NAME, "A badge has 1 to 64 printable characters.");
         }
         wearing(badge).filter(holder -> !holder.isCalled(person.name())).ifPresent(holder -> {
-            throw Refused.notPossible("That badge belongs to " + holder.name() + ".");
+            throw Refused.notPossible(FaultCode.BAD_NAME, "That badge belongs to " + holder.name() + ".");
         });
         return Credential.of(badge, 1);
     }
@@ -108,14 +110,17 @@ public final class Roster {
 
     private Credential secret(String secret) {
         if (isTooShort(secret)) {
-            throw Refused.notPossible("A secret has at least " + SHORTEST_SECRET + " characters.");
+            throw Refused.notPossible(
+                    FaultCode.SHORT_SECRET, "A secret has at least " + SHORTEST_SECRET + " characters.");
         }
         return Credential.of(secret, iterations);
     }
 
     /** The person's runs and acts stay on record. */
     public synchronized Person retire(String actor, String name) {
-        Person person = named(name).orElseThrow(() -> Refused.notPossible("Nobody called " + name + " is enrolled."));
+        Person person = named(name)
+                .orElseThrow(
+                        () -> Refused.notPossible(FaultCode.NOT_ENROLLED, "Nobody called " + name + " is enrolled."));
         requireAnotherSupervisor(name);
         ledger.add(Kind.RETIRED, actor, person.name(), simulated, Map.of());
         members.remove(person);
@@ -132,7 +137,9 @@ public final class Roster {
                 .filter(person -> person.role() == Role.SUPERVISOR)
                 .toList();
         if (!simulated && supervisors.size() == 1 && supervisors.get(0).isCalled(name)) {
-            throw Refused.notPossible(supervisors.get(0).name() + " is the only supervisor. Enrol another first.");
+            throw Refused.notPossible(
+                    FaultCode.ONLY_SUPERVISOR,
+                    supervisors.get(0).name() + " is the only supervisor. Enrol another first.");
         }
     }
 

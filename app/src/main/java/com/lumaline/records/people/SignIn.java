@@ -1,5 +1,6 @@
 package com.lumaline.records.people;
 
+import com.lumaline.stations.FaultCode;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -55,7 +56,7 @@ public final class SignIn {
             throw new Refused(Refused.Why.NO_RIGHT, person.name() + " may not do this. It needs a supervisor.");
         }
         if (!may(right)) {
-            throw Refused.notPossible(storeFailure.orElse(""));
+            throw Refused.notPossible(FaultCode.STORE_FAILED, storeFailure.orElse(""));
         }
         return person.name();
     }

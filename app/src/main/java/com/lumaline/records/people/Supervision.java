@@ -10,6 +10,7 @@ import com.lumaline.run.Outcome;
 import com.lumaline.run.RoomWindow;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.Waiver;
+import com.lumaline.stations.FaultCode;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
@@ -79,10 +80,11 @@ public final class Supervision {
         if (!(window.lowCelsius() >= Waiver.WIDEST.lowCelsius()
                 && window.lowCelsius() < window.highCelsius()
                 && window.highCelsius() <= Waiver.WIDEST.highCelsius())) {
-            throw Refused.notPossible("A waiver must lie within " + Waiver.WIDEST + ".");
+            throw Refused.notPossible(FaultCode.WAIVER_TOO_WIDE, "A waiver must lie within " + Waiver.WIDEST + ".");
         }
         if (length.compareTo(Duration.ofMinutes(1)) < 0 || length.compareTo(LONGEST_WAIVER) > 0) {
-            throw Refused.notPossible("A waiver lasts from a minute to " + LONGEST_WAIVER.toDays() + " days.");
+            throw Refused.notPossible(
+                    FaultCode.WAIVER_TOO_WIDE, "A waiver lasts from a minute to " + LONGEST_WAIVER.toDays() + " days.");
         }
         OffsetDateTime expiry = ZonedDateTime.now(ledger.clock())
                 .plus(length)
@@ -121,6 +123,7 @@ public final class Supervision {
                 || record.start().preCheck()
                 || record.checks().stream().noneMatch(check -> check.value() != null && check.limit() != null)) {
             throw Refused.notPossible(
+                    FaultCode.NOT_GOLDEN,
                     "A golden unit's values must come from a line test that measured light and passed.");
         }
         add(
@@ -156,7 +159,8 @@ public final class Supervision {
     public static String reason(String typed) {
         String reason = typed.replaceAll("\\p{Cc}", " ").strip();
         if (reason.isEmpty() || reason.length() > LONGEST_REASON) {
-            throw Refused.notPossible("Give a reason, in at most " + LONGEST_REASON + " characters.");
+            throw Refused.notPossible(
+                    FaultCode.NO_REASON, "Give a reason, in at most " + LONGEST_REASON + " characters.");
         }
         return reason;
     }
@@ -165,7 +169,7 @@ public final class Supervision {
         return history.runs()
                 .find(run)
                 .filter(record -> record.start().simulated() == history.simulated())
-                .orElseThrow(() -> Refused.notPossible("This station has no run " + run + "."));
+                .orElseThrow(() -> Refused.notPossible(FaultCode.NO_SUCH_RUN, "This station has no run " + run + "."));
     }
 
     private void add(Kind kind, String actor, String subject, Map<String, String> details) {

@@ -3,6 +3,7 @@ package com.lumaline.records.storage;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Head;
 import com.lumaline.standards.Figures;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +52,9 @@ public record StorageHealth(DataFolder data, StorageSettings settings, Clock clo
         String found = disk + " has " + Figures.fixed(freeBytes / 1e9, 1) + " GB free" + lasts;
         if (freeBytes < LEAST_FREE_BYTES || days < FEWEST_DAYS) {
             throw new StationFault(
-                    found, "Fit a larger disk, or see backup_folder and pdf_days under [storage] in the station file.");
+                    FaultCode.DISK_LOW,
+                    found,
+                    "Fit a larger disk, or see backup_folder and pdf_days under [storage] in the station file.");
         }
         return found;
     }
@@ -68,20 +71,21 @@ public record StorageHealth(DataFolder data, StorageSettings settings, Clock clo
         String remedy = "Check " + folder + ". The station tries again every 10 minutes.";
         if (settings.backupsIn().isPresent() && !Files.isDirectory(folder)) {
             throw new StationFault(
+                    FaultCode.BACKUP,
                     "The backup folder " + folder + " is not there. " + found,
                     "Mount the backup disk, or make that folder.");
         }
         if (!last.problem().isEmpty()) {
-            throw new StationFault("The backup failed: " + last.problem() + " " + found, remedy);
+            throw new StationFault(FaultCode.BACKUP, "The backup failed: " + last.problem() + " " + found, remedy);
         }
         if (last.isGone(data)) {
-            throw new StationFault("The last backup is gone from " + folder + ".", MAKE_ONE);
+            throw new StationFault(FaultCode.BACKUP, "The last backup is gone from " + folder + ".", MAKE_ONE);
         }
         boolean grown = Head.read(data)
                 .filter(head -> head.position() > last.position())
                 .isPresent();
         if (grown && last.position() > 0 && age.compareTo(settings.backupEvery().multipliedBy(LATE_AFTER)) > 0) {
-            throw new StationFault(found, MAKE_ONE);
+            throw new StationFault(FaultCode.BACKUP, found, MAKE_ONE);
         }
         return found + (settings.backupsIn().isEmpty() ? " Backups share the store's disk." : "");
     }

@@ -7,6 +7,7 @@ import com.lumaline.patterns.Sequence;
 import com.lumaline.patterns.displayhdr.Place;
 import com.lumaline.standards.Figures;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.meter.Light;
@@ -202,6 +203,7 @@ public final class LightWatch {
         Sight sight = watch(goal, Window.onArrival(bench.station().wake()));
         if (sight.dark()) {
             throw fault(
+                    FaultCode.NO_PICTURE,
                     "The meter saw only " + nits(sight) + ": no picture came in "
                             + Durations.text(bench.station().wake()) + ", or the meter was stuck.",
                     "Check that the unit is on and on the right input and that the probe is on it, then switch the meter off and on.");
@@ -260,6 +262,7 @@ public final class LightWatch {
     /** The fault of a screen that was blank when it should have been read. */
     public static StationFault blanked() {
         return new StationFault(
+                FaultCode.BLANKED,
                 "The unit's screen was blank while it was being read, and came back by itself.",
                 "Check the video cable, and that the unit's power saving is off.");
     }
@@ -288,6 +291,7 @@ public final class LightWatch {
         }
         if (sight.end() == Sight.End.UNCHANGED) {
             throw fault(
+                    FaultCode.FROZEN,
                     "The meter gave the same reading, " + nits(sight)
                             + ", for different pictures: it is stuck, or the picture is frozen or covered.",
                     "Switch the meter off and on, and check the unit's input.");
@@ -313,9 +317,9 @@ public final class LightWatch {
     }
 
     /** A dead player looks like a dark or frozen unit, and any request to it names the real cause. */
-    private StationFault fault(String problem, String remedy) {
+    private StationFault fault(FaultCode code, String problem, String remedy) {
         bench.display().swaps();
-        return new StationFault(problem, remedy);
+        return new StationFault(code, problem, remedy);
     }
 
     private Picture current() {

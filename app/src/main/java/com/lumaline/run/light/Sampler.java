@@ -1,6 +1,7 @@
 package com.lumaline.run.light;
 
 import com.lumaline.standards.Figures;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.UnsteadyLight;
 import com.lumaline.stations.bench.Bench;
@@ -97,6 +98,7 @@ final class Sampler {
     private Light believable(Light light) {
         if (light.belowFloor() && light.nits() > FLOOR_SLACK * meter.floorNits().orElse(Double.MAX_VALUE)) {
             throw new StationFault(
+                    FaultCode.METER_FLOOR,
                     "The meter called " + Figures.significant(light.nits(), 4)
                             + " cd/m² too dark to measure, which is above its floor.",
                     "Check its cable, and floor under [colorimeter] in the station file.");
@@ -106,6 +108,7 @@ final class Sampler {
         if (floorNits > bench.meter().floorNits().orElse(Double.MAX_VALUE)
                 && (light.belowFloor() || light.nits() < meter.floorNits().orElse(UNSTATED_FLOOR_NITS))) {
             throw new StationFault(
+                    FaultCode.METER_FLOOR,
                     "A black is too dark for the meter that stands there, whose floor is higher than that of the first meter, or not known.",
                     "Put a more sensitive meter in that place, or set its floor under [colorimeter_at] in the station file.");
         }

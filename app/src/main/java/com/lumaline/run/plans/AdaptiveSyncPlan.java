@@ -19,6 +19,7 @@ import com.lumaline.standards.adaptivesync.SyncJudge;
 import com.lumaline.standards.adaptivesync.SyncMandates;
 import com.lumaline.standards.adaptivesync.SyncTier;
 import com.lumaline.standards.adaptivesync.VariableRefreshCheck;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.bench.Station;
@@ -104,6 +105,7 @@ final class AdaptiveSyncPlan implements Plan {
         return bench.accessories()
                 .camera()
                 .orElseThrow(() -> new StationFault(
+                        FaultCode.INSTRUMENT_MISSING,
                         "The frame-drop and jitter tests need a camera, and this station has none.",
                         "Add [camera] to the station file."));
     }

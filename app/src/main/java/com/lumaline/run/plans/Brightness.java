@@ -9,6 +9,7 @@ import com.lumaline.run.Session;
 import com.lumaline.run.Step;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.Reading;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.ddc.MonitorControl;
 import java.time.Duration;
@@ -50,6 +51,7 @@ record Brightness(SyncBench sync, FlickerField field, int lowNits, int highNits)
         double nits = session().read(TEST, Spelling.fold(field.name())).value();
         if (!inRange(nits)) {
             throw new StationFault(
+                    FaultCode.BRIGHTNESS,
                     "The test gray is " + Figures.fixed(nits, 1) + " cd/m², and must be " + lowNits + " to " + highNits
                             + ".",
                     "Adjust the unit's brightness.");
@@ -105,6 +107,7 @@ record Brightness(SyncBench sync, FlickerField field, int lowNits, int highNits)
         double ratio = other == FlickerField.WHITE ? otherNits / nits : nits / otherNits;
         if (!(ratio > LEAST_WHITE_RATIO && ratio < MOST_WHITE_RATIO)) {
             throw new StationFault(
+                    FaultCode.NOT_SDR,
                     "The display is not in SDR: white is " + Figures.significant(ratio, 2)
                             + " times gray 127, where gamma 2.2 gives 4.6.",
                     "Switch the unit and the link to SDR.");

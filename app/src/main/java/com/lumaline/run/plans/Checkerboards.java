@@ -14,6 +14,7 @@ import com.lumaline.standards.Reading;
 import com.lumaline.standards.displayhdr.HdrTest;
 import com.lumaline.standards.displayhdr.LaterReadings;
 import com.lumaline.standards.displayhdr.Measure;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -78,6 +79,7 @@ final class Checkerboards {
                         Math.hypot(size.widthMillimetres(), size.heightMillimetres()) >= SMALL_UNDER_MILLIMETRES)
                 .isPresent()) {
             throw new StationFault(
+                    FaultCode.PROFILE_UNFIT,
                     "The 4x3 checkerboard is for a screen under 20 inches, and the EDID gives a larger one.",
                     "Remove checkerboard from the profile.");
         }

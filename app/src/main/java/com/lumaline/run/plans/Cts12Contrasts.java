@@ -10,6 +10,7 @@ import com.lumaline.run.Step;
 import com.lumaline.run.light.Wait;
 import com.lumaline.standards.displayhdr.LaterReadings;
 import com.lumaline.standards.displayhdr.Measure;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.signal.Signal;
 import java.time.Duration;
@@ -102,7 +103,9 @@ record Cts12Contrasts(LaterBench bench, Supplier<Cts12Patterns> patterns) {
         session.record("signal-check", "sdr", grays.dim());
         if (!inSdr(grays)) {
             throw new StationFault(
-                    "The display is not in SDR: two grays still follow PQ.", "Switch the unit and the link to SDR.");
+                    FaultCode.NOT_SDR,
+                    "The display is not in SDR: two grays still follow PQ.",
+                    "Switch the unit and the link to SDR.");
         }
     }
 

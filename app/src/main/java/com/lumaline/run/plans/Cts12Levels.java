@@ -15,6 +15,7 @@ import com.lumaline.standards.Figures;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.displayhdr.LaterReadings;
 import com.lumaline.standards.displayhdr.Measure;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.signal.Signal;
 import java.nio.file.Path;
@@ -100,7 +101,9 @@ record Cts12Levels(LaterBench bench, Supplier<Cts12Patterns> patterns) {
             return ColourFile.read(file);
         } catch (InputException e) {
             throw new StationFault(
-                    "The colour file cannot be used. " + e.getMessage(), "Correct it, or colour_file in the profile.");
+                    FaultCode.PROFILE_UNFIT,
+                    "The colour file cannot be used. " + e.getMessage(),
+                    "Correct it, or colour_file in the profile.");
         }
     }
 

@@ -12,6 +12,7 @@ import com.lumaline.run.Step;
 import com.lumaline.standards.ErrorBound;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.adaptivesync.GrayToGrayCheck;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.probe.WaveformProbe;
 import com.lumaline.stations.trace.Trace;
@@ -114,7 +115,9 @@ record GrayToGraySteps(SyncBench sync, WaveformProbe probe, GrayToGrayLoop.Surro
     private static Recording joined(List<Recording> parts) {
         if (parts.stream().map(part -> part.trace().rateHz()).distinct().count() > 1) {
             throw new StationFault(
-                    "The waveform probe changed its sampling rate between recordings.", "Check the probe's settings.");
+                    FaultCode.TRACE_UNUSABLE,
+                    "The waveform probe changed its sampling rate between recordings.",
+                    "Check the probe's settings.");
         }
         return Recording.joined(parts);
     }

@@ -20,6 +20,7 @@ import com.lumaline.standards.Limit;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.displayhdr.LaterJudge;
 import com.lumaline.standards.displayhdr.LaterLimits;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import java.time.Duration;
 import java.util.function.Consumer;
@@ -109,6 +110,7 @@ record LaterBench(HdrBench hdr, LaterJudge judge, Function<Size, LaterPatterns> 
         Sight sight = hdr.light().look(goal, Window.timed(Duration.ZERO, window));
         if (judge.inFull() && sight.took().compareTo(window) > 0) {
             throw new StationFault(
+                    FaultCode.METER_TOO_SLOW,
                     "A reading ended " + Figures.fixed(sight.took().toMillis() / 1000.0, 2)
                             + " s into its time window of " + window.toSeconds() + " s.",
                     "Use a faster meter or a shorter settle_ms, and keep other work off this computer.");

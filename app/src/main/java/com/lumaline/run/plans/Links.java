@@ -13,6 +13,7 @@ import com.lumaline.standards.Check;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.adaptivesync.SyncMandates;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.display.Connector;
 import com.lumaline.stations.display.ModeRequest;
@@ -35,12 +36,14 @@ final class Links {
         VideoInput input = session.evidence().edid().input();
         if (connector == Connector.OTHER || (connector == Connector.UNKNOWN && input.displayPort())) {
             throw new StationFault(
+                    FaultCode.NOT_HDMI,
                     "HF2-54 tests an HDMI input, and the unit is not connected by HDMI.",
                     "Connect its HDMI input, and name that connector in edid under [display]."
                             + " Behind an adapter, set connector = \"hdmi\" there.");
         }
         if (!input.hdmi()) {
             throw new StationFault(
+                    FaultCode.NOT_HDMI,
                     "HF2-54 tests an HDMI input, and this EDID has no HDMI vendor block.",
                     "Connect the unit's HDMI input, with nothing between that replaces its EDID.");
         }
@@ -74,6 +77,7 @@ final class Links {
                         .filter(Check::passed)
                         .isEmpty()) {
             throw new StationFault(
+                    FaultCode.NOT_FACTORY_SETTINGS,
                     "The EDID's range ends at " + declared.maxHz() + " Hz, as in the unit's second mode.",
                     "Put the unit back to its factory settings.");
         }
@@ -83,6 +87,7 @@ final class Links {
     static RefreshRange inSecondMode(Session session, RefreshRange declared, SecondMode mode) {
         if (declared.maxHz() < mode.maxHz()) {
             throw new StationFault(
+                    FaultCode.NOT_SECOND_MODE,
                     "The second mode is " + mode.title() + ", and the EDID's range ends at " + declared.maxHz()
                             + " Hz.",
                     "Switch the unit to its second mode in its menu.");
@@ -99,6 +104,7 @@ final class Links {
         if (!modeless
                 && (!size.equals(Optional.of(surface.size())) || Math.round(surface.refreshHz()) != mode.maxHz())) {
             throw new StationFault(
+                    FaultCode.WRONG_MODE,
                     "The second mode is " + size.map(Size::toString).orElse("the native size") + " at " + mode.maxHz()
                             + " Hz, and the unit's screen is " + surface.size() + " at "
                             + Figures.fixed(surface.refreshHz(), 2) + " Hz.",
@@ -121,17 +127,20 @@ final class Links {
     static void requireTopRate(Surface surface, VideoInput input, RefreshRange declared, SyncClaim claim) {
         Timing own = input.nativeTiming()
                 .orElseThrow(() -> new StationFault(
+                        FaultCode.EDID_UNUSABLE,
                         "The EDID has no detailed timing, so the unit's native size is not known.",
                         "Check that nothing on the link replaces the unit's EDID."));
         Size size = new Size(own.width(), own.height());
         if (!surface.size().equals(size)) {
             throw new StationFault(
+                    FaultCode.WRONG_MODE,
                     "Adaptive-Sync is tested at the native size of " + size + ", and the unit's screen is "
                             + surface.size() + ".",
                     SET_MODE);
         }
         if (surface.refreshHz() <= 0) {
             throw new StationFault(
+                    FaultCode.WRONG_MODE,
                     "Adaptive-Sync is tested at the unit's top rate, and X does not tell the rate of its screen.",
                     "Drive the unit from an X screen that has RandR.");
         }
@@ -141,6 +150,7 @@ final class Links {
         long linkHz = Math.round(surface.refreshHz());
         if (linkHz != neededHz && linkHz != declared.maxHz()) {
             throw new StationFault(
+                    FaultCode.WRONG_MODE,
                     "Adaptive-Sync is tested at the top rate of " + neededHz + " Hz, and the unit's screen runs at "
                             + Figures.fixed(surface.refreshHz(), 2) + " Hz.",
                     linkHz == listedHz

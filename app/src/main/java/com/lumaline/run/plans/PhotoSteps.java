@@ -20,6 +20,7 @@ import com.lumaline.standards.Reading;
 import com.lumaline.standards.adaptivesync.FrameDrop;
 import com.lumaline.standards.adaptivesync.Jitter;
 import com.lumaline.standards.adaptivesync.SyncJudge;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.camera.Camera;
 import com.lumaline.stations.camera.GrayImage;
@@ -172,6 +173,7 @@ final class PhotoSteps {
         }
         throw sync.session()
                 .unrepeatable(new StationFault(
+                        FaultCode.PHOTOGRAPH_UNUSABLE,
                         "No usable photograph for " + name + " in " + (ATTEMPTS + isoChanges) + " tries. " + why,
                         "Check the camera's aim and exposure."));
     }

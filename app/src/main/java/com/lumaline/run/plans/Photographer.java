@@ -5,6 +5,7 @@ import com.lumaline.analysis.photo.Metering;
 import com.lumaline.analysis.photo.UnusablePhotoException;
 import com.lumaline.patterns.Frame;
 import com.lumaline.patterns.Rgb;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.camera.Camera;
 import com.lumaline.stations.camera.GrayImage;
@@ -48,7 +49,8 @@ final class Photographer {
         };
         last = Optional.empty();
         Camera.Photograph photo = camera.take(iso, armed, sync.session().stopSignal())
-                .orElseThrow(() -> new StationFault("The camera gave no photograph.", "Check the camera."));
+                .orElseThrow(() -> new StationFault(
+                        FaultCode.NO_PHOTOGRAPH, "The camera gave no photograph.", "Check the camera."));
         GrayImage picture = PhotoFile.read(photo.name(), photo.content());
         if (!camera.exposureKnown() && !Shutter.isStated(photo)) {
             throw new UnusablePhotoException(photo.name() + " does not state its exposure. Keep the camera's EXIF data,"

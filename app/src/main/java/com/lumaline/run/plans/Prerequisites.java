@@ -7,6 +7,7 @@ import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.Limit;
 import com.lumaline.standards.Requirement;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.probe.WaveformProbe;
@@ -43,7 +44,8 @@ final class Prerequisites {
                 .distinct()
                 .collect(Collectors.joining(" "));
         if (!missing.isEmpty()) {
-            throw new StationFault(missing, "Add the maker's word under [declarations] in the profile.");
+            throw new StationFault(
+                    FaultCode.PROFILE_UNFIT, missing, "Add the maker's word under [declarations] in the profile.");
         }
     }
 
@@ -59,7 +61,9 @@ final class Prerequisites {
     static WaveformProbe probe(Bench bench, Predicate<WaveformProbe> fit, String need) {
         return probe(bench, fit)
                 .orElseThrow(() -> new StationFault(
-                        need + ", and this station has none.", "Add one under [probe] in the station file."));
+                        FaultCode.INSTRUMENT_MISSING,
+                        need + ", and this station has none.",
+                        "Add one under [probe] in the station file."));
     }
 
     /** Gets the meter ready, and refuses one whose calibration would lapse before a plan of this length ends. */
@@ -72,6 +76,7 @@ final class Prerequisites {
                 .filter(lasts -> lasts.compareTo(needed) < 0)
                 .ifPresent(lasts -> {
                     throw new StationFault(
+                            FaultCode.INSTRUMENT_UNFIT,
                             "The meter must be calibrated by hand every " + lasts.toMinutes()
                                     + " minutes, and this plan takes over " + needed.toMinutes() + ".",
                             "Certify with another meter. This one serves for the line plan.");
@@ -82,6 +87,7 @@ final class Prerequisites {
     static void floorStated(HdrTier tier, OptionalDouble floorNits) {
         if (tier.trueBlack() && floorNits.isEmpty()) {
             throw new StationFault(
+                    FaultCode.METER_FLOOR,
                     "True Black needs a meter whose floor is known, and this station states none.",
                     "Set floor under [colorimeter] in the station file, from the meter's data sheet.");
         }
@@ -90,6 +96,7 @@ final class Prerequisites {
     static void meterSees(Limit black, OptionalDouble floorNits) {
         if (floorNits.isPresent() && !black.admits(floorNits.getAsDouble())) {
             throw new StationFault(
+                    FaultCode.METER_FLOOR,
                     "The meter's floor of " + Figures.plain(floorNits.getAsDouble())
                             + " cd/m² is above this tier's black limit of " + Figures.plain(black.value()) + ".",
                     "Use a more sensitive meter.");

@@ -18,6 +18,7 @@ import com.lumaline.standards.Figures;
 import com.lumaline.standards.Limit;
 import com.lumaline.standards.Reading;
 import com.lumaline.standards.displayhdr.HdrTest;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.probe.WaveformProbe;
 import com.lumaline.stations.trace.Trace;
@@ -65,6 +66,7 @@ record RiseTimes(HdrBench hdr, WaveformProbe probe, Limit limit, WhitePatterns w
         double refreshHz = hdr.session().surface().refreshHz();
         if (refreshHz > 0 && Math.abs(refreshHz - 60) > 1) {
             throw new StationFault(
+                    FaultCode.WRONG_MODE,
                     "Rise time is measured at 60 Hz, and the unit's screen runs at " + Figures.fixed(refreshHz, 0)
                             + " Hz.",
                     "Use a link that carries 60 Hz in 10 bits, such as DisplayPort. On an X screen, set a 60 Hz mode.");

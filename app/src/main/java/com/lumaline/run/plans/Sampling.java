@@ -2,6 +2,7 @@ package com.lumaline.run.plans;
 
 import com.lumaline.analysis.waveform.Recording;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.probe.WaveformProbe;
 import com.lumaline.stations.trace.Trace;
@@ -42,6 +43,7 @@ record Sampling(WaveformProbe probe, WaveformProbe.Ability ability) {
     void require() {
         if (!fastEnough()) {
             throw new StationFault(
+                    FaultCode.INSTRUMENT_UNFIT,
                     "The waveform probe samples at " + Durations.plain(ability.rateHz()) + " Hz, and its sensor needs "
                             + Durations.plain(neededHz()) + " Hz, or PWM would be aliased.",
                     "Use a faster logger, or one with an anti-alias filter and state its filter_hz in the station file.");

@@ -9,6 +9,7 @@ import com.lumaline.run.Prompt;
 import com.lumaline.run.Session;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.adaptivesync.SyncTier;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StationFault;
 import java.time.Duration;
@@ -55,6 +56,7 @@ record SyncBench(Session session, SyncTier tier, RefreshRange range) {
         session.use(timer(log.clock()));
         if (log.lateSwaps() > (unitPassed ? MOST_LATE_SWAPS * log.swaps() : 0)) {
             throw new StationFault(
+                    FaultCode.SOURCE_LATE,
                     "The signal source cannot keep up: " + log.lateSwaps() + " of " + log.swaps()
                             + " frames were off their time, by up to " + Figures.fixed(log.maxErrorMs(), 1) + " ms.",
                     "Switch variable refresh on for that screen, set it to the unit's highest rate, and keep other work off this computer.");
@@ -88,6 +90,7 @@ record SyncBench(Session session, SyncTier tier, RefreshRange range) {
 
     static StationFault unusable(String what, UnusableTraceException problem) {
         return new StationFault(
+                FaultCode.TRACE_UNUSABLE,
                 "The " + what + " recording cannot be used. " + problem.getMessage(),
                 "Check the waveform probe's position and gain.");
     }

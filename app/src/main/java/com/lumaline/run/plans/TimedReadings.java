@@ -12,6 +12,7 @@ import com.lumaline.standards.Figures;
 import com.lumaline.standards.Limit;
 import com.lumaline.standards.displayhdr.HdrTest;
 import com.lumaline.standards.displayhdr.TierLimits;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import java.time.Duration;
 import java.util.function.Function;
@@ -118,6 +119,7 @@ record TimedReadings(Variants variants) {
             if (endedLate && laterNits < SAGGED * nits) {
                 throw session()
                         .unrepeatable(new StationFault(
+                                FaultCode.METER_TOO_SLOW,
                                 "The meter needed a flash of " + seconds(sight) + " s, in which the white sank to "
                                         + Figures.significant(nits, 4) + " cd/m². The unit may pass one of 2 s.",
                                 "Use a meter that reads white in under 1.5 s."));
@@ -177,6 +179,7 @@ record TimedReadings(Variants variants) {
         Duration took = sight.took().minus(opens);
         if (inFull() && took.compareTo(WINDOW) > 0) {
             throw new StationFault(
+                    FaultCode.METER_TOO_SLOW,
                     "A " + test.id() + " reading ended " + Figures.fixed(took.toMillis() / 1000.0, 2)
                             + " s into its time window of " + WINDOW.toSeconds() + " s.",
                     "Use a faster meter or a shorter settle_ms, and keep other work off this computer.");

@@ -7,6 +7,7 @@ import com.lumaline.run.Prompt;
 import com.lumaline.run.Session;
 import com.lumaline.run.light.Sample;
 import com.lumaline.run.light.Wait;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.meter.Meter;
@@ -90,12 +91,13 @@ public final class ProbeMoves {
                 return;
             }
         }
-        throw session.unrepeatable(notThere(place, "Put the probe flat on the lit square, and keep the room dark."));
+        throw session.unrepeatable(
+                notThere(FaultCode.OFF_TARGET, place, "Put the probe flat on the lit square, and keep the room dark."));
     }
 
     private void require(Place place, String remedy) {
         if (!onTarget(place)) {
-            throw notThere(place, remedy);
+            throw notThere(FaultCode.MISPLACED, place, remedy);
         }
     }
 
@@ -134,8 +136,8 @@ public final class ProbeMoves {
         return session.surface().size();
     }
 
-    private static StationFault notThere(Place place, String remedy) {
+    private static StationFault notThere(FaultCode code, Place place, String remedy) {
         return new StationFault(
-                "The light shows that the probe is not on the target in " + place.title() + ".", remedy);
+                code, "The light shows that the probe is not on the target in " + place.title() + ".", remedy);
     }
 }

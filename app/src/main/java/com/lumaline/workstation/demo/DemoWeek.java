@@ -10,6 +10,7 @@ import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.Runner;
 import com.lumaline.run.plans.Plans;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.bench.Bench;
 import com.lumaline.stations.bench.Shifts;
@@ -76,7 +77,8 @@ public final class DemoWeek {
      */
     public static int fill(Workstation station, int unitsAShift, DoubleConsumer progress, StopSignal stop) {
         if (!station.bench().simulated()) {
-            throw Refused.notPossible("Only the demo can be filled with simulated runs. This is a real station.");
+            throw Refused.notPossible(
+                    FaultCode.DEMO_ONLY, "Only the demo can be filled with simulated runs. This is a real station.");
         }
         try (Bench quick = SimulatedBench.create(Optional.empty(), Duration.ZERO)) {
             DemoWeek week = new DemoWeek(station, quick, stop);

@@ -14,6 +14,7 @@ import com.lumaline.run.RoomWindow;
 import com.lumaline.run.light.LightWatch;
 import com.lumaline.standards.Figures;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
@@ -85,7 +86,7 @@ public record Doctor(Bench bench, Uplink uplink, Clock clock, Optional<StorageHe
         Optional<String> doubt = ClockCheck.behind(data, clock)
                 .or(() -> plant.flatMap(time -> ClockCheck.apart(Duration.between(clock.instant(), time), clock)));
         if (doubt.isPresent()) {
-            throw new StationFault(doubt.get(), ClockCheck.REMEDY);
+            throw new StationFault(FaultCode.CLOCK, doubt.get(), ClockCheck.REMEDY);
         }
         return plant.isPresent() ? "agrees with the records and the plant" : "not behind the records";
     }
@@ -125,7 +126,7 @@ public record Doctor(Bench bench, Uplink uplink, Clock clock, Optional<StorageHe
         try {
             return new Finding(part, State.OK, action.get(), "");
         } catch (StationFault fault) {
-            return new Finding(part, State.PROBLEM, fault.problem(), fault.remedy());
+            return new Finding(part, State.PROBLEM, fault.problem(), fault.remedy(), Optional.of(fault.code()));
         }
     }
 
@@ -133,6 +134,7 @@ public record Doctor(Bench bench, Uplink uplink, Clock clock, Optional<StorageHe
         byte[] bytes = bench.display().edid();
         if (!Edid.recognisable(bytes)) {
             throw new StationFault(
+                    FaultCode.EDID_UNUSABLE,
                     "What was read from the display is not an EDID.",
                     "Check the video cable, and edid under [display] in the station file.");
         }

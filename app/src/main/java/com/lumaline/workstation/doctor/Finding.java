@@ -1,6 +1,8 @@
 package com.lumaline.workstation.doctor;
 
+import com.lumaline.stations.FaultCode;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * What came of trying one part.
@@ -8,7 +10,12 @@ import java.util.Locale;
  * @param detail what was found, or what is wrong
  * @param remedy what to do about it; empty when all is well
  */
-public record Finding(Part part, State state, String detail, String remedy) {
+public record Finding(Part part, State state, String detail, String remedy, Optional<FaultCode> code) {
+    /** One without a code. */
+    public Finding(Part part, State state, String detail, String remedy) {
+        this(part, state, detail, remedy, Optional.empty());
+    }
+
     /** In the order in which they are tried. */
     public enum Part {
         UNIT("Unit"),

@@ -6,6 +6,7 @@ import com.lumaline.patterns.Size;
 import com.lumaline.patterns.displayhdr.HdrPatterns;
 import com.lumaline.run.GrayCheck;
 import com.lumaline.run.light.LightWatch;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.UnsteadyLight;
@@ -107,7 +108,7 @@ final class Grays {
             bench.clock().sleep(length, stop);
         }
         if (stop.isRaised()) {
-            throw new StationFault("The qualification was stopped.", "Run it again.");
+            throw new StationFault(FaultCode.STOPPED, "The qualification was stopped.", "Run it again.");
         }
     }
 

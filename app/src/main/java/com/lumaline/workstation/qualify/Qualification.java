@@ -77,7 +77,8 @@ public record Qualification(
             List<Requirement> checks =
                     CHECKS.stream().filter(check -> applies(check, bench)).toList();
             Requirement broken = checks.get(results.size());
-            keep.accept(new Result(broken.invalid(null, fault.problem()), fault.remedy(), List.of()));
+            keep.accept(
+                    new Result(broken.invalid(null, fault.code().lead(fault.problem())), fault.remedy(), List.of()));
             checks.stream()
                     .skip(results.size())
                     .forEach(check -> keep.accept(new Result(check.incomplete(null, "Not measured."), "", List.of())));

@@ -1,9 +1,11 @@
 package com.lumaline.workstation.setup;
 
 import com.lumaline.input.InputException;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -12,6 +14,7 @@ import java.util.stream.IntStream;
 final class Asker {
     private final Dialogue dialogue;
     private String problem = "";
+    private Optional<FaultCode> code = Optional.empty();
 
     /** @param taken is run if this is the answer */
     record Choice<T>(Phrase label, Supplier<T> taken, boolean usual) {
@@ -27,6 +30,7 @@ final class Asker {
     /** Shown with the next question. */
     void complain(RuntimeException why) {
         problem = String.valueOf(why.getMessage());
+        code = Optional.of(FaultCode.of(why));
     }
 
     void busy(Phrase doing) {
@@ -63,8 +67,9 @@ final class Asker {
     }
 
     private String ask(Phrase text, List<Phrase> choices, String usual) {
-        Question question = new Question(text, choices, usual, problem);
+        Question question = new Question(text, choices, usual, problem, code);
         problem = "";
+        code = Optional.empty();
         // An input method in full-width mode types look-alikes of the digits.
         String answer = Normalizer.normalize(dialogue.ask(question), Normalizer.Form.NFKC)
                 .strip();

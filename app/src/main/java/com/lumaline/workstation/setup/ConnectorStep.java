@@ -1,6 +1,7 @@
 package com.lumaline.workstation.setup;
 
 import com.lumaline.firmware.edid.Edid;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.discovery.Machine;
 import com.lumaline.stations.discovery.Machine.VideoOutput;
@@ -63,7 +64,10 @@ record ConnectorStep(Asker asker, Machine machine, Path file) {
         try (Display display = KmsDisplay.of(table.settings(file))) {
             byte[] edid = display.edid();
             if (!Edid.recognisable(edid)) {
-                throw new StationFault("What was read from the display is not an EDID.", "Check the video cable.");
+                throw new StationFault(
+                        FaultCode.EDID_UNUSABLE,
+                        "What was read from the display is not an EDID.",
+                        "Check the video cable.");
             }
             return new Found(table, Edid.decode(edid));
         }

@@ -1,6 +1,8 @@
 package com.lumaline.workstation.setup;
 
+import com.lumaline.stations.FaultCode;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One question of the set-up.
@@ -10,4 +12,9 @@ import java.util.List;
  * @param usual the answer that is offered: a text, or the number of a choice counted from 1. Empty if none is
  * @param problem what was wrong with the last answer, if anything was
  */
-public record Question(Phrase text, List<Phrase> choices, String usual, String problem) {}
+public record Question(Phrase text, List<Phrase> choices, String usual, String problem, Optional<FaultCode> code) {
+    /** One whose problem has no code. */
+    public Question(Phrase text, List<Phrase> choices, String usual, String problem) {
+        this(text, choices, usual, problem, Optional.empty());
+    }
+}

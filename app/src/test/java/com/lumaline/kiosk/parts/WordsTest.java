@@ -3,6 +3,8 @@ package com.lumaline.kiosk.parts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.lumaline.run.plans.Trial;
+import com.lumaline.stations.FaultCode;
+import com.lumaline.stations.bench.Language;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -13,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -21,15 +24,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class WordsTest {
     @ParameterizedTest
-    @ValueSource(strings = {"zh", "vi"})
-    void aTranslationHasTheSameKeysAndPlacesAndSaysThatItIsModelMade(String language) throws IOException {
-        String text = file("words_" + language);
+    @CsvSource({"words, zh", "words, vi", "faults, zh", "faults, vi", "office, zh", "office, vi"})
+    void aTranslationHasTheSameKeysAndPlacesAndSaysThatItIsModelMade(String name, String language) throws IOException {
+        String text = file(name + "_" + language);
 
-        assertThat(places(text)).isEqualTo(places(file("words")));
+        assertThat(places(text)).isEqualTo(places(file(name)));
         assertThat(text.lines().findFirst().orElseThrow()).contains("Model-made");
     }
 
@@ -47,21 +49,34 @@ class WordsTest {
         assertThat(words.isForTheOperator("Run that screen at depth 30.")).isFalse();
     }
 
-    /** A sentence that is reworded in the code alone would silently lose its translation. Its first word may vary. */
     @Test
-    void everySentenceThatIsKnownByItsEnglishIsStillSaid() throws IOException {
-        StringBuilder code = new StringBuilder();
-        for (String module : List.of("app", "stations")) {
-            try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    code.append(Files.readString(file));
-                }
-            }
-        }
+    void theWordsAndTheManualHoldEveryCodeAndNoOther() throws IOException {
+        Words words = new Words();
+        List<String> rows = Files.readAllLines(Path.of("../docs/troubleshooting.md")).stream()
+                .filter(line -> line.matches("\\| [A-Z]\\d+ .*"))
+                .map(line -> line.replace("`", ""))
+                .toList();
 
-        assertThat(file("words").lines().filter(line -> line.matches("(remedy|sentence)\\..*")))
-                .isNotEmpty()
-                .allMatch(line -> code.indexOf(line.replaceFirst("\\S+ = \\S+", "") + '"') >= 0);
+        assertThat(Stream.of(FaultCode.values()).map(FaultCode::id))
+                .doesNotHaveDuplicates()
+                .allMatch(id -> id.matches("[ER]\\d{3}"));
+        assertThat(rows)
+                .containsExactlyElementsOf(Stream.of(FaultCode.values())
+                        .map(code -> "| " + code.id() + " | " + words.cause(code) + " | " + words.remedy(code) + " |")
+                        .toList());
+        assertThat(places(file("faults"))).hasSize(2 * FaultCode.values().length);
+    }
+
+    @Test
+    void aFaultIsToldByItsCodeWhateverItsEnglish() {
+        Optional<FaultCode> code = Optional.of(FaultCode.NO_ANSWER);
+
+        assertThat(new Words().explain(code, "Silence on ttyS0.")).isEqualTo("Silence on ttyS0. (E302)");
+        assertThat(new Words(Language.CHINESE).explain(code, "Silence on ttyS0."))
+                .startsWith("仪器未及时应答。 请检查")
+                .endsWith("(E302)\nSilence on ttyS0.");
+        assertThat(new Words(Language.CHINESE).explain(Optional.empty(), "Silence."))
+                .isEqualTo("Silence.");
     }
 
     private static String file(String name) throws IOException {

@@ -4,6 +4,7 @@ import com.lumaline.patterns.Frame;
 import com.lumaline.patterns.Sequence;
 import com.lumaline.patterns.player.Surface;
 import com.lumaline.patterns.player.SwapLog;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.display.Display;
@@ -18,7 +19,7 @@ import java.util.OptionalDouble;
 /** Stands where a desk has no instrument. */
 final class NoInstrument implements Colorimeter, Thermometer, SignalControl {
     private static StationFault absent() {
-        return new StationFault("A desk has no bench.", "Test the unit at a station.");
+        return new StationFault(FaultCode.INSTRUMENT_MISSING, "A desk has no bench.", "Test the unit at a station.");
     }
 
     @Override

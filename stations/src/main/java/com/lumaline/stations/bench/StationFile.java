@@ -37,7 +37,7 @@ public record StationFile(Bench bench, Path profiles) {
     private static final double LONGEST_HOLD_SECONDS = 60;
 
     private static final String ANY_STATION =
-            "name simulated profiles codes room_tolerance_c settle_ms wake_s patch_hold_s shift_starts storage plant mes";
+            "name simulated profiles codes room_tolerance_c settle_ms wake_s patch_hold_s shift_starts language storage plant mes";
     private static final String INSTRUMENTS =
             "display signal colorimeter thermometer probe flicker_probe camera ddc scanner printer report_printer positioner colorimeter_at";
 
@@ -87,7 +87,8 @@ public record StationFile(Bench bench, Path profiles) {
                         .orElse(Station.DEFAULT_SETTLE),
                 top.find("shift_starts").map(Shifts::of).orElse(Shifts.THREE_A_DAY),
                 seconds(top, "wake_s", LONGEST_WAKE_SECONDS).orElse(Station.DEFAULT_WAKE),
-                seconds(top, "patch_hold_s", LONGEST_HOLD_SECONDS).orElse(Station.DEFAULT_PATCH_HOLD));
+                seconds(top, "patch_hold_s", LONGEST_HOLD_SECONDS).orElse(Station.DEFAULT_PATCH_HOLD),
+                top.find("language").map(Language::of).orElse(Language.ENGLISH));
     }
 
     private static Optional<Duration> seconds(Settings top, String key, double most) {

@@ -1,5 +1,6 @@
 package com.lumaline.stations.camera;
 
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
@@ -35,7 +36,10 @@ record CommandCamera(Program program, Duration timeout) implements Camera {
             armed.run();
             try (Running running = program.given(Map.of("file", file.toString(), "iso", String.valueOf(iso)))
                     .start()) {
-                program.require(program.await(running, timeout, stop), "Check the camera's cable and battery.");
+                program.require(
+                        program.await(running, timeout, stop),
+                        FaultCode.NO_PHOTOGRAPH,
+                        "Check the camera's cable and battery.");
             } catch (StationFault fault) {
                 if (stop.isRaised()) {
                     return Optional.empty();
@@ -44,7 +48,9 @@ record CommandCamera(Program program, Duration timeout) implements Camera {
             }
             return Optional.of(WholePhoto.read(file)
                     .orElseThrow(() -> program.fault(
-                            "wrote no whole JPEG or PNG", "Have it write to {file}, and set the camera to JPEG.")));
+                            FaultCode.NO_PHOTOGRAPH,
+                            "wrote no whole JPEG or PNG",
+                            "Have it write to {file}, and set the camera to JPEG.")));
         }
     }
 }

@@ -2,6 +2,7 @@ package com.lumaline.stations.camera;
 
 import com.lumaline.stations.Deadline;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
@@ -61,6 +62,7 @@ record FolderCamera(Path folder, Duration timeout) implements Camera {
             }
             if (deadline.passed()) {
                 throw new StationFault(
+                        FaultCode.NO_PHOTOGRAPH,
                         "No new JPEG or PNG came from the camera into " + folder + " in " + Durations.text(timeout)
                                 + ".",
                         "Check that its software saves there, under a new name each time, and that its clock is right.");
@@ -87,6 +89,7 @@ record FolderCamera(Path folder, Duration timeout) implements Camera {
             return listed.sorted().toList();
         } catch (IOException | UncheckedIOException e) {
             throw new StationFault(
+                    FaultCode.NO_PHOTOGRAPH,
                     "The camera's folder " + folder + " cannot be read.",
                     "Make it, or correct folder under [camera] in the station file.");
         }

@@ -2,6 +2,7 @@ package com.lumaline.stations.camera;
 
 import com.lumaline.input.InputException;
 import com.lumaline.input.InputFile;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -32,7 +33,10 @@ final class WholePhoto {
             if (!Files.exists(file)) {
                 return Optional.empty();
             }
-            throw new StationFault("The camera's photograph cannot be read: " + e.getMessage(), "Check the camera.");
+            throw new StationFault(
+                    FaultCode.NO_PHOTOGRAPH,
+                    "The camera's photograph cannot be read: " + e.getMessage(),
+                    "Check the camera.");
         }
         ByteBuffer content = ByteBuffer.wrap(bytes);
         boolean whole = bytes.length > 16

@@ -2,6 +2,7 @@ package com.lumaline.stations.ddc;
 
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.program.Program;
 import java.time.Duration;
@@ -38,13 +39,13 @@ final class Ddcutil implements MonitorControl {
 
     @Override
     public Brightness brightness() {
-        Program.Result result = program.require(run("getvcp", "10", "--terse"), REMEDY);
+        Program.Result result = program.require(run("getvcp", "10", "--terse"), FaultCode.DDC_FAILED, REMEDY);
         Matcher found = BRIGHTNESS.matcher(result.output());
         Brightness read = found.find()
                 ? new Brightness(Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2)))
                 : new Brightness(0, 0);
         if (read.max() == 0 || read.level() > read.max()) {
-            throw program.fault("gave no brightness" + result.lastWords(), REMEDY);
+            throw program.fault(FaultCode.DDC_FAILED, "gave no brightness" + result.lastWords(), REMEDY);
         }
         return read;
     }
@@ -57,11 +58,12 @@ final class Ddcutil implements MonitorControl {
     public void setBrightness(int level) {
         Program.Result set = run("setvcp", "10", String.valueOf(level));
         if (!UNVERIFIED.matcher(set.output()).find()) {
-            program.require(set, REMEDY);
+            program.require(set, FaultCode.DDC_FAILED, REMEDY);
         }
         int held = brightness().level();
         if (held != level) {
             throw program.fault(
+                    FaultCode.BRIGHTNESS_LOCKED,
                     "set the brightness to " + level + ", and the unit stayed at " + held,
                     "Choose a picture mode in which the unit's brightness is not locked.");
         }
@@ -73,9 +75,10 @@ final class Ddcutil implements MonitorControl {
         if (result.output().contains("Unsupported feature code")) {
             return Optional.empty();
         }
-        Matcher found = FIRMWARE.matcher(program.require(result, REMEDY).output());
+        Matcher found = FIRMWARE.matcher(
+                program.require(result, FaultCode.DDC_FAILED, REMEDY).output());
         if (!found.find()) {
-            throw program.fault("gave no firmware level" + result.lastWords(), REMEDY);
+            throw program.fault(FaultCode.DDC_FAILED, "gave no firmware level" + result.lastWords(), REMEDY);
         }
         return Optional.of(found.group(1));
     }

@@ -4,6 +4,7 @@ import com.lumaline.firmware.edid.Edid;
 import com.lumaline.input.InputException;
 import com.lumaline.input.InputFile;
 import com.lumaline.stations.Deadline;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
 import java.io.IOException;
@@ -26,15 +27,19 @@ record EdidSource(Path file, Duration patience) {
             bytes = InputFile.bytes(file, LIMIT_BYTES);
         } catch (InputException e) {
             throw new StationFault(
+                    FaultCode.EDID_UNUSABLE,
                     "The EDID cannot be read from " + e.getMessage(),
                     "Check edid under [display] in the station file.");
         }
         if (bytes.length == 0) {
             throw new StationFault(
-                    "No display is connected: " + file + " is empty.", "Plug the unit in and switch it on.");
+                    FaultCode.NO_UNIT,
+                    "No display is connected: " + file + " is empty.",
+                    "Plug the unit in and switch it on.");
         }
         if (isDisconnected()) {
             throw new StationFault(
+                    FaultCode.NO_UNIT,
                     "No display is connected: " + file + " is left from an earlier one.",
                     "Plug the unit in and switch it on.");
         }

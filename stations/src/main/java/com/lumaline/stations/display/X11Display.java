@@ -10,6 +10,7 @@ import com.lumaline.patterns.player.PlayerException;
 import com.lumaline.patterns.player.Surface;
 import com.lumaline.patterns.player.SwapLog;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.program.Program;
@@ -109,6 +110,7 @@ public final class X11Display implements Display {
         } catch (PlayerException e) {
             close();
             throw new StationFault(
+                    FaultCode.X_SCREEN,
                     "The pattern player cannot start on X screen " + x11 + ": " + e.getMessage() + ".",
                     "Check x11 under [display] in the station file, and that the screen is running, has OpenGL, and is"
                             + " open to this user.");
@@ -117,6 +119,7 @@ public final class X11Display implements Display {
             // It may be the kiosk's own screen, where the player would hide this message.
             close();
             throw new StationFault(
+                    FaultCode.X_SCREEN,
                     "X screen " + x11 + " has " + bits + " bits a colour and " + wrongCodes
                             + " of 1024 codes came back wrong; HDR10 needs 10 bits.",
                     "Check that x11 under [display] names the unit's screen, and run that screen at depth 30.");
@@ -162,6 +165,7 @@ public final class X11Display implements Display {
         } catch (PlayerException e) {
             close();
             throw new StationFault(
+                    FaultCode.PLAYER_FAILED,
                     "The pattern player on X screen " + x11 + " failed: " + e.getMessage() + ".",
                     "Start again: the player will be restarted.");
         }

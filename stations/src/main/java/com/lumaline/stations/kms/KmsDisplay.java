@@ -16,6 +16,7 @@ import com.lumaline.patterns.player.Surface;
 import com.lumaline.patterns.player.SwapLog;
 import com.lumaline.stations.Deadline;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
@@ -238,6 +239,7 @@ public final class KmsDisplay implements Display {
         first = first.or(() -> lit);
         if (now.confirmedBits() < first.orElseThrow().confirmedBits()) {
             throw new StationFault(
+                    FaultCode.LINK_FAILED,
                     "The driver no longer confirms the depth of the link on " + connector.name() + ".",
                     "Check the video cable, then test the unit again.");
         }

@@ -2,6 +2,7 @@ package com.lumaline.stations.kms;
 
 import com.lumaline.patterns.kms.KmsException;
 import com.lumaline.patterns.player.PlayerException;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 
 /** Gives each trouble of the player its remedy. */
@@ -24,16 +25,35 @@ final class KmsFaults {
             case LINK_FAILED -> "Check the video cable, then test the unit again.";
             case CHANGED -> "Test the unit again.";
         };
-        return new StationFault("The station cannot drive " + connector + ": " + refusal.getMessage() + ".", remedy);
+        return new StationFault(
+                code(refusal.reason()),
+                "The station cannot drive " + connector + ": " + refusal.getMessage() + ".",
+                remedy);
     }
 
     static StationFault of(String connector, PlayerException failure) {
         return new StationFault(
+                FaultCode.PLAYER_FAILED,
                 "The pattern player on " + connector + " failed: " + failure.getMessage() + ".",
                 "Start again: the player will be restarted.");
     }
 
     static StationFault noUnit(String connector) {
-        return new StationFault("No display is connected to " + connector + ".", "Plug the unit in and switch it on.");
+        return new StationFault(
+                FaultCode.NO_UNIT,
+                "No display is connected to " + connector + ".",
+                "Plug the unit in and switch it on.");
+    }
+
+    private static FaultCode code(KmsException.Reason reason) {
+        return switch (reason) {
+            case NO_ACCESS, IN_USE -> FaultCode.GRAPHICS_DENIED;
+            case KIOSK_SCREEN -> FaultCode.WRONG_CONNECTOR;
+            case UNSUPPORTED -> FaultCode.GRAPHICS_UNFIT;
+            case REJECTED -> FaultCode.LINK_TOO_SLOW;
+            case OTHER_TERMINAL -> FaultCode.OTHER_TERMINAL;
+            case LINK_FAILED -> FaultCode.LINK_FAILED;
+            case CHANGED -> FaultCode.UNIT_CHANGED;
+        };
     }
 }

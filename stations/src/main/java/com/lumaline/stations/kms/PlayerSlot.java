@@ -3,6 +3,7 @@ package com.lumaline.stations.kms;
 import com.lumaline.patterns.kms.KmsException;
 import com.lumaline.patterns.player.KmsPlayer;
 import com.lumaline.patterns.player.PlayerException;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import java.time.Duration;
 import java.util.function.Consumer;
@@ -35,6 +36,7 @@ final class PlayerSlot {
         KmsPlayer running = player;
         if (running == null) {
             throw new StationFault(
+                    FaultCode.PLAYER_FAILED,
                     "The pattern player on " + connector.name() + " is not running.",
                     "Start again: the player will be restarted.");
         }

@@ -3,6 +3,7 @@ package com.lumaline.stations.kms;
 import com.lumaline.input.InputException;
 import com.lumaline.input.InputFile;
 import com.lumaline.patterns.kms.Port;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +30,9 @@ record Sysfs(Path root, Optional<String> card, String name) {
         String id = text(folder.resolve("connector_id"))
                 .filter(digits -> digits.matches("\\d{1,9}"))
                 .orElseThrow(() -> new StationFault(
-                        "The kernel does not tell the number of " + name + ".", "Install Linux 6.12 or later."));
+                        FaultCode.GRAPHICS_UNFIT,
+                        "The kernel does not tell the number of " + name + ".",
+                        "Install Linux 6.12 or later."));
         return new Port(root, part(folder, 1), part(folder, 2), Integer.parseInt(id));
     }
 
@@ -42,7 +45,10 @@ record Sysfs(Path root, Optional<String> card, String name) {
         try {
             return InputFile.bytes(folder().resolve("edid"), LIMIT_BYTES);
         } catch (InputException e) {
-            throw new StationFault("The EDID cannot be read from " + e.getMessage(), "Check the video cable.");
+            throw new StationFault(
+                    FaultCode.EDID_UNUSABLE,
+                    "The EDID cannot be read from " + e.getMessage(),
+                    "Check the video cable.");
         }
     }
 
@@ -77,6 +83,7 @@ record Sysfs(Path root, Optional<String> card, String name) {
                 .toList();
         if (named.size() > 1) {
             throw new StationFault(
+                    FaultCode.WRONG_CONNECTOR,
                     "More than one card has a connector " + name + ": " + listed(named) + ".",
                     "Set card under [display] in the station file.");
         }
@@ -84,6 +91,7 @@ record Sysfs(Path root, Optional<String> card, String name) {
                 .findFirst()
                 .orElseThrow(
                         () -> new StationFault(
+                                FaultCode.WRONG_CONNECTOR,
                                 "There is no connector " + name
                                         + card.map(given -> " on " + given).orElse("") + "; this computer has "
                                         + (all.isEmpty() ? "none" : listed(all)) + ".",

@@ -6,6 +6,7 @@ import com.lumaline.patterns.Size;
 import com.lumaline.patterns.kms.LinkSetting;
 import com.lumaline.patterns.kms.Mode;
 import com.lumaline.patterns.kms.Offer;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.display.ModeRequest;
 import java.util.Comparator;
@@ -45,7 +46,9 @@ record VideoLink(String name, boolean hdmi, Offer offer, Edid edid) {
                         .max(Comparator.comparing(Mode::preferred))
                         .map(Mode::size))
                 .orElseThrow(() -> new StationFault(
-                        "The kernel has no mode for the unit on " + name + ".", "Check the video cable."));
+                        FaultCode.EDID_UNUSABLE,
+                        "The kernel has no mode for the unit on " + name + ".",
+                        "Check the video cable."));
         Comparator<Mode> best = request.variable()
                 ? Comparator.comparing((Mode mode) -> Math.round(mode.refreshHz()) > request.hertz())
                 : Comparator.comparing((Mode mode) -> !carries(mode, HDR_BITS));
@@ -76,11 +79,13 @@ record VideoLink(String name, boolean hdmi, Offer offer, Edid edid) {
                 && !offer.properties().contains("color format")
                 && edid.bitDepths().containsKey(PixelEncoding.YCBCR_444)) {
             throw new StationFault(
+                    FaultCode.GRAPHICS_UNFIT,
                     "On " + name + " the amdgpu driver would send this unit limited-range YCbCr, not RGB.",
                     "Connect the unit by DisplayPort, or use Intel graphics for HDMI.");
         }
         if (setting.variableRefresh() && !offer.variableRefresh()) {
             throw new StationFault(
+                    FaultCode.GRAPHICS_UNFIT,
                     "The " + offer.driver() + " driver cannot vary the refresh rate of the unit on " + name + ".",
                     "Connect the unit by DisplayPort, and switch Adaptive-Sync on in its menu.");
         }
@@ -89,6 +94,7 @@ record VideoLink(String name, boolean hdmi, Offer offer, Edid edid) {
                 .toList();
         if (setting.metadata().length > 0 && !missing.isEmpty()) {
             throw new StationFault(
+                    FaultCode.GRAPHICS_UNFIT,
                     "The " + offer.driver() + " driver cannot announce HDR on " + name + ": it has no "
                             + String.join(" or ", missing) + ".",
                     KmsFaults.OTHER_GRAPHICS);
@@ -99,6 +105,7 @@ record VideoLink(String name, boolean hdmi, Offer offer, Edid edid) {
     void requireCarried(Mode mode, int bits, Optional<LinkReport> report) {
         if (report.flatMap(LinkReport::rgb).equals(Optional.of(false))) {
             throw new StationFault(
+                    FaultCode.LINK_TOO_SLOW,
                     "The " + offer.driver() + " driver sends " + mode + " on " + name + " as YCbCr, not RGB.",
                     FASTER_LINK);
         }
@@ -111,12 +118,14 @@ record VideoLink(String name, boolean hdmi, Offer offer, Edid edid) {
                 .reduce(SDR_BITS, Math::max);
         if (accepted < bits) {
             throw new StationFault(
+                    FaultCode.DEEP_COLOUR_OFF,
                     "The unit's EDID takes no more than " + accepted + " bits a colour on " + name
                             + ", so the driver will not send the " + bits + " of HDR10.",
                     "Switch the unit's input to its HDR or deep-colour setting.");
         }
         if (!carries(mode, bits)) {
             throw new StationFault(
+                    FaultCode.LINK_TOO_SLOW,
                     "The link on " + name + " is too slow for " + mode + " in " + bits + "-bit RGB: its pixel clock is "
                             + Math.round(mode.clockMhz()) + " MHz, and the link carries " + Math.round(mostMhz(bits))
                             + ".",
@@ -124,6 +133,7 @@ record VideoLink(String name, boolean hdmi, Offer offer, Edid edid) {
         }
         report.filter(told -> told.bits() < bits).ifPresent(told -> {
             throw new StationFault(
+                    FaultCode.LINK_TOO_SLOW,
                     "The link on " + name + " is too slow for " + mode + " in " + bits + "-bit RGB: the "
                             + offer.driver() + " driver sends " + told.bits() + " bits.",
                     FASTER_LINK);

@@ -2,6 +2,7 @@ package com.lumaline.stations.link;
 
 import com.lumaline.stations.Deadline;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.UnsteadyLight;
 import java.io.IOException;
@@ -46,7 +47,10 @@ public final class Channel {
             link.open();
             open = true;
         } catch (IOException e) {
-            throw fault("cannot be reached: " + e.getMessage(), "Check its cable and power, and the station file.");
+            throw fault(
+                    FaultCode.UNREACHABLE,
+                    "cannot be reached: " + e.getMessage(),
+                    "Check its cable and power, and the station file.");
         }
     }
 
@@ -137,9 +141,9 @@ public final class Channel {
     }
 
     /** Closes the link and returns a fault whose problem continues "Colorimeter on /dev/ttyACM0 ...". */
-    public StationFault fault(String what, String remedy) {
+    public StationFault fault(FaultCode code, String what, String remedy) {
         close();
-        return new StationFault(instrument + " on " + link.where() + " " + what + ".", remedy);
+        return new StationFault(code, instrument + " on " + link.where() + " " + what + ".", remedy);
     }
 
     /** The same for light that changed under a reading, which leaves the link open. */
@@ -149,6 +153,7 @@ public final class Channel {
 
     public StationFault garbled(String reply) {
         return fault(
+                FaultCode.GARBLED,
                 "gave a garbled or unexpected answer: " + quoted(reply),
                 "Check its cable, and its driver and port settings in the station file.");
     }
@@ -178,7 +183,10 @@ public final class Channel {
                 throw lost(e);
             }
             if (left.isZero() && end == 0) {
-                throw fault("gave no answer in " + Durations.text(allowed), "Check its cable and power.");
+                throw fault(
+                        FaultCode.NO_ANSWER,
+                        "gave no answer in " + Durations.text(allowed),
+                        "Check its cable and power.");
             }
         }
         return buffer[start++];
@@ -187,7 +195,13 @@ public final class Channel {
     private StationFault lost(IOException cause) {
         lost = true;
         return fault(
+                FaultCode.UNREACHABLE,
                 cause instanceof Link.Ended ? String.valueOf(cause.getMessage()) : "was disconnected",
                 "Check its cable and power.");
+    }
+
+    /** With the general code. */
+    public StationFault fault(String what, String remedy) {
+        return fault(FaultCode.STATION, what, remedy);
     }
 }

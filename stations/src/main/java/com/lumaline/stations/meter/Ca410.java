@@ -2,6 +2,7 @@ package com.lumaline.stations.meter;
 
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.link.Channel;
@@ -119,6 +120,7 @@ public final class Ca410 implements Colorimeter {
         if (model.startsWith("CA-DP")) {
             close();
             throw channel.fault(
+                    FaultCode.INSTRUMENT_UNFIT,
                     "is a " + model + " data processor, which Lumaline does not drive",
                     "Connect the probe straight to the computer, and give its port in the station file.");
         }
@@ -165,6 +167,7 @@ public final class Ca410 implements Colorimeter {
         int flags = Integer.parseInt(fields[0].substring(2));
         if ((flags & OTHER_PROBE) != 0) {
             throw channel.fault(
+                    FaultCode.WRONG_INSTRUMENT,
                     "has another probe than channel " + setup.channel() + " was calibrated with",
                     "Fit the right probe, or calibrate the channel again.");
         }

@@ -1,5 +1,6 @@
 package com.lumaline.stations.meter;
 
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.link.Channel;
 import java.math.BigDecimal;
@@ -59,15 +60,30 @@ final class Ca410Reply {
         return switch (code) {
             case "ER10" ->
                 channel.fault(
+                        FaultCode.INSTRUMENT_ERROR,
                         said + " (command refused, or no zero calibration)",
                         "Start again: the meter will be set up afresh.");
-            case "ER20" -> channel.fault(said + " (no sync signal)", "Check sync_hz in the station file.");
+            case "ER20" ->
+                channel.fault(
+                        FaultCode.INSTRUMENT_SETTINGS,
+                        said + " (no sync signal)",
+                        "Check sync_hz in the station file.");
             case "ER21" ->
-                channel.fault(said + " (light reached it during zero calibration)", "Check the probe's shutter.");
-            case "ER22" -> channel.fault(said + " (over range)", "Use a probe that measures this luminance.");
+                channel.fault(
+                        FaultCode.BAD_CALIBRATION,
+                        said + " (light reached it during zero calibration)",
+                        "Check the probe's shutter.");
+            case "ER22" ->
+                channel.fault(
+                        FaultCode.OVER_RANGE, said + " (over range)", "Use a probe that measures this luminance.");
             case "ER03", "ER05", "ER06", "ER16" ->
-                channel.fault(said + " (bad calibration data)", "Check the calibration channel.");
-            default -> channel.fault(said, "Switch the meter off and on. If that does not help, have it serviced.");
+                channel.fault(
+                        FaultCode.BAD_CALIBRATION, said + " (bad calibration data)", "Check the calibration channel.");
+            default ->
+                channel.fault(
+                        FaultCode.INSTRUMENT_ERROR,
+                        said,
+                        "Switch the meter off and on. If that does not help, have it serviced.");
         };
     }
 }

@@ -2,6 +2,7 @@ package com.lumaline.stations.meter;
 
 import com.lumaline.input.Setting;
 import com.lumaline.input.Settings;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.link.Channel;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +42,7 @@ record CrFilters(Optional<List<String>> fitted) {
             // To deselect a filter that is really there would be as wrong as to keep one that is not.
             throw wire.channel()
                     .fault(
+                            FaultCode.INSTRUMENT_SETTINGS,
                             "scales its readings for " + words(found) + ", and the station file names no filter",
                             "List the filters that are fitted as filters under [colorimeter], or write filters = [].");
         }
@@ -56,6 +58,7 @@ record CrFilters(Optional<List<String>> fitted) {
         if (!held.equals(wanted)) {
             throw wire.channel()
                     .fault(
+                            FaultCode.INSTRUMENT_SETTINGS,
                             "holds " + words(held) + " after it was set to " + words(wanted),
                             "Select the filters with the maker's software.");
         }
@@ -90,6 +93,7 @@ record CrFilters(Optional<List<String>> fitted) {
                         .findFirst()
                         .orElseThrow(() -> wire.channel()
                                 .fault(
+                                        FaultCode.INSTRUMENT_SETTINGS,
                                         "has no calibration for the filter " + Channel.quoted(name) + "; it knows "
                                                 + words(known.stream()
                                                         .map(fields -> fields[1])

@@ -1,6 +1,7 @@
 package com.lumaline.stations.meter;
 
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.probe.WaveformProbe;
@@ -53,7 +54,11 @@ enum CrWaveform {
                 wire.set("SM Mode " + way.mode);
                 wire.set("SM SamplingRate " + way.rateHz);
                 if (!wire.measure(stimulus)) {
-                    throw wire.channel().fault("saw no light to record", "Check that the probe is on the screen.");
+                    throw wire.channel()
+                            .fault(
+                                    FaultCode.TRACE_UNUSABLE,
+                                    "saw no light to record",
+                                    "Check that the probe is on the screen.");
                 }
                 List<Double> nits = wire.twice(this::waveform);
                 wire.set("SM Mode 0");

@@ -1,6 +1,7 @@
 package com.lumaline.stations.meter;
 
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.link.Channel;
 import java.time.Duration;
 import java.util.List;
@@ -98,7 +99,7 @@ record CrWire(Channel channel, Duration timeout, Duration pause) {
     <T> T twice(Supplier<T> fetch) {
         T first = fetch.get();
         if (!first.equals(fetch.get())) {
-            throw channel.fault("gave a garbled result: two copies differ", "Check its cable.");
+            throw channel.fault(FaultCode.GARBLED, "gave a garbled result: two copies differ", "Check its cable.");
         }
         return first;
     }
@@ -149,11 +150,17 @@ record CrWire(Channel channel, Duration timeout, Duration pause) {
         throw switch (reply.code()) {
             case -306 ->
                 channel.fault(
+                        FaultCode.OVER_RANGE,
                         said + " (over range)",
                         "Fit a neutral-density filter, and list it as filters under [colorimeter].");
-            case -300, -301, -302 -> channel.fault(said, "Check sync_hz in the station file.");
+            case -300, -301, -302 ->
+                channel.fault(FaultCode.INSTRUMENT_SETTINGS, said, "Check sync_hz in the station file.");
             case -303 -> channel.unsteady(said, "Set sync_hz in the station file, and check that the light is steady.");
-            default -> channel.fault(said, "Check its settings in the station file, then switch it off and on.");
+            default ->
+                channel.fault(
+                        FaultCode.INSTRUMENT_ERROR,
+                        said,
+                        "Check its settings in the station file, then switch it off and on.");
         };
     }
 }

@@ -2,6 +2,7 @@ package com.lumaline.stations.meter;
 
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.link.Channel;
 import com.lumaline.stations.link.Link;
@@ -69,7 +70,9 @@ final class K10a implements Colorimeter {
     private KleinMatrix stored() {
         return KleinMatrix.in(wire.matrixRecord(slot))
                 .orElseThrow(() -> channel.fault(
-                        "has no matrix in slot " + slot, "Correct matrix under [colorimeter] in the station file."));
+                        FaultCode.INSTRUMENT_SETTINGS,
+                        "has no matrix in slot " + slot,
+                        "Correct matrix under [colorimeter] in the station file."));
     }
 
     @Override

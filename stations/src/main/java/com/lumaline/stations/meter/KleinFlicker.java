@@ -1,5 +1,6 @@
 package com.lumaline.stations.meter;
 
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.link.Channel;
@@ -44,7 +45,10 @@ final class KleinFlicker implements WaveformProbe {
     public Instrument prepare() {
         Instrument identity = meter.prepare();
         if (identity.model().startsWith("KV")) {
-            throw channel.fault("is a KV model, which has no flicker mode", "Use another waveform probe.");
+            throw channel.fault(
+                    FaultCode.INSTRUMENT_UNFIT,
+                    "is a KV model, which has no flicker mode",
+                    "Use another waveform probe.");
         }
         return new Instrument(ROLE, identity.model(), identity.serial(), "256 Hz, corrected by its flicker tables");
     }
@@ -62,7 +66,9 @@ final class KleinFlicker implements WaveformProbe {
         int range = wire.sample().range();
         KleinResponse response = KleinResponse.in(tables, range)
                 .orElseThrow(() -> channel.fault(
-                        "has no valid flicker table for range " + range, "Have Klein calibrate it for flicker."));
+                        FaultCode.BAD_CALIBRATION,
+                        "has no valid flicker table for range " + range,
+                        "Have Klein calibrate it for flicker."));
         int packets = (int) Math.ceil(length.toMillis() / 1000.0 * RATE_HZ / SAMPLES) + 2 * MARGIN_PACKETS;
         List<byte[]> stream = new ArrayList<>();
         try {
@@ -74,7 +80,7 @@ final class KleinFlicker implements WaveformProbe {
                     stimulus.run();
                 }
                 if (stop.isRaised()) {
-                    throw channel.fault("was stopped", "Test the unit again.");
+                    throw channel.fault(FaultCode.STOPPED, "was stopped", "Test the unit again.");
                 }
                 stream.add(next(range));
             }
@@ -111,10 +117,12 @@ final class KleinFlicker implements WaveformProbe {
         }
         wire.requireGood((char) (packet[39] & 0xFF));
         if (reading(packet).range() != range) {
-            throw channel.fault("changed its range while it recorded", "Check that the light is steady.");
+            throw channel.fault(
+                    FaultCode.UNSTEADY_LIGHT, "changed its range while it recorded", "Check that the light is steady.");
         }
         if (counts(packet).anyMatch(count -> count > SATURATED)) {
-            throw channel.fault("is over range in its flicker stream", "Check that the light is steady.");
+            throw channel.fault(
+                    FaultCode.OVER_RANGE, "is over range in its flicker stream", "Check that the light is steady.");
         }
         return packet;
     }
@@ -155,7 +163,10 @@ final class KleinFlicker implements WaveformProbe {
                 .nits();
         double mean = Arrays.stream(counts).average().orElseThrow();
         if (mean < 1 || nits <= 0) {
-            throw channel.fault("saw no light in its flicker stream", "Check that the probe is on the screen.");
+            throw channel.fault(
+                    FaultCode.TRACE_UNUSABLE,
+                    "saw no light in its flicker stream",
+                    "Check that the probe is on the screen.");
         }
         double[] light = response.undo(counts, RATE_HZ);
         float[] levels = new float[counts.length - 2 * MARGIN_PACKETS * SAMPLES];
@@ -179,7 +190,8 @@ final class KleinFlicker implements WaveformProbe {
             double up = counts[i] - counts[i - 1];
             double down = counts[i] - counts[i + 1];
             if (Math.min(up, down) > most || Math.max(up, down) < -most) {
-                throw channel.fault("gave a garbled sample in its flicker stream", "Check its cable.");
+                throw channel.fault(
+                        FaultCode.GARBLED, "gave a garbled sample in its flicker stream", "Check its cable.");
             }
         }
     }

@@ -1,6 +1,7 @@
 package com.lumaline.stations.meter;
 
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.link.Channel;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -77,14 +78,24 @@ record KleinWire(Channel channel, Duration timeout) {
     void requireGood(char status) {
         switch (status) {
             case '0' -> {}
-            case 'L' -> throw channel.fault("has its aiming lights on", "Start again: they will be switched off.");
-            case 'w' -> throw channel.fault("is over range", "Fit a neutral-density filter, with its matrix.");
-            case 'u', 'v' -> throw channel.fault("cannot find a range", "Check that the light is steady.");
+            case 'L' ->
+                throw channel.fault(
+                        FaultCode.INSTRUMENT_ERROR,
+                        "has its aiming lights on",
+                        "Start again: they will be switched off.");
+            case 'w' ->
+                throw channel.fault(
+                        FaultCode.OVER_RANGE, "is over range", "Fit a neutral-density filter, with its matrix.");
+            case 'u', 'v' ->
+                throw channel.fault(FaultCode.UNSTEADY_LIGHT, "cannot find a range", "Check that the light is steady.");
             case 't', 's', 'b' ->
                 throw channel.fault(
-                        "has a bad black level", "Cap the lens and calibrate its black with Klein's software.");
+                        FaultCode.BAD_CALIBRATION,
+                        "has a bad black level",
+                        "Cap the lens and calibrate its black with Klein's software.");
             default ->
                 throw channel.fault(
+                        FaultCode.INSTRUMENT_ERROR,
                         "reported the status " + Channel.quoted(String.valueOf(status)),
                         "Switch the meter off and on. If that does not help, have it serviced.");
         }
@@ -109,7 +120,8 @@ record KleinWire(Channel channel, Duration timeout) {
     private byte[] twice(Supplier<byte[]> read) {
         byte[] first = read.get();
         if (!Arrays.equals(first, read.get())) {
-            throw channel.fault("gave garbled calibration data: two copies differ", "Check its cable.");
+            throw channel.fault(
+                    FaultCode.GARBLED, "gave garbled calibration data: two copies differ", "Check its cable.");
         }
         return first;
     }

@@ -2,6 +2,7 @@ package com.lumaline.stations.meter;
 
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.link.Channel;
@@ -133,6 +134,7 @@ final class Spotread implements Colorimeter {
                 Stream.concat(Stream.of(DIAGNOSTIC), PROMPTS.stream()).toList());
         if (said.endsWith(DIAGNOSTIC)) {
             throw channel.fault(
+                    FaultCode.INSTRUMENT_ERROR,
                     "said " + Channel.quoted(channel.readLine('\n')),
                     "Check its cable, and options under [colorimeter] in the station file.");
         }
@@ -143,6 +145,7 @@ final class Spotread implements Colorimeter {
     private void requireReady(String said) {
         if (CALIBRATION.stream().anyMatch(said::endsWith)) {
             throw channel.fault(
+                    FaultCode.BAD_CALIBRATION,
                     "needs a calibration with its sensor covered"
                             + (isSpyderX() ? ", which lasts a SpyderX for only 30 minutes" : ""),
                     "Run spotread -e -O by hand and follow it, and have \"-N\" in options in the station file.");
@@ -157,7 +160,9 @@ final class Spotread implements Colorimeter {
                 .filter(line -> line.contains("failed"))
                 .findFirst()
                 .map(line -> channel.fault(
-                        "said " + Channel.quoted(line.strip()), "Check its cable, and that its diffuser is open."))
+                        FaultCode.INSTRUMENT_ERROR,
+                        "said " + Channel.quoted(line.strip()),
+                        "Check its cable, and that its diffuser is open."))
                 .orElseGet(() -> channel.garbled(said.strip()));
     }
 

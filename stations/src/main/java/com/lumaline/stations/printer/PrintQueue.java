@@ -3,6 +3,7 @@ package com.lumaline.stations.printer;
 import com.lumaline.input.Setting;
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.program.Program;
 import java.nio.file.Path;
@@ -30,9 +31,10 @@ record PrintQueue(String name, Program lp, Program lpstat, Duration timeout) {
     }
 
     void checkReady() {
-        Program.Result state = lpstat.require(lpstat.run(timeout), REMEDY);
+        Program.Result state = lpstat.require(lpstat.run(timeout), FaultCode.PRINT_QUEUE, REMEDY);
         if (state.output().contains(" disabled since ")) {
             throw new StationFault(
+                    FaultCode.PRINT_QUEUE,
                     "The print queue " + name + " is stopped" + state.lastWords() + ".",
                     "Put the printer right, then run cupsenable " + name + ".");
         }
@@ -45,6 +47,7 @@ record PrintQueue(String name, Program lp, Program lpstat, Duration timeout) {
                 lp.with(List.of(options))
                         .with(List.of(file.toAbsolutePath().toString()))
                         .run(timeout),
+                FaultCode.PRINT_QUEUE,
                 REMEDY);
     }
 }

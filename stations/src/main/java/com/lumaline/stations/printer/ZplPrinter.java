@@ -3,6 +3,7 @@ package com.lumaline.stations.printer;
 import com.lumaline.input.Setting;
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.link.Channel;
 import com.lumaline.stations.link.Link;
@@ -16,18 +17,19 @@ final class ZplPrinter implements LabelPrinter {
     private static final char END_OF_TEXT = 3;
 
     /** A flag of the reply to {@code ~HS}. */
-    private record Trouble(int line, int field, String what, String remedy) {}
+    private record Trouble(FaultCode code, int line, int field, String what, String remedy) {}
 
-    private static final Trouble RIBBON_OUT = new Trouble(1, 3, "is out of ribbon", "Load a ribbon.");
+    private static final Trouble RIBBON_OUT =
+            new Trouble(FaultCode.NO_RIBBON, 1, 3, "is out of ribbon", "Load a ribbon.");
     private static final List<Trouble> TROUBLES = List.of(
-            new Trouble(1, 2, "has its head open", "Close the print head."),
-            new Trouble(0, 1, "is out of paper", "Load labels."),
+            new Trouble(FaultCode.HEAD_OPEN, 1, 2, "has its head open", "Close the print head."),
+            new Trouble(FaultCode.NO_LABELS, 0, 1, "is out of paper", "Load labels."),
             RIBBON_OUT,
-            new Trouble(0, 2, "is paused", "Press its pause button."),
-            new Trouble(0, 5, "has a full buffer", "Let it print what it holds."),
-            new Trouble(0, 9, "has lost its settings", "Set it up again."),
-            new Trouble(0, 10, "is too cold", "Let it warm up."),
-            new Trouble(0, 11, "is too hot", "Let it cool."));
+            new Trouble(FaultCode.PRINTER_PAUSED, 0, 2, "is paused", "Press its pause button."),
+            new Trouble(FaultCode.PRINTER_NOT_READY, 0, 5, "has a full buffer", "Let it print what it holds."),
+            new Trouble(FaultCode.PRINTER_NOT_READY, 0, 9, "has lost its settings", "Set it up again."),
+            new Trouble(FaultCode.PRINTER_NOT_READY, 0, 10, "is too cold", "Let it warm up."),
+            new Trouble(FaultCode.PRINTER_NOT_READY, 0, 11, "is too hot", "Let it cool."));
 
     private final Channel channel;
     private final int dotsPerInch;
@@ -78,7 +80,7 @@ final class ZplPrinter implements LabelPrinter {
         boolean usesRibbon = status.get(1)[4].equals("1");
         for (Trouble trouble : TROUBLES) {
             if (status.get(trouble.line)[trouble.field].equals("1") && (usesRibbon || !trouble.equals(RIBBON_OUT))) {
-                throw channel.fault(trouble.what, trouble.remedy);
+                throw channel.fault(trouble.code, trouble.what, trouble.remedy);
             }
         }
     }
@@ -91,7 +93,10 @@ final class ZplPrinter implements LabelPrinter {
                     .limit(3)
                     .toList();
         } catch (StationFault silence) {
-            throw new StationFault(silence.problem(), "Check its labels, its ribbon, its head and its cable.");
+            throw new StationFault(
+                    FaultCode.PRINTER_SILENT,
+                    silence.problem(),
+                    "Check its labels, its ribbon, its head and its cable.");
         }
         if (!lines.get(0).matches("\\x02\\d+(,\\d+){11,}") || !lines.get(1).matches("\\x02\\d+(,\\w+){8,}")) {
             throw channel.garbled(String.join(" ", lines));

@@ -5,6 +5,7 @@ import com.lumaline.input.Setting;
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Deadline;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.program.Program;
@@ -79,7 +80,7 @@ final class CaptureCommand implements WaveformProbe {
             }
             Trace trace = read(file);
             Sensor.shortfall(trace.seconds(), trace.rateHz(), length, rateHz).ifPresent(why -> {
-                throw program.fault(why, "Have it use {seconds} and {rate}.");
+                throw program.fault(FaultCode.TRACE_UNUSABLE, why, "Have it use {seconds} and {rate}.");
             });
             return sensor.zeroed(trace);
         }
@@ -95,6 +96,7 @@ final class CaptureCommand implements WaveformProbe {
             }
             if (over || deadline.passed()) {
                 throw program.fault(
+                        FaultCode.PROGRAM_FAILED,
                         "did not print \"" + ready.get() + "\"",
                         "Check the data logger, and ready in the station file.");
             }
@@ -104,7 +106,7 @@ final class CaptureCommand implements WaveformProbe {
 
     private Trace read(Path file) {
         if (!Files.isRegularFile(file)) {
-            throw program.fault("wrote no trace", "Have it write to {file}.");
+            throw program.fault(FaultCode.TRACE_UNUSABLE, "wrote no trace", "Have it write to {file}.");
         }
         try {
             Trace trace = TraceFile.open(file, column.orElse(null)).trace();
@@ -113,6 +115,7 @@ final class CaptureCommand implements WaveformProbe {
                     BigDecimal.valueOf(trace.rateHz()).round(new MathContext(5)).doubleValue(), trace.levels());
         } catch (InputException e) {
             throw program.fault(
+                    FaultCode.TRACE_UNUSABLE,
                     "wrote a trace that cannot be read: "
                             + String.valueOf(e.getMessage())
                                     .replace(file.toString(), "{file}")

@@ -3,6 +3,7 @@ package com.lumaline.stations.probe;
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Deadline;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.link.Channel;
@@ -134,7 +135,9 @@ final class Rigol implements WaveformProbe {
             heed(stop);
             if (deadline.passed()) {
                 throw channel.fault(
-                        "had not carried out " + setting + " after " + Durations.text(timeout), BUSY_REMEDY);
+                        FaultCode.NO_ANSWER,
+                        "had not carried out " + setting + " after " + Durations.text(timeout),
+                        BUSY_REMEDY);
             }
             stop.await(POLL);
         }
@@ -145,7 +148,10 @@ final class Rigol implements WaveformProbe {
         for (String state = state(); !wanted.contains(state); state = state()) {
             heed(stop);
             if (deadline.passed() && required) {
-                throw channel.fault("was still at " + state + " after " + Durations.text(allowed), BUSY_REMEDY);
+                throw channel.fault(
+                        FaultCode.NO_ANSWER,
+                        "was still at " + state + " after " + Durations.text(allowed),
+                        BUSY_REMEDY);
             }
             if (deadline.passed()) {
                 return;
@@ -168,14 +174,18 @@ final class Rigol implements WaveformProbe {
         Preamble preamble = Preamble.parse(reply).orElseThrow(() -> channel.garbled(reply));
         Sensor.shortfall(preamble.points() * preamble.interval(), 1 / preamble.interval(), length, rateHz)
                 .ifPresent(why -> {
-                    throw channel.fault(why, "Check that it is a DS1000Z with its usual memory.");
+                    throw channel.fault(
+                            FaultCode.TRACE_UNUSABLE, why, "Check that it is a DS1000Z with its usual memory.");
                 });
         float[] volts = new float[preamble.points()];
         for (int done = 0; done < volts.length; ) {
             heed(stop);
             for (byte next : block(done + 1, Math.min(volts.length, done + CHUNK_BYTES), stop)) {
                 if (next == 0 || next == (byte) 0xFF) {
-                    throw channel.fault("is over range", "Set channel " + input + " to more volts a division.");
+                    throw channel.fault(
+                            FaultCode.OVER_RANGE,
+                            "is over range",
+                            "Set channel " + input + " to more volts a division.");
                 }
                 volts[done++] = (float) preamble.volts(next);
             }
@@ -205,7 +215,7 @@ final class Rigol implements WaveformProbe {
 
     private void heed(StopSignal stop) {
         if (stop.isRaised()) {
-            throw channel.fault("was stopped", "Test the unit again.");
+            throw channel.fault(FaultCode.STOPPED, "was stopped", "Test the unit again.");
         }
     }
 

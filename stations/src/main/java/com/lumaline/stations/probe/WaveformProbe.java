@@ -3,6 +3,7 @@ package com.lumaline.stations.probe;
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Drivers;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.InstrumentLabel;
 import com.lumaline.stations.StationFault;
@@ -47,6 +48,7 @@ public interface WaveformProbe extends AutoCloseable {
         public void require(Duration length, double wantedRateHz) {
             if (wantedRateHz > rateHz || length.compareTo(longest) > 0) {
                 throw new StationFault(
+                        FaultCode.INSTRUMENT_UNFIT,
                         "The waveform probe records up to " + Durations.text(longest) + " at " + Durations.plain(rateHz)
                                 + " Hz, and this test needs " + Durations.text(length) + " at "
                                 + Durations.plain(wantedRateHz) + " Hz.",

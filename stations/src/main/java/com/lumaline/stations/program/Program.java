@@ -5,6 +5,7 @@ import com.lumaline.input.Setting;
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Deadline;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.link.Channel;
@@ -114,7 +115,9 @@ public record Program(String role, List<String> words, Map<String, String> envir
     public void checkInstalled() {
         if (find(words.get(0)).isEmpty()) {
             throw fault(
-                    "is not installed, or is not executable", "Install it, or correct its path in the station file.");
+                    FaultCode.PROGRAM_MISSING,
+                    "is not installed, or is not executable",
+                    "Install it, or correct its path in the station file.");
         }
     }
 
@@ -136,7 +139,8 @@ public record Program(String role, List<String> words, Map<String, String> envir
             running.endInput();
             return running;
         } catch (IOException e) {
-            throw fault("cannot be started: " + e.getMessage(), "Check it in the station file.");
+            throw fault(
+                    FaultCode.PROGRAM_MISSING, "cannot be started: " + e.getMessage(), "Check it in the station file.");
         }
     }
 
@@ -152,10 +156,13 @@ public record Program(String role, List<String> words, Map<String, String> envir
         Deadline deadline = Deadline.after(timeout);
         while (!running.endsWithin(POLL)) {
             if (stop.isRaised()) {
-                throw fault("was stopped", "Test the unit again.");
+                throw fault(FaultCode.STOPPED, "was stopped", "Test the unit again.");
             }
             if (deadline.passed()) {
-                throw fault("did not finish in " + Durations.text(timeout), "Run it by hand to see what it waits for.");
+                throw fault(
+                        FaultCode.PROGRAM_FAILED,
+                        "did not finish in " + Durations.text(timeout),
+                        "Run it by hand to see what it waits for.");
             }
         }
         return running.result();
@@ -163,14 +170,24 @@ public record Program(String role, List<String> words, Map<String, String> envir
 
     /** Passes on a result whose exit code is 0. */
     public Result require(Result result, String remedy) {
+        return require(result, FaultCode.PROGRAM_FAILED, remedy);
+    }
+
+    /** The same, for a program whose failure has a code of its own. */
+    public Result require(Result result, FaultCode code, String remedy) {
         if (result.exitCode() != 0) {
-            throw fault("failed with exit code " + result.exitCode() + result.lastWords(), remedy);
+            throw fault(code, "failed with exit code " + result.exitCode() + result.lastWords(), remedy);
         }
         return result;
     }
 
     /** A fault whose problem continues "The signal command set-hdr ...". */
+    public StationFault fault(FaultCode code, String what, String remedy) {
+        return new StationFault(code, role + " " + name() + " " + what + ".", remedy);
+    }
+
+    /** With the general code. */
     public StationFault fault(String what, String remedy) {
-        return new StationFault(role + " " + name() + " " + what + ".", remedy);
+        return fault(FaultCode.STATION, what, remedy);
     }
 }

@@ -1,5 +1,6 @@
 package com.lumaline.stations.program;
 
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,7 +36,9 @@ public final class Scratch implements AutoCloseable {
 
     private static StationFault full(IOException cause) {
         return new StationFault(
-                "A temporary file cannot be made: " + cause.getMessage() + ".", "Check the disk's free space.");
+                FaultCode.DISK_FAILED,
+                "A temporary file cannot be made: " + cause.getMessage() + ".",
+                "Check the disk's free space.");
     }
 
     @Override

@@ -2,6 +2,7 @@ package com.lumaline.stations.signal;
 
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.link.Channel;
 import com.lumaline.stations.link.Link;
@@ -70,6 +71,7 @@ final class HdFury implements Source {
         String mode = get("edidmode");
         if (!mode.startsWith("copy")) {
             throw channel.fault(
+                    FaultCode.SIGNAL_DEVICE,
                     "is in the EDID mode " + Channel.quoted(mode) + ", so the EDID that is read is not the unit's own",
                     "Set its EDID mode to copy the output that the unit is on.");
         }
@@ -103,6 +105,7 @@ final class HdFury implements Source {
         String held = get(name);
         if (!held.matches(value + "(:00)*")) {
             throw channel.fault(
+                    FaultCode.SIGNAL_DEVICE,
                     "holds " + name + " " + Channel.quoted(held) + " after it was set to " + value,
                     "Check its cable, and that this model takes custom InfoFrames.");
         }

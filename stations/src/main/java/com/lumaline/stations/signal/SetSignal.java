@@ -63,7 +63,8 @@ final class SetSignal implements SignalControl {
         try {
             source.release();
         } catch (StationFault fault) {
-            throw new StationFault("The test signal could not be switched off. " + fault.problem(), fault.remedy());
+            throw new StationFault(
+                    fault.code(), "The test signal could not be switched off. " + fault.problem(), fault.remedy());
         }
         releaseOwed = false;
     }

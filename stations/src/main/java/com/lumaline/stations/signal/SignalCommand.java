@@ -2,6 +2,7 @@ package com.lumaline.stations.signal;
 
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.program.Program;
 import java.time.Duration;
@@ -60,6 +61,6 @@ record SignalCommand(Program program, Duration timeout) implements Source {
     private void run(Map<String, String> values) {
         Map<String, String> all = new HashMap<>(values);
         PLACES.forEach(place -> all.putIfAbsent(place, ""));
-        program.require(program.given(all).run(timeout), "Check the signal source.");
+        program.require(program.given(all).run(timeout), FaultCode.SIGNAL_DEVICE, "Check the signal source.");
     }
 }

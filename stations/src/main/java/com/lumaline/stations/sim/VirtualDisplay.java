@@ -9,6 +9,7 @@ import com.lumaline.patterns.player.Player;
 import com.lumaline.patterns.player.PlayerException;
 import com.lumaline.patterns.player.Surface;
 import com.lumaline.patterns.player.SwapLog;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.display.Display;
 import java.util.Optional;
@@ -85,7 +86,9 @@ final class VirtualDisplay implements Display {
             return Picture.of(player == null ? Raster.of(frame) : player.readBack(frame));
         } catch (PlayerException e) {
             throw new StationFault(
-                    "The pattern player failed: " + e.getMessage() + ".", "Start again: the player will be restarted.");
+                    FaultCode.PLAYER_FAILED,
+                    "The pattern player failed: " + e.getMessage() + ".",
+                    "Start again: the player will be restarted.");
         }
     }
 

@@ -3,6 +3,7 @@ package com.lumaline.stations.thermometer;
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Deadline;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.link.Channel;
@@ -59,16 +60,20 @@ final class Tmu implements Thermometer, LineListener.Hearer {
             listener.connect();
             Heard now = heard;
             if (now.next.passed()) {
-                throw fault("sent nothing for " + Durations.text(timeout), "Check its cable.");
+                throw fault(FaultCode.NO_ANSWER, "sent nothing for " + Durations.text(timeout), "Check its cable.");
             }
             if (now.latest.contains("Err")) {
-                throw fault("reports a fault of its sensor", "Check the sensor's lead, or replace it.");
+                throw fault(
+                        FaultCode.INSTRUMENT_ERROR,
+                        "reports a fault of its sensor",
+                        "Check the sensor's lead, or replace it.");
             }
             if (Math.abs(value(now.latest) - value(now.earlier)) <= MOST_STEP_CELSIUS) {
                 return value(now.latest);
             }
             if (patience.passed()) {
                 throw fault(
+                        FaultCode.GARBLED,
                         "sent garbled or unsteady readings, the last " + Channel.quoted(now.latest),
                         "Check its cable, and its driver and port settings in the station file.");
             }
@@ -81,8 +86,8 @@ final class Tmu implements Thermometer, LineListener.Hearer {
         return parts.matches() ? Double.parseDouble(parts.group(1)) : Double.NaN;
     }
 
-    private StationFault fault(String what, String remedy) {
-        return new StationFault("Thermometer on " + where + " " + what + ".", remedy);
+    private StationFault fault(FaultCode code, String what, String remedy) {
+        return new StationFault(code, "Thermometer on " + where + " " + what + ".", remedy);
     }
 
     @Override

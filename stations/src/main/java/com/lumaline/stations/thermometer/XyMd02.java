@@ -2,6 +2,7 @@ package com.lumaline.stations.thermometer;
 
 import com.lumaline.input.Settings;
 import com.lumaline.stations.Durations;
+import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.Instrument;
 import com.lumaline.stations.link.Channel;
 import com.lumaline.stations.link.Link;
@@ -71,7 +72,9 @@ public final class XyMd02 implements Thermometer {
                 Arrays.equals(reply, sealed(Arrays.copyOf(reply, reply.length - 2))) && reply[0] == (byte) address;
         if (intact && refused) {
             throw channel.fault(
-                    "refused the request with Modbus exception " + reply[2], "Check that it is an XY-MD02.");
+                    FaultCode.INSTRUMENT_ERROR,
+                    "refused the request with Modbus exception " + reply[2],
+                    "Check that it is an XY-MD02.");
         }
         if (!intact || reply[1] != READ_INPUT_REGISTERS || reply[2] != 2) {
             throw channel.garbled(reply);
