@@ -4,7 +4,7 @@
   <parent>
     <groupId>com.lumaline</groupId>
     <artifactId>lumaline</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>lumaline-firmware-profiles</artifactId>
   <description>What a unit claims: its EDID and its product profile.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>com.lumaline</groupId>
     <artifactId>lumaline</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>lumaline-patterns</artifactId>
   <description>What is shown: transfer functions, patterns as data and the JOGL player.</description>

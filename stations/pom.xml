@@ -4,7 +4,7 @@
   <parent>
     <groupId>com.lumaline</groupId>
     <artifactId>lumaline</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>lumaline-stations</artifactId>
   <description>The bench: station files, drivers and the simulated bench.</description>

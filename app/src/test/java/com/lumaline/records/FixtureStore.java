@@ -1,5 +1,6 @@
 package com.lumaline.records;
 
+import com.lumaline.records.people.Decisions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,8 +29,8 @@ import java.util.zip.ZipOutputStream;
 
 /**
  * Writes what every later release must open, into the ZIP file that the argument names: a data folder, its backup, its bundle,
- * its export, and a dump of the plant that it sent to. They hold all four plans and every kind of act of format 1. It uses only
- * what format 1 offered, so that it also runs on that release's classes. The station key in it signs nothing else.
+ * its export, and a dump of the plant that it sent to. They hold all four plans and a supervisor's acts.
+ * The station key in it signs nothing else.
  */
 public final class FixtureStore {
     private FixtureStore() {}
@@ -93,6 +94,8 @@ public final class FixtureStore {
         supervisor.touch();
         supervision.dispose(supervisor, shop.test("DEMO-DIM-1").start().id(), Disposition.SCRAP, "Backlight");
         supervision.release(supervisor, "DEMO-DIM-1", "Scrapped by mistake");
+        station.decisions().hold(supervisor, "DEMO-DIM-1", new Decisions.Grounds("DIM", "", "For analysis"));
+        station.decisions().decide(supervisor, "DEMO-DIM-1", Disposition.REWORK, new Decisions.Grounds("DIM", "PANEL", "Swapped"));
         supervision.resume(supervisor, "Probe cleaned");
         shop.test("DEMO-HOT-1");
         supervision.recordStudy(supervisor, "Study 1", Map.of("rr_percent", "8.1"));

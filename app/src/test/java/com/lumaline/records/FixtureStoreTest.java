@@ -1,5 +1,7 @@
 package com.lumaline.records;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -65,9 +67,10 @@ class FixtureStoreTest {
         assertThat(audit.get("runs").asInt()).isEqualTo(9);
     }
 
-    @Test
-    void whatFormat2WroteOpensWholeAndItsRulesStillGiveItsVerdicts() throws IOException {
-        Released old = Released.format(2, folder);
+    @ParameterizedTest
+@ValueSource(ints = {2, 3})
+void whatALaterFormatWroteOpensWholeAndItsRulesStillGiveItsVerdicts(int format) throws IOException {
+Released old = Released.format(format, folder);
         for (String name : List.of("data", "backup.zip", "bundle.zip")) {
             JsonNode audit = Released.assertIntact(folder.resolve(name));
             assertThat(audit.get("runs").asInt()).isEqualTo(7);

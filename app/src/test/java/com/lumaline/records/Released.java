@@ -40,8 +40,11 @@ public record Released(Path folder) {
                 .toArray());
         assertThat(export.exitCode()).as(export.err()).isZero();
         assertThat(Files.readAllLines(file))
-                .map(line -> line.replaceFirst("\"profile_revision\":\"\",\"standing\":\"[A-Z_]+\",", ""))
-                .containsAll(Files.readAllLines(folder.resolve("runs.jsonl")));
+                .map(Released::withoutAddedKeys).containsAll(Files.readAllLines(folder.resolve("runs.jsonl")).stream().map(Released::withoutAddedKeys).toList());
+    }
+
+    private static String withoutAddedKeys(String line) {
+        return line.replaceFirst("(\"id\":\"[^\"]+\",).*?(\"record\":)", "$1$2");
     }
 
     /** Verifying also finds each attachment that a record lists. */

@@ -24,7 +24,7 @@ import java.util.function.Function;
  */
 public final class RecordFormat {
     /** The format that this release writes. A record without a number is of format 1. */
-    private static final int NUMBER = 2;
+    private static final int NUMBER = 3;
 
     private static final String NUMBER_KEY = "format";
 
