@@ -1,11 +1,11 @@
 package com.lumaline.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.lumaline.cli.sheet.ReadingsSheet;
 import com.lumaline.firmware.profile.HdrTier;
 import com.lumaline.input.InputException;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.plans.Revision;
+import com.lumaline.sheets.ReadingsSheet;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standards.Reading;

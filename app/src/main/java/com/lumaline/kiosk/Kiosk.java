@@ -28,8 +28,8 @@ public final class Kiosk implements AutoCloseable {
     static final int UNIT_DEPTH = 30;
 
     private final Worker bench;
-    private final Worker desk;
-    private final Worker paper = new Worker("paper");
+    private final Worker lookup;
+    private final Worker printing = new Worker("printing");
     private final Worker speaker = new Worker("speaker");
     private final Worker office = new Worker("office");
     private final Worker status = new Worker("status");
@@ -43,10 +43,10 @@ public final class Kiosk implements AutoCloseable {
         // Below 1 a button would be under 64 pixels.
         Theme.install(Math.max(1, station.bench().simulated() ? DEMO_SHARE * fit : fit));
         bench = new Worker("bench");
-        desk = new Worker("desk");
-        OperatorFlow flow = new OperatorFlow(station, operator, bench, desk, paper, speaker);
+        lookup = new Worker("lookup");
+        OperatorFlow flow = new OperatorFlow(station, operator, bench, lookup, printing, speaker);
         study.ifPresent(open -> flow.follow(study));
-        StatusWatch watch = new StatusWatch(station, flow::running, bench, status, paper);
+        StatusWatch watch = new StatusWatch(station, flow::running, bench, status, printing);
         reporter = new StatusReporter(station);
         watch.onChange(() -> reporter.fault(watch.notice().map(Notice::withCode).orElse("")));
         window = new KioskWindow(station, flow, watch, bench, office);
@@ -95,9 +95,9 @@ public final class Kiosk implements AutoCloseable {
         bench.close();
         onEventThread(window::dispose);
         reporter.close();
-        desk.close();
+        lookup.close();
         status.close();
-        paper.close();
+        printing.close();
         office.close();
         speaker.close();
     }

@@ -59,7 +59,7 @@ final class StatusWatch {
     private final BooleanSupplier running;
     private final Worker bench;
     private final Worker status;
-    private final Worker paper;
+    private final Worker printing;
     private final Timer timer = new Timer(EVERY_MILLIS, event -> look());
     private final Map<Part, Optional<RuntimeException>> problems = new EnumMap<>(Part.class);
     private final Set<Part> looking = new HashSet<>();
@@ -71,12 +71,12 @@ final class StatusWatch {
     private boolean countAgain;
 
     /** @param status a thread for the counts alone, so that no scan waits behind them */
-    StatusWatch(Workstation station, BooleanSupplier running, Worker bench, Worker status, Worker paper) {
+    StatusWatch(Workstation station, BooleanSupplier running, Worker bench, Worker status, Worker printing) {
         this.station = station;
         this.running = running;
         this.bench = bench;
         this.status = status;
-        this.paper = paper;
+        this.printing = printing;
     }
 
     void onChange(Runnable listener) {
@@ -90,7 +90,7 @@ final class StatusWatch {
     void start() {
         look();
         timer.start();
-        paper.submit(
+        printing.submit(
                 () -> {
                     station.labels().warmUp();
                     return true;
@@ -229,7 +229,7 @@ final class StatusWatch {
             parts.signal().checkReady();
         });
         look(Part.METER, bench, () -> parts.meter().prepare(LocalDate.now(station.clock())));
-        look(Part.PRINTER, paper, () -> parts.accessories().printer().ifPresent(LabelPrinter::checkReady));
+        look(Part.PRINTER, printing, () -> parts.accessories().printer().ifPresent(LabelPrinter::checkReady));
         runsChanged();
     }
 

@@ -1,6 +1,7 @@
 package com.lumaline.plant;
 
 import com.lumaline.records.Kind;
+import com.lumaline.records.RunRow;
 import com.lumaline.records.Source;
 import com.lumaline.records.StoredEntry;
 import com.lumaline.records.StoredRuns;
@@ -34,8 +35,7 @@ record MesDestination(Mes mes, boolean simulated, PlantKnowledge plant) implemen
 
     /** A golden unit or a gauge study is not a product going down the line, and to a real station neither is a simulated unit. */
     private String runs() {
-        return "FROM run WHERE pos > ? AND (purpose IN ('PRODUCTION', 'SAMPLE') AND simulated = " + simulated
-                + ") IS TRUE";
+        return "FROM run WHERE pos > ? AND (" + RunRow.PRODUCTION + " AND simulated = " + simulated + ") IS TRUE";
     }
 
     private String decisions(Kind kind) {

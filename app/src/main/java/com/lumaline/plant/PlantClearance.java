@@ -17,8 +17,8 @@ final class PlantClearance implements Clearance {
     private final Optional<PlantDatabase> plant;
     private final Optional<RouteCheck> route;
     private final Bench bench;
-    private final Enquiry ofPlant = new Enquiry();
-    private final Enquiry ofMes = new Enquiry();
+    private final TimedQuery ofPlant = new TimedQuery();
+    private final TimedQuery ofMes = new TimedQuery();
 
     PlantClearance(
             Function<Order, History> knowing, Optional<PlantDatabase> plant, Optional<RouteCheck> route, Bench bench) {

@@ -152,7 +152,7 @@ final class PlantFollower {
         Map<Boolean, Changes> changes = new HashMap<>();
         Function<Boolean, Changes> side = simulated -> changes.computeIfAbsent(
                 simulated, key -> new Changes(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>()));
-        RunRow.select(handle, "pos > ? AND (purpose IN ('PRODUCTION', 'SAMPLE')) IS TRUE", after)
+        RunRow.select(handle, "pos > ? AND (" + RunRow.PRODUCTION + ") IS TRUE", after)
                 .forEach(run -> note(run, side.apply(run.simulated())));
         for (StoredEntry act : StoredEntry.select(
                 handle,

@@ -28,7 +28,7 @@ final class PlantQuestions implements PlantKnowledge {
     private final KeptKnowledge kept;
     private final Clock clock;
     private final Consumer<Instant> plantTime;
-    private final Enquiry enquiry = new Enquiry();
+    private final TimedQuery query = new TimedQuery();
     private final EventReader reader = new EventReader();
 
     /** @param plantTime is told the plant's time whenever the plant answers */
@@ -42,7 +42,7 @@ final class PlantQuestions implements PlantKnowledge {
     @Override
     public Told ask(Question question, boolean simulated) {
         try {
-            Answer answer = enquiry.ask(
+            Answer answer = query.ask(
                     "The plant database",
                     () -> plant.browse(
                             handle -> new Answer(
@@ -86,7 +86,7 @@ final class PlantQuestions implements PlantKnowledge {
                 .map(PlantMemory.Progress::heardMillis)
                 .orElse(clock.millis());
         try {
-            serials.addAll(enquiry.ask(
+            serials.addAll(query.ask(
                     "The plant database",
                     () -> plant.browse(
                             handle -> UnitEvents.madeToWait(handle, simulated, heard - SENT_LATE.toMillis()),

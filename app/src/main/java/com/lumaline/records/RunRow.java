@@ -74,9 +74,11 @@ public record RunRow(
             "layout",
             "figures");
 
-    /** The rows that count in yield and for the rules. */
-    public static final String PRODUCTION_VERDICT =
-            "(outcome IN ('PASS', 'FAIL') AND purpose IN ('PRODUCTION', 'SAMPLE')) IS TRUE";
+    /** The runs of units that go down the line, as SQL. Golden-unit checks and studies test the station instead. */
+    public static final String PRODUCTION = "purpose IN ('PRODUCTION', 'SAMPLE')";
+
+    /** The rows that count in yield and for the rules. {@code IS TRUE} keeps H2 from choosing the index of outcomes for it. */
+    public static final String PRODUCTION_VERDICT = "(outcome IN ('PASS', 'FAIL') AND " + PRODUCTION + ") IS TRUE";
 
     /** The length of a day of the facet table. */
     public static final long DAY_MILLIS = 86_400_000;

@@ -28,6 +28,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "analysis",
             "standards",
+            "sheets",
             "standing",
             "run",
             "records",
@@ -168,7 +169,8 @@ class ArchitectureTest {
                         "com.lumaline.stations.sim.XyMd02Emulator",
                         "com.lumaline.stations.sim.EmulatedLink",
                         "com.lumaline.stations.sim.Emulator",
-                        "com.lumaline.stations.sim.Xyz");
+                        "com.lumaline.stations.sim.Xyz",
+                        "com.lumaline.cli.sheet.ReadingsSheet");
     }
 
     private static boolean isPublic(JavaClass type) {

@@ -2,12 +2,12 @@ package com.lumaline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.lumaline.cli.sheet.ReadingsSheet;
-import com.lumaline.cli.sheet.ReadingsSheetTest;
 import com.lumaline.firmware.edid.Edid;
 import com.lumaline.firmware.edid.EdidBuilder;
 import com.lumaline.firmware.edid.EdidFile;
 import com.lumaline.input.InputException;
+import com.lumaline.sheets.ReadingsSheet;
+import com.lumaline.sheets.ReadingsSheetTest;
 import com.lumaline.standards.displayhdr.HdrJudge;
 import com.lumaline.stations.trace.Capture;
 import com.lumaline.stations.trace.Exports;

@@ -171,7 +171,8 @@ class AuditorTest {
                     .isEqualTo(metered);
             assertThat(Files.readAllLines(sheet).get(1))
                     .contains(
-                            ",22.0,22.0,CA-410 EMULATED,00000000,,,\"17 to 27 °C, by Demo supervisor: Cooling is down\",PASSED,600.0,");
+                            ",22.0,22.0,CA-410 EMULATED,00000000,,,\"17 to 27 °C, by Demo supervisor: Cooling is down\",PASSED,",
+                            ",600.0,,0.1,");
         }
     }
 }

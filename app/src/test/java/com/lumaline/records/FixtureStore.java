@@ -1,11 +1,11 @@
 package com.lumaline.records;
 
-import com.lumaline.records.people.Decisions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.lumaline.cli.Cli;
 import com.lumaline.plant.Postgres;
+import com.lumaline.records.people.Decisions;
 import com.lumaline.records.people.Role;
 import com.lumaline.records.people.SignIn;
 import com.lumaline.records.people.Supervision;
@@ -95,7 +95,8 @@ public final class FixtureStore {
         supervision.dispose(supervisor, shop.test("DEMO-DIM-1").start().id(), Disposition.SCRAP, "Backlight");
         supervision.release(supervisor, "DEMO-DIM-1", "Scrapped by mistake");
         station.decisions().hold(supervisor, "DEMO-DIM-1", new Decisions.Grounds("DIM", "", "For analysis"));
-        station.decisions().decide(supervisor, "DEMO-DIM-1", Disposition.REWORK, new Decisions.Grounds("DIM", "PANEL", "Swapped"));
+        station.decisions()
+                .decide(supervisor, "DEMO-DIM-1", Disposition.REWORK, new Decisions.Grounds("DIM", "PANEL", "Swapped"));
         supervision.resume(supervisor, "Probe cleaned");
         shop.test("DEMO-HOT-1");
         supervision.recordStudy(supervisor, "Study 1", Map.of("rr_percent", "8.1"));

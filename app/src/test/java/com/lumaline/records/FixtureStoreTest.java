@@ -1,7 +1,5 @@
 package com.lumaline.records;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,6 +17,8 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A fixture is never written again once its release is out. A later release adds one of its own. */
 class FixtureStoreTest {
@@ -68,9 +68,9 @@ class FixtureStoreTest {
     }
 
     @ParameterizedTest
-@ValueSource(ints = {2, 3})
-void whatALaterFormatWroteOpensWholeAndItsRulesStillGiveItsVerdicts(int format) throws IOException {
-Released old = Released.format(format, folder);
+    @ValueSource(ints = {2, 3})
+    void whatALaterFormatWroteOpensWholeAndItsRulesStillGiveItsVerdicts(int format) throws IOException {
+        Released old = Released.format(format, folder);
         for (String name : List.of("data", "backup.zip", "bundle.zip")) {
             JsonNode audit = Released.assertIntact(folder.resolve(name));
             assertThat(audit.get("runs").asInt()).isEqualTo(7);

@@ -40,7 +40,10 @@ public record Released(Path folder) {
                 .toArray());
         assertThat(export.exitCode()).as(export.err()).isZero();
         assertThat(Files.readAllLines(file))
-                .map(Released::withoutAddedKeys).containsAll(Files.readAllLines(folder.resolve("runs.jsonl")).stream().map(Released::withoutAddedKeys).toList());
+                .map(Released::withoutAddedKeys)
+                .containsAll(Files.readAllLines(folder.resolve("runs.jsonl")).stream()
+                        .map(Released::withoutAddedKeys)
+                        .toList());
     }
 
     private static String withoutAddedKeys(String line) {

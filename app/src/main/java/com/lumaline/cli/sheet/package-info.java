@@ -1,4 +1,4 @@
-/** Reads the files of DisplayHDR readings that {@code judge} is given. Their values come out in cd/m² and ms. */
+/** The released name of the sheet reader, which is in {@link com.lumaline.sheets}. */
 @NullMarked
 package com.lumaline.cli.sheet;
 

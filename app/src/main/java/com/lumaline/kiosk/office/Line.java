@@ -11,17 +11,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import net.miginfocom.swing.MigLayout;
 
-/** One line of a list: a symbol, if it has one, and its cells, the first of them in heavy type. */
-public record Line(Optional<Symbol> symbol, List<? extends CharSequence> cells) {
+/**
+ * One line of a list: a symbol, if it has one, and its cells, the first of them in heavy type.
+ *
+ * @param wordings the cells as they are shown, which may follow the kiosk's language
+ */
+public record Line(Optional<Symbol> symbol, List<String> cells, List<? extends CharSequence> wordings) {
+    public Line(Optional<Symbol> symbol, List<String> cells) {
+        this(symbol, cells, cells);
+    }
+
     public static Line of(CharSequence... cells) {
-        return new Line(Optional.empty(), List.of(cells));
+        return worded(Optional.empty(), cells);
     }
 
     public static Line of(Symbol symbol, CharSequence... cells) {
-        return new Line(Optional.of(symbol), List.of(cells));
+        return worded(Optional.of(symbol), cells);
+    }
+
+    private static Line worded(Optional<Symbol> symbol, CharSequence... cells) {
+        return new Line(symbol, Stream.of(cells).map(CharSequence::toString).toList(), List.of(cells));
     }
 
     /** @param shares the cells' widths against each other */
@@ -47,7 +60,7 @@ public record Line(Optional<Symbol> symbol, List<? extends CharSequence> cells) 
                 "[0:0:, grow, fill]"));
         symbol.ifPresent(ground::add);
         for (int i = 0; i < cells.size(); i++) {
-            CharSequence cell = cells.get(i);
+            CharSequence cell = wordings.get(i);
             ground.add(new Text(i == 0 ? first : Type.BODY, () -> cell).in(i < 2 ? Tone.TEXT : Tone.MUTED));
         }
         return ground;

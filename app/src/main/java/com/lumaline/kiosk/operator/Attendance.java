@@ -4,7 +4,7 @@ import com.lumaline.records.people.People;
 import com.lumaline.records.people.SignIn;
 import java.util.Optional;
 
-/** Who is at the operator's page. Any thread may ask; those methods that say so are for the desk. */
+/** Who is at the operator's page. Any thread may ask; those methods that say so are for the look-up thread. */
 final class Attendance {
     private final People people;
     private final String unnamed;
@@ -31,7 +31,7 @@ final class Attendance {
         signIn.ifPresent(SignIn::touch);
     }
 
-    /** For the desk. Takes in who has been enrolled or retired, and records a sign-in that has lapsed. */
+    /** For the look-up thread. Takes in who has been enrolled or retired, and records a sign-in that has lapsed. */
     void review() {
         badgeRequired = people.badgeRequired();
         if (badged().isEmpty()) {
@@ -39,7 +39,7 @@ final class Attendance {
         }
     }
 
-    /** For the desk. False if the scan is nobody's badge. */
+    /** For the look-up thread. False if the scan is nobody's badge. */
     boolean admit(String scanned) {
         review();
         Optional<SignIn> next = people.badge(scanned);
@@ -50,7 +50,7 @@ final class Attendance {
         return next.isPresent();
     }
 
-    /** For the desk. */
+    /** For the look-up thread. */
     void signOut() {
         Optional<SignIn> leaving = signIn;
         signIn = Optional.empty();

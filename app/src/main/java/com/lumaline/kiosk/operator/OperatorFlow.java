@@ -33,8 +33,8 @@ public final class OperatorFlow {
     private final Workstation station;
     private final Attendance attendance;
     private final Worker bench;
-    private final Worker desk;
-    private final Worker paper;
+    private final Worker lookup;
+    private final Worker printing;
     private final Worker speaker;
     private final DriftWatch drift = new DriftWatch();
     private final List<Runnable> listeners = new ArrayList<>();
@@ -47,15 +47,16 @@ public final class OperatorFlow {
 
     /**
      * @param bench the one thread that touches the bench
-     * @param desk the thread for look-ups
-     * @param paper the thread for labels and reports, which thus hold up neither a scan nor a run
+     * @param lookup the thread for look-ups
+     * @param printing the thread for labels and reports, which thus hold up neither a scan nor a run
      */
-    public OperatorFlow(Workstation station, String operator, Worker bench, Worker desk, Worker paper, Worker speaker) {
+    public OperatorFlow(
+            Workstation station, String operator, Worker bench, Worker lookup, Worker printing, Worker speaker) {
         this.station = station;
         this.attendance = new Attendance(station.people(), operator);
         this.bench = bench;
-        this.desk = desk;
-        this.paper = paper;
+        this.lookup = lookup;
+        this.printing = printing;
         this.speaker = speaker;
     }
 
@@ -112,7 +113,7 @@ public final class OperatorFlow {
     private void checkLabel(UUID run) {
         enter(new Stage.Idle());
         long scan = scans;
-        desk.submit(
+        lookup.submit(
                 () -> station.checkLabel(run),
                 found -> ifStillCurrent(
                         scan,
@@ -132,7 +133,7 @@ public final class OperatorFlow {
             tell(busy);
             return;
         }
-        desk.submit(
+        lookup.submit(
                 () -> attendance.admit(scanned) ? attendance.badged() : Optional.<String>empty(),
                 badge -> tell(badge.map(name -> {
                             run.takeOver(name, OffsetDateTime.now(station.clock()));
@@ -160,7 +161,7 @@ public final class OperatorFlow {
     }
 
     private void keepStudy() {
-        atDesk(new StudyFile(station.dataFolder(), station.bench().simulated()).saving(study));
+        inLookup(new StudyFile(station.dataFolder(), station.bench().simulated()).saving(study));
     }
 
     /** Ends any run, as Stop does. */
@@ -175,7 +176,7 @@ public final class OperatorFlow {
         if (!running() && !(stage instanceof Stage.Ended)) {
             enter(new Stage.Idle());
         }
-        atDesk(attendance::review);
+        inLookup(attendance::review);
     }
 
     boolean badged() {
@@ -183,7 +184,7 @@ public final class OperatorFlow {
     }
 
     void signOut() {
-        atDesk(attendance::signOut);
+        inLookup(attendance::signOut);
     }
 
     Stage stage() {
@@ -275,7 +276,7 @@ public final class OperatorFlow {
 
     private void admit(Supplier<Admission> asking) {
         long scan = ++scans;
-        desk.submit(
+        lookup.submit(
                 asking,
                 admission -> ifStillCurrent(scan, () -> {
                     admission.order().ifPresent(order -> enter(new Stage.Ready(order)));
@@ -306,7 +307,7 @@ public final class OperatorFlow {
         if (Labels.getsLabel(record)) {
             print(station.labels()::deliver);
         }
-        paper.submit(
+        printing.submit(
                 () -> {
                     Path file = station.reports().file(record);
                     station.reports().print(record, file);
@@ -320,7 +321,7 @@ public final class OperatorFlow {
         delivery = Optional.empty();
         changed();
         long scan = scans;
-        paper.submit(
+        printing.submit(
                 job,
                 done -> {
                     ifStillCurrent(scan, () -> delivered(done));
@@ -347,8 +348,8 @@ public final class OperatorFlow {
         }
     }
 
-    private void atDesk(Runnable work) {
-        desk.submit(
+    private void inLookup(Runnable work) {
+        lookup.submit(
                 () -> {
                     work.run();
                     return true;

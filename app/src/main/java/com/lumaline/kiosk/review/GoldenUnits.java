@@ -30,11 +30,7 @@ record GoldenUnits(Office office, RunLists lists, Consumer<String> measure) {
                                     Pager.ROWS,
                                     "",
                                     line -> line.button(
-                                            () -> lists.passesOf(
-                                                    line.cells().get(0).toString()),
-                                            26,
-                                            40,
-                                            34))
+                                            () -> lists.passesOf(line.cells().get(0)), 26, 40, 34))
                             .screen(
                                     Layouts.title(say("review.golden-units"), say("review.kept-unit-with")),
                                     office.may(Right.CALIBRATE) ? new JComponent[] {measuring} : new JComponent[0]));

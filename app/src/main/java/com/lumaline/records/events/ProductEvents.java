@@ -37,7 +37,7 @@ final class ProductEvents {
     private static final int MOST_REMEMBERED = 5000;
 
     private static final String VERDICTS = "plan = ? AND model = ? AND firmware = ? AND simulated = ?"
-            + " AND (claim = ? AND outcome = ? AND purpose IN ('PRODUCTION', 'SAMPLE')) IS TRUE ORDER BY ";
+            + " AND (claim = ? AND outcome = ? AND " + RunRow.PRODUCTION + ") IS TRUE ORDER BY ";
 
     /** H2 walks its index only if the sort names all of it. */
     private static final List<String> STORE_ORDER =

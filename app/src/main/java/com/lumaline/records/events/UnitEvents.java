@@ -24,8 +24,6 @@ public final class UnitEvents {
     public static final String ACTS =
             "kind IN ('DISPOSED', 'RELEASED', 'HELD', 'CONFLICT_FOUND', 'SAMPLE_SENT', 'CERTIFICATION_BEGUN')";
 
-    private static final String PRODUCTION = "purpose IN ('PRODUCTION', 'SAMPLE')";
-
     private UnitEvents() {}
 
     static Map<String, List<Timeline.Event<UnitEvent>>> read(Handle handle, List<String> serials, boolean simulated) {
@@ -34,7 +32,7 @@ public final class UnitEvents {
         }
         String among = " IN (?" + ", ?".repeat(serials.size() - 1) + ") AND (simulated = " + simulated + " AND ";
         List<Found<String, UnitEvent>> found = new ArrayList<>();
-        for (RunRow run : RunRow.select(handle, "serial" + among + PRODUCTION + ") IS TRUE", serials.toArray())
+        for (RunRow run : RunRow.select(handle, "serial" + among + RunRow.PRODUCTION + ") IS TRUE", serials.toArray())
                 .list()) {
             found.add(Found.of(run.serial(), of(handle, run), run));
         }
@@ -62,7 +60,7 @@ public final class UnitEvents {
     /** The same for all time, with the certifications that earlier releases left without a verdict. */
     static Set<String> everWaiting(Handle handle, boolean simulated) {
         Set<String> serials = madeToWait(handle, simulated, Long.MIN_VALUE);
-        String noVerdict = "outcome IN ('INVALID', 'ABORTED') AND " + PRODUCTION;
+        String noVerdict = "outcome IN ('INVALID', 'ABORTED') AND " + RunRow.PRODUCTION;
         handle.select(
                         "SELECT DISTINCT plan, model, firmware FROM facet WHERE simulated = ? AND plan <> ? AND "
                                 + noVerdict,

@@ -45,7 +45,7 @@ record Blacks(HdrBench hdr, String test, Limit limit, int count, HdrPattern patt
     }
 
     /** On the line: as soon as it has settled under its limit, and after the specification's 5 s at the latest. */
-    void glance() {
+    void readQuickly() {
         hdr.send(pattern);
         boolean newSignal = !hdr.light().locked();
         if (!hdr.light().justLit()) {

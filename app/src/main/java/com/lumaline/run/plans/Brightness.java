@@ -42,10 +42,10 @@ record Brightness(SyncBench sync, FlickerField field, int lowNits, int highNits)
         session().prepareMeter();
         session().show(field.frame(sync.size()));
         session().light().awaitLight();
-        if (!inRange(glance())) {
+        if (!inRange(readQuickly())) {
             session().bench().accessories().control().ifPresent(this::search);
         }
-        for (int asked = 0; asked < MOST_PROMPTS && !inRange(glance()); asked++) {
+        for (int asked = 0; asked < MOST_PROMPTS && !inRange(readQuickly()); asked++) {
             byHand();
         }
         double nits = session().read(TEST, Spelling.fold(field.name())).value();
@@ -70,7 +70,7 @@ record Brightness(SyncBench sync, FlickerField field, int lowNits, int highNits)
         while (low <= high) {
             int level = (low + high) / 2;
             control.setBrightness(level);
-            double nits = glance();
+            double nits = readQuickly();
             if (Math.abs(nits - middleNits) <= (highNits - lowNits) / 4.0) {
                 return;
             }
@@ -114,7 +114,7 @@ record Brightness(SyncBench sync, FlickerField field, int lowNits, int highNits)
         }
     }
 
-    private double glance() {
+    private double readQuickly() {
         session().hold(SyncBench.LEAD_IN);
         return session().measure().nits();
     }

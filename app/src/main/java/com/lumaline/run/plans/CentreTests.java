@@ -29,19 +29,20 @@ record CentreTests(LaterBench bench) {
         Measure test = Measure.DUAL_CORNER_BLACK;
         Limit limit = bench.limits().limit(test);
         Supplier<HdrPattern> pattern = () -> bench.patterns().dualCorner();
-        return bench.step(test.id(), test.title(), hdr().glances(2, 3), LaterBench.RESTED_READING, pattern, inFull -> {
-            if (inFull) {
-                bench.readBlack(test.id(), limit, pattern.get());
-            } else {
-                bench.blacks(test.id(), limit, pattern.get()).glance();
-            }
-        });
+        return bench.step(
+                test.id(), test.title(), hdr().quickTime(2, 3), LaterBench.RESTED_READING, pattern, inFull -> {
+                    if (inFull) {
+                        bench.readBlack(test.id(), limit, pattern.get());
+                    } else {
+                        bench.blacks(test.id(), limit, pattern.get()).readQuickly();
+                    }
+                });
     }
 
     /** The patch is last, since it has the metadata of the rise time that follows. Section 6 gives no time, so each colour gets 5 s. */
     Step gamut() {
         Supplier<HdrPattern> last = () -> bench.patterns().primary(Primary.BLUE, false);
-        Duration quick = hdr().glances(6, 6).plus(QuickReadings.FULL_SCREEN_HOLD.multipliedBy(6));
+        Duration quick = hdr().quickTime(6, 6).plus(QuickReadings.FULL_SCREEN_HOLD.multipliedBy(6));
         return bench.step("gamut", "Red, green and blue", quick, TimedReadings.WINDOW.multipliedBy(6), last, inFull -> {
             for (boolean fullScreen : List.of(true, false)) {
                 if (inFull) {
@@ -70,7 +71,7 @@ record CentreTests(LaterBench bench) {
         return bench.step(
                 "gray-accuracy",
                 "Gray accuracy",
-                hdr().glances(grays.size() + 1, 2 * grays.size() + 1),
+                hdr().quickTime(grays.size() + 1, 2 * grays.size() + 1),
                 full,
                 darkest,
                 inFull -> {

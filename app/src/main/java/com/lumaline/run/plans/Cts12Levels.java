@@ -31,7 +31,7 @@ record Cts12Levels(LaterBench bench, Supplier<Cts12Patterns> patterns) {
         return bench.step(
                 Measure.BLACK_CRUSH.id(),
                 "Black crush",
-                hdr().glances(2 * codes.size(), 3 * codes.size()),
+                hdr().quickTime(2 * codes.size(), 3 * codes.size()),
                 TimedReadings.WINDOW.multipliedBy(2L * codes.size()),
                 signal,
                 inFull -> {

@@ -39,7 +39,7 @@ record HdrBench(Session session) {
     }
 
     /** The expected time for some pictures and their readings, on a quick panel. */
-    Duration glances(int pictures, int readings) {
+    Duration quickTime(int pictures, int readings) {
         return session.bench().station().settle().multipliedBy(pictures).plus(READING.multipliedBy(readings));
     }
 
@@ -93,7 +93,7 @@ record HdrBench(Session session) {
     }
 
     Step openingCheck() {
-        return new Step("signal-check", SIGNAL_CHECK, glances(2, 2), () -> {
+        return new Step("signal-check", SIGNAL_CHECK, quickTime(2, 2), () -> {
             session.surface();
             session.prepareMeter();
             checkSignal("opening");
@@ -104,7 +104,7 @@ record HdrBench(Session session) {
     Step closingCheck() {
         String title = "Closing signal check";
         return new Step(
-                "closing-check", title, glances(2, 2), () -> session.attempt(title, () -> checkSignal("closing")));
+                "closing-check", title, quickTime(2, 2), () -> session.attempt(title, () -> checkSignal("closing")));
     }
 
     void checkSignal(String when) {

@@ -18,10 +18,10 @@ record QuickReadings(Variants variants) {
     /** What one variant of a test takes on a quick panel. */
     Duration length(HdrTest test) {
         return switch (test) {
-            case CENTER_PATCH -> hdr().glances(1, 1).plus(patchHold());
-            case CORNER_BOX, TUNNEL -> hdr().glances(2, 2 + limits().blackReadings());
-            case RED, GREEN, BLUE -> hdr().glances(3, 6);
-            case FLASH, LONG_DURATION -> hdr().glances(1, 1).plus(FULL_SCREEN_HOLD);
+            case CENTER_PATCH -> hdr().quickTime(1, 1).plus(patchHold());
+            case CORNER_BOX, TUNNEL -> hdr().quickTime(2, 2 + limits().blackReadings());
+            case RED, GREEN, BLUE -> hdr().quickTime(3, 6);
+            case FLASH, LONG_DURATION -> hdr().quickTime(1, 1).plus(FULL_SCREEN_HOLD);
             case RISE_TIME -> RiseTimes.QUICK_OFF.plus(RiseTimes.QUICK_ON);
         };
     }
@@ -57,7 +57,7 @@ record QuickReadings(Variants variants) {
     }
 
     void black(HdrTest test, HdrPattern pattern) {
-        Blacks.of(hdr(), limits(), test, pattern).glance();
+        Blacks.of(hdr(), limits(), test, pattern).readQuickly();
     }
 
     /** True Black holds the colours' luminance to a limit. */

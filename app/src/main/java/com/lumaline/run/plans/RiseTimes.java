@@ -87,7 +87,7 @@ record RiseTimes(HdrBench hdr, WaveformProbe probe, Limit limit, WhitePatterns w
      * The line's first look. A blank that follows a new signal can end like a very fast rise, so there are two rises then,
      * with light seen before each, and the slower counts. If a recording cannot be used or decides nothing, the specification's longer one is taken.
      */
-    void glance() {
+    void readQuickly() {
         HdrPattern patch = patch();
         hdr.send(patch);
         boolean newSignal = !hdr.light().locked();

@@ -49,7 +49,7 @@ record Screening(Variants variants) {
                             HdrTest.RISE_TIME,
                             "rise-time",
                             "Rise time",
-                            rises::glance,
+                            rises::readQuickly,
                             () -> timed().riseTimes(rises)));
                 });
         steps.add(hdr.closingCheck());

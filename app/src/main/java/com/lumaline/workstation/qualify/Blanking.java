@@ -30,7 +30,7 @@ final class Blanking {
         grays.show(GRAY);
         Duration began = grays.now();
         double patience = 2.0 * watched(grays).toSeconds();
-        while (grays.glance().orElse(0) < LIT_NITS && grays.secondsSince(began) < patience) {
+        while (grays.readQuickly().orElse(0) < LIT_NITS && grays.secondsSince(began) < patience) {
             grays.pause(Duration.ZERO);
         }
     }
@@ -62,7 +62,7 @@ final class Blanking {
         grays.show(GRAY);
         double hiddenUntil = 0;
         while (grays.secondsSince(began) < watched(grays).toSeconds()) {
-            if (Math.abs(grays.glance().orElse(0) - nits) > NEAR * nits) {
+            if (Math.abs(grays.readQuickly().orElse(0) - nits) > NEAR * nits) {
                 hiddenUntil = grays.secondsSince(began);
             }
         }

@@ -77,11 +77,11 @@ final class Grays {
     OptionalDouble after(Duration wait, int code) {
         show(code);
         pause(wait);
-        return glance();
+        return readQuickly();
     }
 
     /** Absent if the meter refuses light that is changing, or the link had to be trained again. */
-    OptionalDouble glance() {
+    OptionalDouble readQuickly() {
         try {
             double nits = nits();
             return bench.display().linkHeld(true) ? OptionalDouble.of(nits) : OptionalDouble.empty();

@@ -1,4 +1,4 @@
-package com.lumaline.cli.sheet;
+package com.lumaline.sheets;
 
 import com.lumaline.input.InputException;
 import com.lumaline.standards.displayhdr.ReadingKind;

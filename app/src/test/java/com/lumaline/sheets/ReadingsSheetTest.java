@@ -1,4 +1,4 @@
-package com.lumaline.cli.sheet;
+package com.lumaline.sheets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * A question over the network while an operator waits. After one goes unanswered, later ones are waited for only
  * briefly, until one is answered in time again: an outage costs a line one delay, not one for each unit.
  */
-final class Enquiry {
+final class TimedQuery {
     /** The first question also has to load the driver. */
     private static final Duration AT_FIRST = Duration.ofSeconds(4);
 
@@ -26,7 +26,7 @@ final class Enquiry {
     <T> T ask(String whom, Supplier<T> question) {
         Duration allowed = patience;
         CompletableFuture<T> answer = CompletableFuture.supplyAsync(question, work -> {
-            Thread thread = new Thread(work, "enquiry");
+            Thread thread = new Thread(work, "timed query");
             thread.setDaemon(true);
             thread.start();
         });

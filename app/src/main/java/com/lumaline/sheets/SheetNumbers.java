@@ -1,4 +1,4 @@
-package com.lumaline.cli.sheet;
+package com.lumaline.sheets;
 
 import java.util.List;
 
