@@ -195,11 +195,20 @@ public final class FakeCard implements AutoCloseable {
         return this;
     }
 
-    /** @param portClock a lane's rate in tens of kbit/s, or on HDMI the TMDS clock in kHz */
-    public FakeCard intelLink(int bits, int portClock, int lanes) {
-        return debugfs("==> 0/crtc-1/i915_current_bpc\nCurrent: " + bits + "\n==> 0/i915_display_info\n"
-                + "[CRTC:50:pipe A]:\n\tport_clock=162000, lane_count=1\n[CRTC:51:pipe B]:\n\tport_clock=" + portClock
-                + ", lane_count=" + lanes + "\n");
+    /**
+     * As Linux 6.12 prints it, which tells nothing of an HDMI link's rate.
+     *
+     * @param rate of a DisplayPort lane, in tens of kbit/s
+     */
+    public FakeCard intelLink(int bits, int rate, int lanes) {
+        String connector = state.text("connector");
+        String link = "==> 0/" + connector + "/i915_dp_force_link_rate\n"
+                + "[auto] 162000 216000 270000 324000 432000 540000 648000 810000\n\n".replace(" " + rate, " " + rate + "*")
+                + "==> 0/" + connector + "/i915_dp_force_lane_count\n"
+                + "[auto] 1 2 4\n\n".replace(" " + lanes, " " + lanes + "*");
+        return debugfs("==> 0/crtc-1/i915_current_bpc\nCurrent: " + bits + "\n\n==> 0/i915_display_info\n"
+                + "[CRTC:51:pipe B]:\n\tpipe src=640x360+0+0, dither=no, bpp=" + 3 * bits + "\n\n"
+                + (connector.startsWith("HDMI") ? "" : link));
     }
 
     public FakeCard amdLink(int bits, String colourSpace) {

@@ -66,6 +66,11 @@ public final class KmsDisplay implements Display {
         int confirmedBits() {
             return report.filter(LinkReport::confirmed).map(LinkReport::bits).orElse(0);
         }
+
+        /** 0 where the driver does not tell. */
+        int toldBits() {
+            return report.map(LinkReport::bits).orElse(0);
+        }
     }
 
     private KmsDisplay(Sysfs connector, Settings table) {
@@ -237,7 +242,8 @@ public final class KmsDisplay implements Display {
             throw unfit;
         }
         first = first.or(() -> lit);
-        if (now.confirmedBits() < first.orElseThrow().confirmedBits()) {
+        Lit recorded = first.orElseThrow();
+        if (now.confirmedBits() < recorded.confirmedBits() || now.toldBits() < recorded.toldBits()) {
             throw new StationFault(
                     FaultCode.LINK_FAILED,
                     "The driver no longer confirms the depth of the link on " + connector.name() + ".",
@@ -350,10 +356,11 @@ public final class KmsDisplay implements Display {
 
     private static String describe(Lit now) {
         String compressed = now.report.filter(LinkReport::compressed).isPresent() ? " with DSC" : "";
+        String unconfirmed = now.toldBits() > 0 ? now.toldBits() + " bits by the driver, RGB not confirmed" : "link depth not confirmed";
         return ", " + now.setting.mode() + (now.setting.variableRefresh() ? " with variable refresh, " : ", ")
                 + (now.confirmedBits() > 0
                         ? now.confirmedBits() + "-bit RGB" + compressed + " confirmed by the driver"
-                        : "link depth not confirmed");
+                        : unconfirmed);
     }
 
     private final class OwnSource implements Source {

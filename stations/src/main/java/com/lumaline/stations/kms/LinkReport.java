@@ -90,16 +90,28 @@ record LinkReport(int bits, Optional<Boolean> rgb, boolean compressed) {
             return new LinkReport(
                     bits, Optional.of(format).filter(name -> !name.isBlank()).map(name -> name.contains("RGB")), true);
         }
-        String pipe = Stream.of(file.apply("i915_display_info").split("(?m)^\\[CRTC:"))
+        Optional<Double> megabits = port.name().startsWith("HDMI") ? hdmiMegabits(file, crtc) : displayPortMegabits(file, port);
+        return new LinkReport(bits, megabits.map(carried -> carried >= 0.99 * mode.clockMhz() * 3 * bits), false);
+    }
+
+    /** Linux 6.12 does not print the TMDS clock; later kernels do. */
+    private static Optional<Double> hdmiMegabits(Function<String, String> file, int crtc) {
+        return Stream.of(file.apply("i915_display_info").split("(?m)^\\[CRTC:"))
                 .filter(section -> section.startsWith(crtc + ":"))
                 .findFirst()
-                .orElse("");
-        Optional<Double> megabits = number("port_clock=", pipe)
-                .flatMap(clock -> port.name().startsWith("HDMI")
-                        ? Optional.of(clock / 1000.0 * 24)
-                        : number("lane_count=", pipe)
-                                .map(lanes -> clock / 100.0 * lanes * (clock < UHBR ? 0.8 : 128.0 / 132)));
-        return new LinkReport(bits, megabits.map(carried -> carried >= 0.99 * mode.clockMhz() * 3 * bits), false);
+                .flatMap(pipe -> number("port_clock=", pipe))
+                .map(kilohertz -> kilohertz / 1000.0 * 24);
+    }
+
+    private static Optional<Double> displayPortMegabits(Function<String, String> file, Port port) {
+        return trained(file.apply(port.name() + "/i915_dp_force_link_rate"))
+                .flatMap(rate -> trained(file.apply(port.name() + "/i915_dp_force_lane_count"))
+                        .map(lanes -> rate / 100.0 * lanes * (rate < UHBR ? 0.8 : 128.0 / 132)));
+    }
+
+    /** In a list such as {@code [auto] 1 2 4*}, a star marks what the link was trained at, and brackets what is asked for. */
+    private static Optional<Integer> trained(String choices) {
+        return number("(?=\\d+\\*)", choices);
     }
 
     private static Optional<Integer> number(String label, String text) {

@@ -247,6 +247,16 @@ class KmsDisplayTest {
     }
 
     @Test
+    void aDepthWithoutAnEncodingIsRecordedAsThatAndMustHold() {
+        card.debugfs("==> 0/crtc-1/i915_current_bpc\nCurrent: 10\n");
+        display.prepare();
+        assertThat(signal.identity().detail()).endsWith("10 bits by the driver, RGB not confirmed");
+
+        card.debugfs("");
+        assertThatThrownBy(() -> signal.send(HDR10)).hasMessageContaining("no longer confirms");
+    }
+
+    @Test
     void aDriverWithoutColorspaceIsRefusedHdr() {
         card.driver(FakeCard.Driver.AMD_ON_LINUX_6_1);
         assertThatThrownBy(this::sendHdr).hasMessageContainingAll("it has no Colorspace", "Linux 6.12");

@@ -115,16 +115,20 @@ class VideoLinkTest {
     /** 594 MHz at 30 bits is 17.8 Gbit/s. Four lanes carry 17.28 at HBR2 and 25.92 at HBR3. */
     @ParameterizedTest
     @CsvSource({
-        "DP-1, 60, 'port_clock=810000, lane_count=4', true",
-        "DP-1, 60, 'port_clock=540000, lane_count=4', false",
-        "DP-1, 60, 'port_clock=1000000, lane_count=2', true",
-        "HDMI-A-1, 30, 'port_clock=371250, lane_count=4', true",
-        "HDMI-A-1, 60, 'port_clock=371250, lane_count=4', false",
-        "DP-1, 60, '',"
+        "DP-1, 60, [auto] 540000 810000*, [auto] 1 2 4*, '', true",
+        "DP-1, 60, [auto] 540000* 810000, [auto] 1 2 4*, '', false",
+        "DP-1, 60, auto 540000 [810000*], auto 1 2* [4], '', false",
+        "DP-1, 60, [auto] 810000 1000000* 1350000, [auto] 1 2* 4, '', true",
+        "DP-1, 60, auto 540000 [810000], [auto] 1 2 4, '',",
+        "HDMI-A-1, 30, '', '', 'port_clock=371250, lane_count=4', true",
+        "HDMI-A-1, 60, '', '', 'port_clock=371250, lane_count=4', false",
+        "HDMI-A-1, 30, '', '', '',"
     })
-    void intelsEncodingFollowsFromItsLinksRate(String name, int hertz, String line, @Nullable Boolean rgb) {
+    void intelsEncodingFollowsFromItsLinksRate(String name, int hertz, String rates, String lanes, String line, @Nullable Boolean rgb) {
         String files = "==> 1/state\ncrtc[40]: pipe A\ncrtc[51]: pipe B\n==> 1/crtc-1/i915_current_bpc\nCurrent: 10\n"
-                + "==> 1/i915_display_info\n[CRTC:51:pipe B]:\n\t" + line
+                + "==> 1/DP-1/i915_dp_force_link_rate\n" + rates + "\n==> 1/DP-1/i915_dp_force_lane_count\n" + lanes
+                + "\n==> 1/DP-2/i915_dp_force_lane_count\n[auto] 1* 2 4\n"
+                + "==> 1/i915_display_info\n[CRTC:51:pipe B]:\n\tpipe src=3840x2160+0+0, dither=no, bpp=30\n\t" + line
                 + "\n[CRTC:62:pipe C]:\n\tport_clock=0, lane_count=0";
         assertThat(LinkReport.parse(files, new Port(PORT.root(), "card1", name, 77), 51, uhd(hertz)))
                 .contains(new LinkReport(10, Optional.ofNullable(rgb), false));
