@@ -82,6 +82,7 @@ final class DoctorCommand implements Callable<Integer> {
             throw new InputException("--out", "it names the PDF of --qualify, which is not given.");
         }
         Stream.of(out, bundle).filter(file -> file != null && !force).forEach(Disk::requireAbsent);
+        Stream.of(out, bundle).filter(file -> file != null).forEach(Disk::requireWritable);
         if (bundle == null) {
             return examine(Setup.of(options, Duration.ZERO), edid -> {});
         }
@@ -110,6 +111,9 @@ final class DoctorCommand implements Callable<Integer> {
             mount(bench);
             Clock clock = Clock.system(ZoneId.systemDefault());
             DataFolder data = new DataFolder(options.data(!bench.simulated()));
+            if (qualify && out == null) {
+                Disk.requireWritable(data.reports().resolve("qualification.pdf"));
+            }
             StorageHealth storage = new StorageHealth(data, setup.storage(), clock);
             List<Finding> findings = new Doctor(bench, setup.uplink(), clock, Optional.of(storage))
                     .examine(finding -> tell(DoctorText.lines(finding)));
@@ -122,7 +126,7 @@ final class DoctorCommand implements Callable<Integer> {
             List<Port> ports = Doctor.ports();
             ObjectNode json = DoctorText.json(bench, findings, ports);
             tell(DoctorText.summary(bench, problems, ports));
-            boolean ok = (!qualify || qualifies(setup, data, clock, json)) && problems == 0;
+            boolean ok = (!qualify || qualifies(setup, data, clock, findings, json)) && problems == 0;
             output.print(json.put("ok", ok), List.of());
             return ok ? ExitCode.PASS : ExitCode.NO_VERDICT;
         }
@@ -136,21 +140,25 @@ final class DoctorCommand implements Callable<Integer> {
         }
     }
 
-    private boolean qualifies(Setup setup, DataFolder data, Clock clock, ObjectNode json) {
+    private boolean qualifies(Setup setup, DataFolder data, Clock clock, List<Finding> findings, ObjectNode json) {
         tell(List.of("", "Qualifying the bench by light. Leave the unit and the probe as they are.", ""));
         try (Shutdown shutdown = new Shutdown()) {
             Qualification qualification = Qualification.of(
-                    setup.bench(),
-                    setup.profiles(),
-                    clock,
-                    new AtTerminal(setup.bench(), shutdown.requested()),
-                    shutdown.requested());
+                            setup.bench(),
+                            setup.profiles(),
+                            clock,
+                            new AtTerminal(setup.bench(), shutdown.requested()),
+                            shutdown.requested())
+                    .after(findings);
             QualificationPdf pdf = new QualificationPdf(qualification, options.operator(), Optional.ofNullable(serial));
             Path report = out == null ? data.reports().resolve(pdf.fileName()) : out;
             pdf.write(report);
             json.set("qualification", DoctorText.json(qualification, report));
             tell(List.of(
-                    "", "The bench is " + (qualification.qualified() ? "" : "not ") + "qualified. Report: " + report));
+                    "",
+                    "The bench is " + (qualification.qualified() ? "" : "not ") + "qualified"
+                            + (qualification.problems().isEmpty() ? "" : ", since the doctor found a problem")
+                            + ". Report: " + report));
             return qualification.qualified();
         }
     }

@@ -18,13 +18,14 @@ final class ReadinessText {
         List<String> lines = new ArrayList<>();
         lines.add(file + ": " + profile.model() + ", firmware " + profile.firmware() + ", serials "
                 + profile.serialPattern());
+        int width = plans.stream().mapToInt(plan -> plan.plan().length()).max().orElse(1);
         for (Readiness plan : plans) {
             String claim = plan.state() == Readiness.State.NOT_CLAIMED
                     ? ""
                     : Plans.named(plan.plan()).orElseThrow().claim(profile);
             lines.add(String.format(
                             Locale.ROOT,
-                            "  %-14s %-12s %s",
+                            "  %-" + width + "s  %-12s %s",
                             plan.plan(),
                             plan.state().name().replace('_', ' '),
                             claim)

@@ -58,6 +58,25 @@ public final class Disk {
 
     /** Makes a file, and the folders above it. A failure is an {@link InputException} that names the file. */
     public static void produce(Path file, Content content, FileAttribute<?>... rights) {
+        inScratch(file, partial -> {
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(Files.createFile(partial, rights)), 1 << 16)) {
+                content.writeTo(out);
+            }
+            publish(partial, file);
+        });
+    }
+
+    /** Refuses, before long work, a place where {@link #produce} could not begin. It makes the folders, but not the file. */
+    public static void requireWritable(Path file) {
+        inScratch(file, Files::createFile);
+    }
+
+    private interface ScratchWork {
+        void on(Path partial) throws IOException;
+    }
+
+    private static void inScratch(Path file, ScratchWork work) {
         if (Files.isDirectory(file)) {
             throw new InputException(file.toString(), "this is a folder, and a file is needed.");
         }
@@ -67,11 +86,7 @@ public final class Disk {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(Files.createFile(partial, rights)), 1 << 16)) {
-                content.writeTo(out);
-            }
-            publish(partial, file);
+            work.on(partial);
         } catch (IOException e) {
             throw InputException.of(file, e);
         } catch (UncheckedIOException e) {

@@ -72,7 +72,7 @@ final class Connection {
                 throw new StationFault(
                         FaultCode.EDID_UNUSABLE,
                         "What was read from the display is not an EDID.",
-                        "Check the video cable, and edid under [display] in the station file.");
+                        "Check the video cable, and that [display] in the station file names the unit's output.");
             }
             notebook.add(Edid.decode(bytes));
         } else if (!Arrays.equals(bytes, current)) {

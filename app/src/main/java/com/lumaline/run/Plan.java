@@ -44,6 +44,11 @@ public interface Plan {
         return false;
     }
 
+    /** Whether the link must carry HDR in 10 bits for this product. */
+    default boolean needsTenBits(Profile profile) {
+        return false;
+    }
+
     /** What it would find missing from this bench for this product. No hardware is touched. */
     default List<StationFault> lacks(Profile profile, Bench bench) {
         return List.of();

@@ -7,6 +7,9 @@ import com.lumaline.standards.Figures;
 import com.lumaline.stations.Replay;
 import com.lumaline.stations.meter.Colorimeter;
 import com.lumaline.stations.meter.MeterKind;
+import com.lumaline.workstation.doctor.Finding;
+import com.lumaline.workstation.qualify.Qualification;
+import com.lumaline.workstation.qualify.QualificationPdf;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -15,8 +18,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.ZonedDateTime;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -72,6 +78,34 @@ class DoctorBundleTest {
                         .toList())
                 .contains(live.split(" ")[0]);
         assertThat(doctor().err()).contains("help.zip", "--force");
+    }
+
+    @Test
+    void aPlaceThatCannotBeWrittenIsRefusedBeforeAnythingIsTried() throws IOException {
+        Path file = Files.createFile(folder.resolve("file"));
+        for (Cli doctor : List.of(
+                doctor("--qualify", "--out", file.resolve("bench.pdf")),
+                Cli.run("doctor", "--data", folder, "--bundle", file.resolve("help.zip")),
+                Cli.run("doctor", "--qualify", "--data", file))) {
+            assertThat(doctor.exitCode()).isEqualTo(2);
+            assertThat(doctor.err()).contains(file.toString());
+            assertThat(doctor.out()).isEmpty();
+        }
+    }
+
+    @Test
+    void aProblemThatTheDoctorFoundKeepsTheBenchFromQualifying() throws IOException {
+        Qualification byLight =
+                new Qualification("line-9", true, ZonedDateTime.parse("2026-01-01T00:00Z"), List.of(), List.of());
+        Finding fine = new Finding(Finding.Part.METER, Finding.State.OK, "CA-410", "");
+        Finding warm = new Finding(Finding.Part.THERMOMETER, Finding.State.PROBLEM, "Too warm.", "Cool the room.");
+        assertThat(byLight.after(List.of(fine)).qualified()).isTrue();
+
+        Path report = folder.resolve("bench.pdf");
+        new QualificationPdf(byLight.after(List.of(fine, warm)), "Ann", Optional.empty()).write(report);
+        try (PDDocument pdf = Loader.loadPDF(report.toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains("NOT QUALIFIED", "Too warm.", "Cool the room.");
+        }
     }
 
     private void hideSecretsInFiles() throws IOException {
@@ -130,6 +164,7 @@ class DoctorBundleTest {
                 command = ["sh", "%s", "s3cretArgument"]
                 options = ["-c", "1", "--licence=s3cretOption"]
                 calibration_due = 2099-01-01
+                calibration_certificate = "CAL-77"
                 [plant]
                 url = "postgresql://127.0.0.1:%d/lumaline"
                 user = "lumaline"
@@ -162,6 +197,7 @@ class DoctorBundleTest {
                 .contains(
                         "name = \"line-9\"",
                         "address = 7",
+                        "CAL-77",
                         "calibration_due = 2099-01-01",
                         "\"./set-hdr\", \"-H\"",
                         "{action}")

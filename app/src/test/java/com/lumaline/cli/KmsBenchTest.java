@@ -101,6 +101,41 @@ class KmsBenchTest {
         }
     }
 
+    @Test
+    void anHdmiTestOnDisplayPortNamesTheKeyThatThisDriverTakes() throws IOException {
+        try (FakeCard card = new FakeCard(folder.resolve("pc"), "DP-1").plug(UNIT);
+                OutsideBench outside = new OutsideBench();
+                Bench bench = StationFile.read(outside.connect(folder, card)).bench()) {
+            assertThat(new Trial(bench).run("hf2-54", "DEMO-000001").remedy())
+                    .contains("in connector with the kms driver");
+        }
+    }
+
+    /** Byte 20 of an EDID 1.4 gives the depth in bits 6 to 4, and DisplayPort as 5. */
+    @Test
+    void profileCheckTellsOfAnEdidThatTakesOnlyEightBits() throws IOException {
+        try (FakeCard card = new FakeCard(folder.resolve("pc"), "DP-1");
+                OutsideBench bench = new OutsideBench()) {
+            Path station = bench.connect(folder, card.plug(UNIT));
+            Path edid = Files.write(folder.resolve("unit.bin"), UNIT);
+            assertThat(Cli.run("profile", "check", "--station", station, "--edid", edid)
+                            .out())
+                    .containsPattern("line +READY");
+
+            Files.write(
+                    edid,
+                    new EdidBuilder().hdr10(650).put(20, EdidBuilder.hex("a5")).bytes());
+            String said = Cli.run("profile", "check", "--station", station, "--edid", edid)
+                    .out();
+            assertThat(said).containsPattern("line +INCOMPLETE.*\\s+.*no more than 8 bits");
+            assertThat(said.lines()
+                            .filter(line -> line.endsWith("NOT CLAIMED"))
+                            .map(String::length)
+                            .distinct())
+                    .hasSize(1);
+        }
+    }
+
     private String stored() throws IOException {
         Path file = folder.resolve("runs.jsonl");
         Cli.run("export", "--data", folder.resolve("data"), "--out", file);

@@ -85,6 +85,11 @@ final class DisplayHdrPlan implements Plan {
     }
 
     @Override
+    public boolean needsTenBits(Profile profile) {
+        return true;
+    }
+
+    @Override
     public List<Step> steps(Session session) {
         Evidence before = session.evidence();
         if (cannotShowHdr(before)) {

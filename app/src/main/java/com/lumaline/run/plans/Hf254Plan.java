@@ -95,6 +95,11 @@ final class Hf254Plan implements Plan {
     }
 
     @Override
+    public boolean needsTenBits(Profile profile) {
+        return true;
+    }
+
+    @Override
     public List<Step> steps(Session session) {
         Links.requireHdmi(session);
         if (session.evidence()

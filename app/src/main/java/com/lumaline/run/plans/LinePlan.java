@@ -68,6 +68,11 @@ final class LinePlan implements Plan {
     }
 
     @Override
+    public boolean needsTenBits(Profile profile) {
+        return profile.displayHdr().isPresent();
+    }
+
+    @Override
     public List<Step> steps(Session session) {
         Evidence before = session.evidence();
         return before.profile().displayHdr().isEmpty() || DisplayHdrPlan.cannotShowHdr(before)

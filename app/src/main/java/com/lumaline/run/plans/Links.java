@@ -38,8 +38,8 @@ final class Links {
             throw new StationFault(
                     FaultCode.NOT_HDMI,
                     "HF2-54 tests an HDMI input, and the unit is not connected by HDMI.",
-                    "Connect its HDMI input, and name that connector in edid under [display]."
-                            + " Behind an adapter, set connector = \"hdmi\" there.");
+                    "Connect its HDMI input, and name that output under [display]: in connector with the kms driver,"
+                            + " or in edid with x11. With x11 behind an adapter, set connector = \"hdmi\".");
         }
         if (!input.hdmi()) {
             throw new StationFault(

@@ -136,7 +136,7 @@ public record Doctor(Bench bench, Uplink uplink, Clock clock, Optional<StorageHe
             throw new StationFault(
                     FaultCode.EDID_UNUSABLE,
                     "What was read from the display is not an EDID.",
-                    "Check the video cable, and edid under [display] in the station file.");
+                    "Check the video cable, and that [display] in the station file names the unit's output.");
         }
         Edid edid = Edid.decode(bytes);
         return "EDID of " + bytes.length + " bytes"

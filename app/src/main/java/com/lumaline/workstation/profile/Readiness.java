@@ -72,6 +72,9 @@ public record Readiness(String plan, State state, List<String> notes) {
                 .forEach(missing::add);
         bench.ifPresent(station ->
                 plan.lacks(profile, station).forEach(fault -> missing.add(fault.problem() + " " + fault.remedy())));
+        judged.filter(unit -> plan.needsTenBits(profile))
+                .flatMap(unit -> bench.flatMap(station -> station.display().withholdsTenBits(unit)))
+                .ifPresent(fault -> missing.add(fault.problem() + " " + fault.remedy()));
         State unlessFailing = missing.isEmpty() ? State.READY : State.INCOMPLETE;
         return new Readiness(
                 plan.name(),

@@ -13,6 +13,7 @@ import com.lumaline.stations.Instrument;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
 import com.lumaline.stations.bench.Bench;
+import com.lumaline.workstation.doctor.Finding;
 import com.lumaline.workstation.profile.ProfileDraft;
 import java.time.Clock;
 import java.time.ZonedDateTime;
@@ -29,9 +30,15 @@ import org.slf4j.LoggerFactory;
  *
  * @param instruments the unit, the player, the signal and the meter, as far as they answered
  * @param results one for each check, measured or not
+ * @param problems what the doctor found wrong beforehand
  */
 public record Qualification(
-        String station, boolean simulated, ZonedDateTime time, List<Instrument> instruments, List<Result> results) {
+        String station,
+        boolean simulated,
+        ZonedDateTime time,
+        List<Instrument> instruments,
+        List<Result> results,
+        List<Finding> problems) {
     private static final List<Requirement> CHECKS = List.of(
             Repeatability.CHECK,
             GrayScale.RANGE,
@@ -40,6 +47,12 @@ public record Qualification(
             CodeSteps.CHECK,
             Blanking.CHECK,
             StrayLight.CHECK);
+
+    /** One of a bench in which the doctor found nothing wrong. */
+    public Qualification(
+            String station, boolean simulated, ZonedDateTime time, List<Instrument> instruments, List<Result> results) {
+        this(station, simulated, time, instruments, results, List.of());
+    }
 
     /** Whoever is at the bench. */
     public interface Engineer {
@@ -138,7 +151,21 @@ public record Qualification(
                 .orElseThrow();
     }
 
+    /** The same, with the problems among the doctor's findings. */
+    public Qualification after(List<Finding> findings) {
+        return new Qualification(
+                station,
+                simulated,
+                time,
+                instruments,
+                results,
+                findings.stream()
+                        .filter(finding -> finding.state() == Finding.State.PROBLEM)
+                        .toList());
+    }
+
     public boolean qualified() {
-        return results.stream().allMatch(result -> result.check().passed());
+        return problems.isEmpty()
+                && results.stream().allMatch(result -> result.check().passed());
     }
 }

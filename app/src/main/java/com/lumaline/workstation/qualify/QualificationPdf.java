@@ -60,6 +60,15 @@ public record QualificationPdf(Qualification qualification, String engineer, Opt
                         + serial.map(unit -> ", on the unit " + unit).orElse("")
                         + ". This is about the bench, and certifies no unit. The limits are Lumaline's own.",
                 Style.BODY);
+        if (!qualification.problems().isEmpty()) {
+            flow.heading("Problems that the doctor found");
+            flow.table(
+                    new double[] {2.2, 5, 4.65},
+                    List.of("Part", "Problem", "Remedy"),
+                    qualification.problems().stream()
+                            .map(found -> Cell.row(found.part().title(), found.detail(), found.remedy()))
+                            .toList());
+        }
         flow.heading("Checks");
         flow.table(
                 new double[] {2.2, 1.45, 1.6, 1.6, 5},

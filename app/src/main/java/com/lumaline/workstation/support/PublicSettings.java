@@ -18,7 +18,8 @@ record PublicSettings(Secrets secrets, Map<String, String> environment) {
     private static final Set<String> PLAIN =
             Set.of(("name profiles shift-starts driver x11 edid connector card port framing"
                             + " handshake calibration-due floor filters channel unit folder queue format reports status simulated"
-                            + " user avi prefix ssl-mode ssl-root-certificate ask-required")
+                            + " user avi prefix ssl-mode ssl-root-certificate ask-required"
+                            + " codes samples language serial calibrated calibration-certificate full-scale")
                     .split(" "));
     private static final Set<String> COMMANDS = Set.of("command", "on-plug", "lp", "lpstat");
     private static final int SECRET_FILE_BYTES = 8 << 10;

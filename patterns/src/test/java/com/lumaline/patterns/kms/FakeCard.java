@@ -203,7 +203,8 @@ public final class FakeCard implements AutoCloseable {
     public FakeCard intelLink(int bits, int rate, int lanes) {
         String connector = state.text("connector");
         String link = "==> 0/" + connector + "/i915_dp_force_link_rate\n"
-                + "[auto] 162000 216000 270000 324000 432000 540000 648000 810000\n\n".replace(" " + rate, " " + rate + "*")
+                + "[auto] 162000 216000 270000 324000 432000 540000 648000 810000\n\n"
+                        .replace(" " + rate, " " + rate + "*")
                 + "==> 0/" + connector + "/i915_dp_force_lane_count\n"
                 + "[auto] 1 2 4\n\n".replace(" " + lanes, " " + lanes + "*");
         return debugfs("==> 0/crtc-1/i915_current_bpc\nCurrent: " + bits + "\n\n==> 0/i915_display_info\n"

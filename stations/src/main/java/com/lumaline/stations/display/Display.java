@@ -1,11 +1,13 @@
 package com.lumaline.stations.display;
 
+import com.lumaline.firmware.edid.Edid;
 import com.lumaline.patterns.Frame;
 import com.lumaline.patterns.Sequence;
 import com.lumaline.patterns.player.Surface;
 import com.lumaline.patterns.player.SwapLog;
 import com.lumaline.stations.StationFault;
 import com.lumaline.stations.StopSignal;
+import java.util.Optional;
 
 /** The unit on the fixture. Whatever keeps exact 10-bit codes from reaching it is a {@link StationFault}. */
 public interface Display extends AutoCloseable {
@@ -14,6 +16,11 @@ public interface Display extends AutoCloseable {
 
     default Connector connector() {
         return Connector.UNKNOWN;
+    }
+
+    /** Why a unit with this EDID would not be sent 10 bits, where that is known. No hardware is touched. */
+    default Optional<StationFault> withholdsTenBits(Edid unit) {
+        return Optional.empty();
     }
 
     /** Gives a unit that was just plugged in a little time to appear. Whether it did, {@link #edid} tells. */

@@ -114,6 +114,11 @@ public final class KmsDisplay implements Display {
     }
 
     @Override
+    public Optional<StationFault> withholdsTenBits(Edid unit) {
+        return VideoLink.tooShallow(connector.name(), unit, VideoLink.HDR_BITS);
+    }
+
+    @Override
     public synchronized byte[] edid() {
         byte[] bytes = look();
         if (bytes.length == 0) {
@@ -356,7 +361,9 @@ public final class KmsDisplay implements Display {
 
     private static String describe(Lit now) {
         String compressed = now.report.filter(LinkReport::compressed).isPresent() ? " with DSC" : "";
-        String unconfirmed = now.toldBits() > 0 ? now.toldBits() + " bits by the driver, RGB not confirmed" : "link depth not confirmed";
+        String unconfirmed = now.toldBits() > 0
+                ? now.toldBits() + " bits by the driver, RGB not confirmed"
+                : "link depth not confirmed";
         return ", " + now.setting.mode() + (now.setting.variableRefresh() ? " with variable refresh, " : ", ")
                 + (now.confirmedBits() > 0
                         ? now.confirmedBits() + "-bit RGB" + compressed + " confirmed by the driver"

@@ -90,7 +90,8 @@ record LinkReport(int bits, Optional<Boolean> rgb, boolean compressed) {
             return new LinkReport(
                     bits, Optional.of(format).filter(name -> !name.isBlank()).map(name -> name.contains("RGB")), true);
         }
-        Optional<Double> megabits = port.name().startsWith("HDMI") ? hdmiMegabits(file, crtc) : displayPortMegabits(file, port);
+        Optional<Double> megabits =
+                port.name().startsWith("HDMI") ? hdmiMegabits(file, crtc) : displayPortMegabits(file, port);
         return new LinkReport(bits, megabits.map(carried -> carried >= 0.99 * mode.clockMhz() * 3 * bits), false);
     }
 

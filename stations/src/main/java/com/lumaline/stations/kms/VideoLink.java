@@ -101,6 +101,19 @@ record VideoLink(String name, boolean hdmi, Offer offer, Edid edid) {
         }
     }
 
+    /** The drivers send no more bits than the EDID takes. */
+    static Optional<StationFault> tooShallow(String name, Edid edid, int bits) {
+        int accepted = edid.bitDepths().getOrDefault(PixelEncoding.RGB, List.of()).stream()
+                .reduce(SDR_BITS, Math::max);
+        return accepted >= bits
+                ? Optional.empty()
+                : Optional.of(new StationFault(
+                        FaultCode.DEEP_COLOUR_OFF,
+                        "The unit's EDID takes no more than " + accepted + " bits a colour on " + name
+                                + ", so the driver will not send the " + bits + " of HDR10.",
+                        "Switch the unit's input to its HDR or deep-colour setting."));
+    }
+
     /** Requires RGB of so many bits: on the driver's word where it gives one, and else as far as the sums can tell. */
     void requireCarried(Mode mode, int bits, Optional<LinkReport> report) {
         if (report.flatMap(LinkReport::rgb).equals(Optional.of(false))) {
@@ -114,15 +127,9 @@ record VideoLink(String name, boolean hdmi, Offer offer, Edid edid) {
                 .isPresent()) {
             return;
         }
-        int accepted = edid.bitDepths().getOrDefault(PixelEncoding.RGB, List.of()).stream()
-                .reduce(SDR_BITS, Math::max);
-        if (accepted < bits) {
-            throw new StationFault(
-                    FaultCode.DEEP_COLOUR_OFF,
-                    "The unit's EDID takes no more than " + accepted + " bits a colour on " + name
-                            + ", so the driver will not send the " + bits + " of HDR10.",
-                    "Switch the unit's input to its HDR or deep-colour setting.");
-        }
+        tooShallow(name, edid, bits).ifPresent(fault -> {
+            throw fault;
+        });
         if (!carries(mode, bits)) {
             throw new StationFault(
                     FaultCode.LINK_TOO_SLOW,

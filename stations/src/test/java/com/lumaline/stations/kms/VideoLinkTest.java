@@ -124,7 +124,8 @@ class VideoLinkTest {
         "HDMI-A-1, 60, '', '', 'port_clock=371250, lane_count=4', false",
         "HDMI-A-1, 30, '', '', '',"
     })
-    void intelsEncodingFollowsFromItsLinksRate(String name, int hertz, String rates, String lanes, String line, @Nullable Boolean rgb) {
+    void intelsEncodingFollowsFromItsLinksRate(
+            String name, int hertz, String rates, String lanes, String line, @Nullable Boolean rgb) {
         String files = "==> 1/state\ncrtc[40]: pipe A\ncrtc[51]: pipe B\n==> 1/crtc-1/i915_current_bpc\nCurrent: 10\n"
                 + "==> 1/DP-1/i915_dp_force_link_rate\n" + rates + "\n==> 1/DP-1/i915_dp_force_lane_count\n" + lanes
                 + "\n==> 1/DP-2/i915_dp_force_lane_count\n[auto] 1* 2 4\n"
