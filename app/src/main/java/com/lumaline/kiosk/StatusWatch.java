@@ -6,6 +6,8 @@ import com.lumaline.plant.Backlog;
 import com.lumaline.plant.Uplink;
 import com.lumaline.records.ClockCheck;
 import com.lumaline.records.RunStore;
+import com.lumaline.records.events.Product;
+import com.lumaline.records.events.Question;
 import com.lumaline.records.storage.StorageHealth;
 import com.lumaline.run.Warning;
 import com.lumaline.run.plans.Plans;
@@ -93,6 +95,12 @@ final class StatusWatch {
         printing.submit(
                 () -> {
                     station.labels().warmUp();
+                    // The first look at a product's certificates reads their records.
+                    station.intake()
+                            .profiles()
+                            .all()
+                            .forEach(profile ->
+                                    station.standings().recall(new Question(List.of(), Product.allOf(profile))));
                     return true;
                 },
                 done -> {},

@@ -147,6 +147,11 @@ final class PlantDatabase implements Source {
     }
 
     private void migrate(int from) {
+        // Flyway would try for ten seconds to make its own table.
+        String mayCreate = "SELECT COALESCE(has_schema_privilege(current_schema(), 'CREATE'), FALSE)";
+        if (!transact(handle -> handle.select(mayCreate).mapTo(Boolean.class).one())) {
+            throw notAllowed(from);
+        }
         try {
             Flyway.configure()
                     .dataSource(server)
@@ -156,16 +161,20 @@ final class PlantDatabase implements Source {
         } catch (FlywayException e) {
             for (Throwable link = e; link != null; link = link.getCause()) {
                 if (link instanceof SQLException sql && NOT_ALLOWED.equals(sql.getSQLState())) {
-                    throw new StoreException(
-                            FaultCode.PLANT_NOT_UPGRADED,
-                            "The plant database " + where
-                                    + (from == 0 ? " has no tables" : " has the tables of an earlier release")
-                                    + ", and this user may not change that. As its owner, run: lumaline upgrade --plant",
-                            null);
+                    throw notAllowed(from);
                 }
             }
             throw failure(e);
         }
+    }
+
+    private StoreException notAllowed(int from) {
+        return new StoreException(
+                FaultCode.PLANT_NOT_UPGRADED,
+                "The plant database " + where
+                        + (from == 0 ? " has no tables" : " has the tables of an earlier release")
+                        + ", and this user may not change that. As its owner, run: lumaline upgrade --plant",
+                null);
     }
 
     private <T> T transact(Function<Handle, T> work) {

@@ -36,8 +36,10 @@ final class ProductEvents {
 
     private static final int MOST_REMEMBERED = 5000;
 
-    private static final String VERDICTS = "plan = ? AND model = ? AND firmware = ? AND simulated = ?"
-            + " AND (claim = ? AND outcome = ? AND " + RunRow.PRODUCTION + ") IS TRUE ORDER BY ";
+    private static final String OF_PRODUCT = "plan = ? AND model = ? AND firmware = ? AND simulated = ?";
+
+    private static final String VERDICTS =
+            OF_PRODUCT + " AND (claim = ? AND outcome = ? AND " + RunRow.PRODUCTION + ") IS TRUE ORDER BY ";
 
     /** H2 walks its index only if the sort names all of it. */
     private static final List<String> STORE_ORDER =
@@ -49,38 +51,69 @@ final class ProductEvents {
     /** What only a run's start can tell. It never changes. */
     private record Start(String basis, boolean byEarlierRelease) {}
 
+    /** @param newest the position of the product's last run at the time */
+    private record Read(long newest, List<RunRow> verdicts) {}
+
+    private final Map<List<Object>, Read> lastRead = new ConcurrentHashMap<>();
     private final Map<UUID, Start> starts = new ConcurrentHashMap<>();
 
     Map<Product, List<Timeline.Event<ProductEvent>>> read(Handle handle, List<Product> products, boolean simulated) {
         List<Found<Product, ProductEvent>> found = new ArrayList<>();
         for (Product product : products) {
-            Map<Long, RunRow> runs = new TreeMap<>();
-            for (String order : Dialect.of(handle).entryMillis().isPresent() ? PLANT_ORDERS : STORE_ORDER) {
-                BiFunction<Outcome, String, ResultIterable<RunRow>> verdicts = (outcome, ending) -> RunRow.select(
-                        handle,
-                        VERDICTS + ending,
-                        product.plan(),
-                        product.model(),
-                        product.firmware(),
-                        simulated,
-                        product.claim(),
-                        outcome.name());
-                String newest = order.formatted("DESC");
-                verdicts.apply(Outcome.PASS, newest + " LIMIT " + CertificateStanding.PASSES_LOOKED_AT)
-                        .forEach(run -> runs.put(run.position(), run));
-                if (runs.size() >= CertificateStanding.PASSES_LOOKED_AT) {
-                    verdicts.apply(Outcome.PASS, order.formatted("ASC") + " LIMIT 1")
-                            .forEach(run -> runs.put(run.position(), run));
-                }
-                verdicts.apply(Outcome.FAIL, newest)
-                        .useStream(failures -> failures.filter(ProductEvents::isMiss)
-                                .limit(MISSES_LOOKED_AT)
-                                .forEach(run -> runs.put(run.position(), run)));
-            }
-            runs.values().forEach(run -> found.add(Found.of(product, of(handle, run), run)));
+            (Dialect.of(handle).entryMillis().isPresent()
+                            ? verdicts(handle, product, simulated)
+                            : ownVerdicts(handle, product, simulated))
+                    .forEach(run -> found.add(Found.of(product, of(handle, run), run)));
             decisions(handle, product, simulated).forEach(found::add);
         }
         return Found.placed(handle, found);
+    }
+
+    /** Looking for a miss walks all of a product's certifications. A station's store only grows, so that is done once for each new one. */
+    private List<RunRow> ownVerdicts(Handle handle, Product product, boolean simulated) {
+        long newest = handle.select(
+                        "SELECT pos FROM run WHERE " + OF_PRODUCT + " ORDER BY "
+                                + STORE_ORDER.get(0).formatted("DESC") + " LIMIT 1",
+                        product.plan(),
+                        product.model(),
+                        product.firmware(),
+                        simulated)
+                .mapTo(Long.class)
+                .findOne()
+                .orElse(0L);
+        return lastRead.compute(
+                        List.of(product, simulated),
+                        (key, before) -> before != null && before.newest == newest
+                                ? before
+                                : new Read(newest, verdicts(handle, product, simulated)))
+                .verdicts;
+    }
+
+    private static List<RunRow> verdicts(Handle handle, Product product, boolean simulated) {
+        Map<Long, RunRow> runs = new TreeMap<>();
+        for (String order : Dialect.of(handle).entryMillis().isPresent() ? PLANT_ORDERS : STORE_ORDER) {
+            BiFunction<Outcome, String, ResultIterable<RunRow>> verdicts = (outcome, ending) -> RunRow.select(
+                    handle,
+                    VERDICTS + ending,
+                    product.plan(),
+                    product.model(),
+                    product.firmware(),
+                    simulated,
+                    product.claim(),
+                    outcome.name());
+            String newest = order.formatted("DESC");
+            verdicts.apply(Outcome.PASS, newest + " LIMIT " + CertificateStanding.PASSES_LOOKED_AT)
+                    .forEach(run -> runs.put(run.position(), run));
+            if (runs.size() >= CertificateStanding.PASSES_LOOKED_AT) {
+                verdicts.apply(Outcome.PASS, order.formatted("ASC") + " LIMIT 1")
+                        .forEach(run -> runs.put(run.position(), run));
+            }
+            verdicts.apply(Outcome.FAIL, newest)
+                    .useStream(failures -> failures.filter(ProductEvents::isMiss)
+                            .limit(MISSES_LOOKED_AT)
+                            .forEach(run -> runs.put(run.position(), run)));
+        }
+        return List.copyOf(runs.values());
     }
 
     private static boolean isMiss(RunRow run) {

@@ -30,13 +30,14 @@ public final class UnitEvents {
         if (serials.isEmpty()) {
             return Map.of();
         }
-        String among = " IN (?" + ", ?".repeat(serials.size() - 1) + ") AND (simulated = " + simulated + " AND ";
+        String among = " = ANY (?) AND (simulated = " + simulated + " AND ";
+        Object wanted = serials.toArray(String[]::new);
         List<Found<String, UnitEvent>> found = new ArrayList<>();
-        for (RunRow run : RunRow.select(handle, "serial" + among + RunRow.PRODUCTION + ") IS TRUE", serials.toArray())
+        for (RunRow run : RunRow.select(handle, "serial" + among + RunRow.PRODUCTION + ") IS TRUE", wanted)
                 .list()) {
             found.add(Found.of(run.serial(), of(handle, run), run));
         }
-        for (StoredEntry act : StoredEntry.select(handle, "subject" + among + ACTS + ") IS TRUE", serials.toArray())) {
+        for (StoredEntry act : StoredEntry.select(handle, "subject" + among + ACTS + ") IS TRUE", wanted)) {
             found.add(Found.of(act.entry().subject(), of(act), act));
         }
         return Found.placed(handle, found);
