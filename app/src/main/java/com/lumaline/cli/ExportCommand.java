@@ -77,6 +77,9 @@ final class ExportCommand implements Callable<Integer> {
     private void write(Source source, Elsewhere elsewhere, DataFolder keyFolder, RunFilter filter, Clock clock) {
         long runs =
                 new Export(asStored(filter, source), filters.sides()).write(source, elsewhere, keyFolder, out, clock);
+        if (runs == 0) {
+            output.remark("No run matches, so the file holds none.");
+        }
         Path file = out.toAbsolutePath().normalize();
         output.print(
                 Output.object().put("file", file.toString()).put("runs", runs),
@@ -104,7 +107,7 @@ final class ExportCommand implements Callable<Integer> {
                                             .runs()
                                             .isEmpty()))) {
                 output.remark("No run has the " + given.getKey().name().toLowerCase(Locale.ROOT) + " "
-                        + given.getValue() + ". The store has: " + known);
+                        + given.getValue() + ". The store has: " + String.join(", ", known));
             }
         }
         return filter;

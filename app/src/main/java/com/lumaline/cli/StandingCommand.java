@@ -2,6 +2,7 @@ package com.lumaline.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.lumaline.input.InputException;
 import com.lumaline.records.backup.StoreReading;
 import com.lumaline.records.events.Known;
 import com.lumaline.records.events.Question;
@@ -13,6 +14,7 @@ import com.lumaline.standing.UnitStanding;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -77,7 +79,20 @@ final class StandingCommand implements Callable<Integer> {
         Optional<LabelCheck> label =
                 LabelCheck.runIn(typed).flatMap(archive::find).map(run -> LabelCheck.of(run, standings));
         label.ifPresent(found -> output.remark(found.inWords()));
-        return label.map(found -> found.record().start().serial()).orElse(typed);
+        if (label.isEmpty()
+                && LabelCheck.runIn(typed).isPresent()
+                && standings.unit(typed).events().isEmpty()) {
+            throw new InputException(
+                    typed,
+                    "no run here has this label's code. For another station's, name a station file with --station.");
+        }
+        return label.map(found -> found.record().start().serial())
+                .orElseGet(() -> Stream.of(typed, typed.toUpperCase(Locale.ROOT))
+                        .distinct()
+                        .filter(serial -> typed.equals(typed.toUpperCase(Locale.ROOT))
+                                || !standings.unit(serial).events().isEmpty())
+                        .findFirst()
+                        .orElse(typed));
     }
 
     private void print(String serial, UnitStanding unit, boolean simulated) {

@@ -113,7 +113,7 @@ public final class Dossier {
                                 : unit.state() == UnitStanding.State.FAILED ? "FAILED" : "HOLD",
                 mayShip ? Ink.PASS : Ink.FAIL);
         flow.paragraph(
-                "At " + Times.show(now) + ", " + serial + " " + unit.explanation(),
+                "As of " + Times.show(now) + ", " + serial + " " + unit.explanation(),
                 Style.BODY.bold().sized(9.5));
         attempts.stream()
                 .reduce((earlier, later) -> later)

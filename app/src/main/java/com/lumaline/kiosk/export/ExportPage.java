@@ -41,7 +41,7 @@ public final class ExportPage {
 
     private void show() {
         office.pane()
-                .choose(
+                .offer(
                         Layouts.across(filters.runButtons(this::show)),
                         List.of(Format.values()),
                         format -> switch (format) {

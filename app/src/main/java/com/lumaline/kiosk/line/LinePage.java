@@ -88,7 +88,7 @@ public final class LinePage implements Page {
     private static JComponent heading(Wording title, Supplier<CharSequence> detail) {
         JPanel heading = Theme.panel("insets 0 8 0 8, fill, wrap 1, gap 0", "[grow, fill]", "");
         heading.add(new Text(Type.HEADING, () -> title));
-        heading.add(new Text(Type.BODY, detail).in(Tone.MUTED));
+        heading.add(new Text(Type.BODY, detail::get).in(Tone.MUTED));
         return heading;
     }
 

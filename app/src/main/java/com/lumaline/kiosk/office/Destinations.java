@@ -28,7 +28,7 @@ public final class Destinations {
                                 .flatMap(Function.identity())
                                 .toList(),
                         places -> office.pane()
-                                .choose(
+                                .offer(
                                         Layouts.title(say("office.save-where"), say("office.usb-drive-is-listed")),
                                         places,
                                         place -> Wording.joined(

@@ -101,7 +101,7 @@ public final class Filters {
             set(field, value);
             changed.run();
         };
-        Consumer<List<String>> offer = options -> pane.choose(
+        Consumer<List<String>> offer = options -> pane.offer(
                 Layouts.title(Wording.named("field", field), say("office.touch-one")),
                 options,
                 name -> shown(field, name),
@@ -143,7 +143,7 @@ public final class Filters {
                 say("office.first-and-last"),
                 typed -> Period.typed(typed).ifPresentOrElse(chosen, () -> pane.warn(say("office.type-one-date"))),
                 changed);
-        pane.choose(
+        pane.offer(
                 Layouts.title(say("office.dates"), say("office.by-station-clock")),
                 Period.usual(office.station().bench().station().shifts()),
                 Period::name,

@@ -147,7 +147,7 @@ public final class Office {
                         pane.show(Layouts.message(say(
                                 "office.nobody-can-sign", station.dataFolder().toAbsolutePath())));
                     } else {
-                        pane.choose(
+                        pane.offer(
                                 Layouts.title(say("office.sign-in"), hint),
                                 people,
                                 person -> Wording.joined(
@@ -181,7 +181,7 @@ public final class Office {
 
     // The released forms, which take plain strings.
 
-    public void withReason(String hint, BiFunction<SignIn, String, ? extends CharSequence> act, Runnable back) {
+    public void withReason(String hint, BiFunction<SignIn, String, String> act, Runnable back) {
         withReason((CharSequence) hint, act, back);
     }
 }

@@ -5,6 +5,7 @@ import static com.lumaline.kiosk.parts.Wording.say;
 import com.lumaline.kiosk.parts.Card;
 import com.lumaline.kiosk.parts.OnScreenKeyboard;
 import com.lumaline.kiosk.parts.Text;
+import com.lumaline.kiosk.parts.TextSource;
 import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
@@ -122,8 +123,8 @@ public final class Pane {
     }
 
     /** @param work returns what to tell the person once it is done */
-    public void act(Supplier<? extends CharSequence> work, Runnable then) {
-        attempt(work, done -> {
+    public void act(TextSource work, Runnable then) {
+        attempt(work::get, done -> {
             then.run();
             tell(done, Tone.PASS);
         });
@@ -196,7 +197,7 @@ public final class Pane {
     }
 
     /** Offers a choice as a grid of buttons. */
-    public <T> void choose(
+    public <T> void offer(
             JComponent top,
             List<T> options,
             Function<T, ? extends CharSequence> name,
@@ -252,5 +253,14 @@ public final class Pane {
 
     public void tell(String text, Tone chosen) {
         tell((CharSequence) text, chosen);
+    }
+
+    public void act(Supplier<String> work, Runnable then) {
+        act((TextSource) work::get, then);
+    }
+
+    public <T> void choose(
+            JComponent top, List<T> options, Function<T, String> name, Consumer<T> chosen, JComponent... actions) {
+        offer(top, options, name, chosen, actions);
     }
 }

@@ -28,7 +28,7 @@ sealed interface Stage {
      * @param bar why a pass does not let the unit ship, to follow its serial; otherwise empty
      */
     record Ended(Order order, RunRecord record, String bar) implements Stage {
-        Ended(Order order, RunRecord record) {
+        public Ended(Order order, RunRecord record) {
             this(
                     order,
                     record,

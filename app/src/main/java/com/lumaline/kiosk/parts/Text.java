@@ -10,12 +10,16 @@ import javax.swing.JComponent;
 /** A label. It takes the room that the layout gives it and fits its text to that. */
 public final class Text extends JComponent {
     private final Type type;
-    private final Supplier<? extends CharSequence> text;
+    private final TextSource text;
     private Supplier<Tone> tone = () -> Tone.TEXT;
     private float align;
 
+    public Text(Type type, Supplier<String> text) {
+        this(type, (TextSource) text::get);
+    }
+
     /** One line high, unless the layout says otherwise. */
-    public Text(Type type, Supplier<? extends CharSequence> text) {
+    public Text(Type type, TextSource text) {
         this.type = type;
         this.text = text;
         setPreferredSize(new Dimension(Theme.px(40), (int) Math.ceil(Typesetter.LEADING * type.size())));

@@ -14,10 +14,14 @@ import javax.swing.UIManager;
 /** A button for a gloved finger. At a station it never takes the focus, so a scanner's Enter cannot press it. */
 public final class TouchButton extends JButton {
     private final Type type;
-    private final Supplier<? extends CharSequence> text;
+    private final TextSource text;
     private Tone tone = Tone.RAISED;
 
-    public TouchButton(Type type, Supplier<? extends CharSequence> text, Runnable action) {
+    public TouchButton(Type type, Supplier<String> text, Runnable action) {
+        this(type, (TextSource) text::get, action);
+    }
+
+    public TouchButton(Type type, TextSource text, Runnable action) {
         this.type = type;
         this.text = text;
         int least = Theme.px(UIManager.getInt("Lumaline.touchTarget"));

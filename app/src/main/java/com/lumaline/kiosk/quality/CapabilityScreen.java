@@ -97,7 +97,7 @@ final class CapabilityScreen {
 
     private void choose(Found found) {
         office.pane()
-                .choose(
+                .offer(
                         Layouts.title(say("quality.checks-of", found.model()), say("office.touch-one")),
                         found.checks(),
                         check -> Wording.joined(

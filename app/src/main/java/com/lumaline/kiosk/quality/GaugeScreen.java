@@ -111,7 +111,7 @@ final class GaugeScreen {
                                         .toList()
                                 : List.of("Operator A", "Operator B", "Operator C"),
                         names -> office.pane()
-                                .choose(
+                                .offer(
                                         Layouts.title(say("quality.who-takes-part"), say("office.touch-one")),
                                         names,
                                         name -> name,
@@ -159,7 +159,7 @@ final class GaugeScreen {
                 name,
                 found,
                 ifAllowed(Layouts.button(
-                                say("quality.record-study"), () -> office.pane().act(record, end))
+                                say("quality.record-study"), () -> office.pane().act(record::get, end))
                         .in(Tone.ACCENT)));
     }
 

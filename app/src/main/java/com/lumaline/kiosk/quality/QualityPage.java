@@ -54,7 +54,7 @@ public final class QualityPage {
                 : new ShiftReport(catalog, station.bench().station().name(), simulated, shift);
         Runnable back = () -> chooseShift(office);
         office.pane()
-                .choose(
+                .offer(
                         Layouts.title(say("quality.shift-report"), say("quality.pdf-of-one")),
                         Shift.backFrom(
                                         ZonedDateTime.now(station.clock()),

@@ -32,7 +32,7 @@ record DecisionSteps(
 
     private void show() {
         office.pane()
-                .choose(
+                .offer(
                         Layouts.title(say("review.what-becomes-of", serial), say("review.its-results-stay")),
                         List.of(Disposition.values()),
                         choice -> Wording.joined(
@@ -95,7 +95,7 @@ record DecisionSteps(
 
     private void ask(Wording question, List<String> list, Consumer<String> chosen) {
         office.pane()
-                .choose(
+                .offer(
                         Layouts.title(question, say("review.mes-is-told")),
                         list,
                         entry -> worded(entry, "\n"),

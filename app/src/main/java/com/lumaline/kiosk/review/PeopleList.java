@@ -54,7 +54,7 @@ record PeopleList(Office office) {
                         say("review.retire", person.name()),
                         say("review.retired-person-cannot"),
                         say("review.yes-retire"),
-                        () -> office.pane().act(retire, this::show),
+                        () -> office.pane().act(retire::get, this::show),
                         () -> open(person));
         office.pane()
                 .show(Layouts.screen(
@@ -89,7 +89,7 @@ record PeopleList(Office office) {
 
     private void askRole(String name) {
         office.pane()
-                .choose(
+                .offer(
                         Layouts.title(say("review.role-of", name), say("review.name-that-is-enrolled")),
                         List.of(Role.values()),
                         role -> Wording.joined(

@@ -33,6 +33,7 @@ record Recall(Office office, RunFilter runs, Runnable back) {
     }
 
     private void ask(Found found) {
+        Catalog catalog = office.catalog();
         if (found.serials.isEmpty()) {
             back.run();
             office.pane().warn(say("review.no-unit-is-left"));
@@ -52,8 +53,11 @@ record Recall(Office office, RunFilter runs, Runnable back) {
                         () -> office.withReason(
                                 say("review.why-are-they"),
                                 (by, reason) -> {
-                                    office.station().decisions().holdAll(by, found.serials, reason);
-                                    return say("review.units-put-on-hold", found.serials.size());
+                                    // More may have passed while the question was open.
+                                    List<String> serials =
+                                            office.station().decisions().restingOn(catalog.passes(runs, MOST_PASSES));
+                                    office.station().decisions().holdAll(by, serials, reason);
+                                    return say("review.units-put-on-hold", serials.size());
                                 },
                                 back),
                         back);

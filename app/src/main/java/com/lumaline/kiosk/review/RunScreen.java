@@ -262,7 +262,7 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
                                 Layouts.button(say("office.back"), here),
                                 Layouts.button(
                                                 say("review.yes-make-it-golden"),
-                                                () -> office.pane().act(set, here))
+                                                () -> office.pane().act(set::get, here))
                                         .in(Tone.ACCENT)));
     }
 }

@@ -67,7 +67,7 @@ record Waivers(Office office) {
 
     private void chooseCelsius(Wording title, double from, double to, Consumer<Integer> chosen, Runnable back) {
         office.pane()
-                .choose(
+                .offer(
                         Layouts.title(title, say("review.without-waiver-window", range(usual()))),
                         IntStream.rangeClosed((int) Math.min(Math.floor(from), to), (int) Math.ceil(to))
                                 .boxed()
@@ -79,7 +79,7 @@ record Waivers(Office office) {
 
     private void chooseLength(RoomWindow window, Runnable back) {
         office.pane()
-                .choose(
+                .offer(
                         Layouts.title(say("review.for-how-long"), say("review.room-may-be-at", range(window))),
                         HOURS,
                         Waivers::length,

@@ -81,7 +81,7 @@ final class BundleIndex {
                 + (simulated
                         ? "<p class=\"simulated\">Simulated runs measured no real unit, and qualify no product.</p>\n"
                         : "")
-                + "<p>Made at " + TIME.format(made) + ", of " + escaped(selection) + ". Signed with the key "
+                + "<p>Made at " + TIME.format(made) + ". It covers: " + escaped(selection) + ". Signed with the key "
                 + escaped(signer.fingerprint()) + ".</p>\n"
                 + "<p>Unpack the whole ZIP file, and the links below open. The same runs are in <a href=\"runs.csv\">runs.csv</a>."
                 + " This page proves nothing by itself: <code>lumaline verify</code> checks the bundle, and this page with it.</p>\n"
