@@ -101,9 +101,10 @@
           <version>3.5.4</version>
           <configuration>
             <!-- Tests on the real clock mostly sleep. In this order they start early, and busy tests fill the cores. -->
-            <forkCount>3</forkCount>
+            <forkCount>4</forkCount>
             <runOrder>alphabetical</runOrder>
-            <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+            <!-- On two cores the optimising compiler costs the tests more than it saves them. -->
+            <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <lumaline.root>${maven.multiModuleProjectDirectory}</lumaline.root>

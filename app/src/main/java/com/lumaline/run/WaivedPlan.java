@@ -62,6 +62,11 @@ record WaivedPlan(Plan plan, Waiver waiver) implements Plan {
     }
 
     @Override
+    public boolean needsTenBits(Profile profile) {
+        return plan.needsTenBits(profile);
+    }
+
+    @Override
     public boolean needsHdmi() {
         return plan.needsHdmi();
     }

@@ -28,13 +28,13 @@ class RecordJsonTest {
                 .hasSize(7)
                 .allSatisfy(body -> assertThat(RecordJson.write(RecordJson.read(body, RunRecord.class)))
                         .isEqualTo(
-                                "{\"format\":2," + body.substring(1, body.length() - 1) + ",\"rules\":\"edition 1\"}"));
+                                "{\"format\":3," + body.substring(1, body.length() - 1) + ",\"rules\":\"edition 1\"}"));
     }
 
     @Test
     void keysAndWarningsOfALaterFormatArePassedOver() {
         String later = RecordJson.write(record)
-                .replace("\"format\":2", "\"format\":3,\"lot\":{\"number\":7}")
+                .replace("\"format\":3", "\"format\":4,\"lot\":{\"number\":7}")
                 .replace("\"below_floor\"", "\"position\":\"centre\",\"below_floor\"");
         assertThat(RecordJson.read(later, RunRecord.class)).isEqualTo(record);
         String warned = later.replace("\"warnings\":[]", "\"warnings\":[{\"kind\":\"NEW\",\"message\":\"Mind.\"}]");
@@ -47,8 +47,8 @@ class RecordJsonTest {
         String odd = RecordJson.write(record).replaceFirst("\"PASS\"", "\"HELD\"");
         assertThatThrownBy(() -> RecordJson.read(odd, RunRecord.class))
                 .hasMessageContaining("damaged: its outcome is HELD");
-        assertThatThrownBy(() -> RecordJson.read(odd.replace("\"format\":2", "\"format\":3"), RunRecord.class))
-                .hasMessageContaining("needs a later Lumaline: it is of format 3");
+        assertThatThrownBy(() -> RecordJson.read(odd.replace("\"format\":3", "\"format\":4"), RunRecord.class))
+                .hasMessageContaining("needs a later Lumaline: it is of format 4");
     }
 
     @Test
