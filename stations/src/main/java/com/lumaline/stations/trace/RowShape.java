@@ -100,7 +100,10 @@ record RowShape(char delimiter, char decimalMark, List<Integer> columns, int fir
                 .mapToInt(row -> comma.split(row).numeric().size()
                         - point.split(row).numeric().size())
                 .sum();
-        boolean grouped = lead == 0 && delimiter != ',' && !rises(head, point) && rises(head, comma);
+        // A wrong delimiter gives no number at all, and is not worth a pass over every line.
+        boolean tied = lead == 0
+                && rows.stream().anyMatch(row -> !comma.split(row).numeric().isEmpty());
+        boolean grouped = tied && delimiter != ',' && !rises(head, point) && rises(head, comma);
         return lead > 0 || grouped ? ',' : '.';
     }
 
