@@ -57,30 +57,32 @@ record EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz, do
 
     EdgeWindow suppressed(Pwm way) {
         // A train of dips has harmonics where PWM is looked for, and is told from it by its slow repeat rate.
-        Optional<Spectrum.Tone> ripple = ripple(0);
+        Ripples ripples = ripples();
+        Optional<Spectrum.Tone> ripple = ripples.from(0);
         if (ripple.isEmpty()) {
             return withoutSpikes();
         }
-        return ripple.get().hz() >= FASTEST_DIPS_HZ ? withoutPwm(ripple.get(), way) : withoutSlow(ripple.get(), way);
+        return ripple.get().hz() >= FASTEST_DIPS_HZ ? withoutPwm(ripple.get(), way) : withoutSlow(ripple.get(), ripples, way);
     }
 
     /** A ripple that may be dips, slow PWM, or dips and PWM together. */
-    private EdgeWindow withoutSlow(Spectrum.Tone ripple, Pwm way) {
+    private EdgeWindow withoutSlow(Spectrum.Tone ripple, Ripples ripples, Pwm way) {
         EdgeWindow smooth = copy().withoutSpikes();
         // Brief pulses pass for spikes and long ones for the light between dips, but cutting them changes the step.
         double kept = (smooth.after() - smooth.before()) / (after() - before());
         boolean pulses = kept < LEAST_KEPT || kept > MOST_KEPT || ripple.hz() > DipTimes.FASTEST_HZ;
-        Optional<Spectrum.Tone> left = smooth.ripple(0);
+        Ripples remaining = smooth.filled.equals(filled) ? ripples : smooth.ripples();
+        Optional<Spectrum.Tone> left = remaining.from(0);
         if (!pulses && left.filter(tone -> isMultipleOf(ripple, tone)).isEmpty()) {
-            return left.flatMap(any -> smooth.ripple(SLOWEST_PWM_HZ))
+            return left.flatMap(any -> remaining.from(SLOWEST_PWM_HZ))
                     .map(pwm -> smooth.withoutPwm(pwm, way))
                     .orElse(smooth);
         }
-        Optional<Spectrum.Tone> beside = pwmBeside(ripple);
+        Optional<Spectrum.Tone> beside = pwmBeside(ripple, ripples);
         if (beside.isPresent()) {
             return withoutPwm(beside.get(), way);
         }
-        Optional<Spectrum.Tone> fast = smooth.ripple(FASTEST_DIPS_HZ);
+        Optional<Spectrum.Tone> fast = remaining.from(FASTEST_DIPS_HZ);
         if (ripple.hz() >= SLOWEST_PWM_HZ
                 || fast.filter(pwm -> isPatternOf(ripple, pwm)).isPresent()) {
             return withoutPwm(ripple, way);
@@ -92,8 +94,8 @@ record EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz, do
     }
 
     /** The strongest tone that is no overtone of a ripple, and too strong to be a beat of its overtones. */
-    private Optional<Spectrum.Tone> pwmBeside(Spectrum.Tone ripple) {
-        return spectrum().stream()
+    private Optional<Spectrum.Tone> pwmBeside(Spectrum.Tone ripple, Ripples ripples) {
+        return ripples.spectrum().stream()
                 .flatMap(all -> all.tones(SLOWEST_PWM_HZ, rateHz, BESIDE * ripple.amplitude()).stream())
                 .filter(tone -> !isMultipleOf(ripple, tone))
                 .max(Comparator.comparingDouble(Spectrum.Tone::amplitude))
@@ -121,20 +123,22 @@ record EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz, do
         return new EdgeWindow(x, steadyUntil, steadyFrom, rateHz, blur, Math.max(gap, replaced), filled);
     }
 
-    /** The ripple on the brighter of the two levels. */
-    private Optional<Spectrum.Tone> ripple(double lowHz) {
-        return spectrum().flatMap(all -> all.ripple(lowHz, rateHz, FAINTEST_PWM * Math.abs(after() - before())));
+    /** The brighter level's spectrum, unless that level is too steady to hold PWM. */
+    private record Ripples(Optional<Spectrum> spectrum, double rateHz, double faintest) {
+        Optional<Spectrum.Tone> from(double lowHz) {
+            return spectrum.flatMap(all -> all.ripple(lowHz, rateHz, faintest));
+        }
     }
 
-    /** Nothing where that level is too steady to hold PWM. */
-    private Optional<Spectrum> spectrum() {
+    private Ripples ripples() {
         double step = after() - before();
         int steady = Math.min(SPECTRUM_SAMPLES, step > 0 ? x.length - steadyFrom : steadyUntil);
         int length = steady < SPECTRUM_SAMPLES / 8 ? steady : Integer.highestOneBit(steady);
         int from = step > 0 ? x.length - length : 0;
-        return Samples.deviation(x, from, from + length) < FAINTEST_PWM * Math.abs(step) / Math.sqrt(2)
-                ? Optional.empty()
-                : Optional.of(new Spectrum(x, from, from + length, rateHz));
+        double faintest = FAINTEST_PWM * Math.abs(step);
+        boolean level = Samples.deviation(x, from, from + length) < faintest / Math.sqrt(2);
+        return new Ripples(
+                level ? Optional.empty() : Optional.of(new Spectrum(x, from, from + length, rateHz)), rateHz, faintest);
     }
 
     /** Whether the final level varies more by pulsing that is too slow to be excused than by anything else. */

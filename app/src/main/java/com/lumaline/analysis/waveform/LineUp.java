@@ -1,5 +1,6 @@
 package com.lumaline.analysis.waveform;
 
+import java.util.stream.IntStream;
 import java.util.BitSet;
 import java.util.List;
 
@@ -88,13 +89,16 @@ final class LineUp {
             return middle;
         }
         Samples.bridge(others, new BitSet());
+        int[] seen = IntStream.range(latest - before, earliest - before + others.length)
+                .filter(i -> !Double.isNaN(progress[i]))
+                .toArray();
         int best = middle;
         double least = Double.POSITIVE_INFINITY;
         for (int trial = earliest; trial <= latest; trial++) {
             double misfit = 0;
-            for (int i = latest - before; i < earliest - before + others.length; i++) {
+            for (int i : seen) {
                 double apart = progress[i] - others[i - trial + before];
-                misfit += Double.isNaN(apart) ? 0 : apart * apart;
+                misfit += apart * apart;
             }
             if (misfit < least || (misfit == least && Math.abs(trial - middle) < Math.abs(best - middle))) {
                 least = misfit;

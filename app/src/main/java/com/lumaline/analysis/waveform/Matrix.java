@@ -1,5 +1,6 @@
 package com.lumaline.analysis.waveform;
 
+import java.util.Optional;
 /** Measures the transitions between a recording's grays, each with its error bounds. */
 record Matrix(GrayLevels levels, double converterStep) {
     private static final double NOISIEST_STEP = 0.3;
@@ -21,15 +22,19 @@ record Matrix(GrayLevels levels, double converterStep) {
 
     /** Undoing PWM keeps an edge sharp and smoothing it is safer. One transition shows which suits a backlight. */
     boolean smoothingIsSurer(Repeats repeats) {
-        double undone = doubt(repeats, false);
-        return undone > LITTLE_DOUBT && doubt(repeats, true) < SURER * undone;
+        double undone = tried(repeats, false).map(Matrix::doubt).orElse(Double.POSITIVE_INFINITY);
+        return undone > LITTLE_DOUBT && surer(repeats, true, undone).isPresent();
     }
 
-    private double doubt(Repeats repeats, boolean smoothPwm) {
+    private Optional<Transition> surer(Repeats repeats, boolean smoothPwm, double doubt) {
+        return tried(repeats, smoothPwm).filter(other -> doubt(other) < SURER * doubt);
+    }
+
+    private Optional<Transition> tried(Repeats repeats, boolean smoothPwm) {
         try {
-            return doubt(measured(repeats, smoothPwm));
+            return Optional.of(measured(repeats, smoothPwm));
         } catch (UnusableTraceException e) {
-            return Double.POSITIVE_INFINITY;
+            return Optional.empty();
         }
     }
 
@@ -46,9 +51,7 @@ record Matrix(GrayLevels levels, double converterStep) {
             return measured(repeats, !smoothPwm);
         }
         double doubt = doubt(preferred);
-        return doubt > MUCH_DOUBT && doubt(repeats, !smoothPwm) < SURER * doubt
-                ? measured(repeats, !smoothPwm)
-                : preferred;
+        return doubt > MUCH_DOUBT ? surer(repeats, !smoothPwm, doubt).orElse(preferred) : preferred;
     }
 
     /** For a backlight whose overshoot shows only in the mean of its pulses. */

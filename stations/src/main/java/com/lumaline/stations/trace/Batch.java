@@ -1,5 +1,8 @@
 package com.lumaline.stations.trace;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.concurrent.ForkJoinTask;
 import com.lumaline.input.InputException;
 import java.io.IOException;
 import java.util.Arrays;
@@ -21,7 +24,7 @@ final class Batch implements Rows.Sink {
     private float[] levels = new float[0];
     private int count;
     private long lineCount;
-    private boolean plain;
+    private boolean worked;
 
     private Batch(Block block, Rows inTurn) {
         this.block = block;
@@ -33,33 +36,48 @@ final class Batch implements Rows.Sink {
         List<Batch> batches = Stream.generate(() -> new Batch(text.newBlock(), rows))
                 .limit(AT_ONCE)
                 .toList();
+        List<Batch> filled = new ArrayList<>();
         long number = 1;
-        int filled;
         do {
-            filled = 0;
-            while (filled < AT_ONCE && text.fill(batches.get(filled).block)) {
-                filled++;
+            filled.clear();
+            List<ForkJoinTask<?>> working = new ArrayList<>();
+            for (Batch batch : batches) {
+                if (text.fill(batch.block)) {
+                    filled.add(batch);
+                    working.add(ForkJoinTask.adapt(batch::workOut).fork());
+                }
             }
-            batches.subList(0, filled).parallelStream().forEach(Batch::workOut);
-            for (Batch batch : batches.subList(0, filled)) {
+            // The other processors take the blocks from the first on, so this one starts with the last.
+            Collections.reverse(working);
+            working.forEach(ForkJoinTask::join);
+            for (Batch batch : filled) {
                 number = batch.handOver(number);
             }
-        } while (filled == AT_ONCE);
+        } while (filled.size() == AT_ONCE);
     }
 
     private void workOut() {
+        count = 0;
+        lineCount = block.forEachPlain(inTurn.plainInto(this));
+        worked = lineCount >= 0;
+        if (!worked) {
+            workOutCellByCell();
+        }
+    }
+
+    private void workOutCellByCell() {
         Rows ahead = inTurn.into(this);
         count = 0;
         try {
             lineCount = block.forEach(0, ahead::row);
-            plain = !ahead.metFooter();
+            worked = !ahead.metFooter();
         } catch (InputException e) {
-            plain = false;
+            worked = false;
         }
     }
 
     private long handOver(long firstNumber) {
-        if (!plain || !inTurn.expectsRowsAt(firstNumber)) {
+        if (!worked || !inTurn.expectsRowsAt(firstNumber)) {
             return block.forEach(firstNumber, inTurn);
         }
         Rows.Sink sink = inTurn.sink();

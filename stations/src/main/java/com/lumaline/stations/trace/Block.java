@@ -79,9 +79,29 @@ final class Block {
                 visitor.line(number, chars, start, end);
             }
             number++;
-            start = end + 1 < length && chars[end] == '\r' && chars[end + 1] == '\n' ? end + 2 : end + 1;
+            start = afterBreak(end);
         }
         return number;
+    }
+
+    /** Reads lines from number 0 on, and gives how many there are; or -1 on meeting one that is not plain. */
+    long forEachPlain(PlainRows rows) {
+        if (length >= LONGEST_LINE) {
+            return -1;
+        }
+        long number = 0;
+        for (int start = 0; start < length; number++) {
+            int read = rows.read(number, chars, start, length);
+            if (read < 0) {
+                return -1;
+            }
+            start = afterBreak(lineEnd(read));
+        }
+        return number;
+    }
+
+    private int afterBreak(int end) {
+        return end + 1 < length && chars[end] == '\r' && chars[end + 1] == '\n' ? end + 2 : end + 1;
     }
 
     private int lineEnd(int start) {

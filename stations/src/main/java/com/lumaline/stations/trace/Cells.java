@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Splits a line into cells and reads numbers from them, with no allocation for a plainly written number. */
+/** Splits a line into cells and reads numbers from them. */
 final class Cells {
     static final int MAX_COLUMNS = 64;
 
-    private static final int EXACT_DIGITS = 18;
-    private static final double[] TENS =
-            IntStream.rangeClosed(0, 60).mapToDouble(n -> Math.pow(10, n)).toArray();
+    
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(_\\d{3})+(\\.\\d*)?");
 
@@ -21,6 +19,7 @@ final class Cells {
 
     private final char delimiter;
     private final char decimalMark;
+    private final Decimal decimal;
     private final int[] starts = new int[MAX_COLUMNS];
     private final int[] ends = new int[MAX_COLUMNS];
     private char[] line = new char[0];
@@ -30,6 +29,7 @@ final class Cells {
     Cells(char delimiter, char decimalMark) {
         this.delimiter = delimiter;
         this.decimalMark = decimalMark;
+        decimal = new Decimal(decimalMark);
     }
 
     Cells split(String text) {
@@ -103,56 +103,11 @@ final class Cells {
         if (isBlank(column)) {
             return Double.NaN;
         }
-        int end = ends[column];
-        int first = afterSign(starts[column]);
-        int mark = -1;
-        int used = 0;
-        int dropped = 0;
-        long digits = 0;
-        int i = first;
-        for (; i < end; i++) {
-            char c = line[i];
-            if (c == decimalMark && mark < 0) {
-                mark = used + dropped;
-            } else if (c < '0' || c > '9') {
-                break;
-            } else if (used < EXACT_DIGITS) {
-                digits = digits * 10 + (c - '0');
-                used++;
-            } else {
-                dropped++;
-            }
-        }
-        int power = (mark < 0 ? dropped : mark - used) + (i == end ? 0 : exponent(i, end));
-        if (used == 0 || Math.abs(power) >= TENS.length) {
+        if (decimal.read(line, starts[column], ends[column]) != ends[column]) {
             return unusual(text(column));
         }
-        return scaled(line[starts[column]] == '-' ? -digits : digits, power);
-    }
-
-    private double scaled(long digits, int power) {
-        lastPlace = power < 0 ? 1 / TENS[-power] : TENS[power];
-        return power < 0 ? digits / TENS[-power] : digits * TENS[power];
-    }
-
-    private int afterSign(int at) {
-        return line[at] == '-' || line[at] == '+' ? at + 1 : at;
-    }
-
-    /** The power of ten that ends a number, or one far out of range when the text is anything else. */
-    private int exponent(int at, int end) {
-        int outOfRange = 10_000;
-        if ((line[at] != 'e' && line[at] != 'E') || end - at < 2 || end - at > 5 || afterSign(at + 1) == end) {
-            return outOfRange;
-        }
-        int power = 0;
-        for (int i = afterSign(at + 1); i < end; i++) {
-            if (line[i] < '0' || line[i] > '9') {
-                return outOfRange;
-            }
-            power = power * 10 + (line[i] - '0');
-        }
-        return line[at + 1] == '-' ? -power : power;
+        lastPlace = decimal.lastPlace();
+        return decimal.value();
     }
 
     /** Digit groups, a typeset minus, full-width digits and a spreadsheet's text marks. */

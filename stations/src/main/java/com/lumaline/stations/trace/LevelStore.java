@@ -13,18 +13,24 @@ final class LevelStore {
 
     private final List<FloatBuffer> chunks = new ArrayList<>();
     private FloatBuffer chunk = FloatBuffer.allocate(0);
+    private final float[] recent = new float[FIRST_CHUNK];
     private int count;
 
     void add(float level) {
+        recent[count++ % FIRST_CHUNK] = level;
+        if (count % FIRST_CHUNK == 0) {
+            keepRecent();
+        }
+    }
+
+    private void keepRecent() {
         if (!chunk.hasRemaining()) {
-            int size = Math.min(LARGEST_CHUNK, FIRST_CHUNK + count);
-            chunk = ByteBuffer.allocateDirect(size * Float.BYTES)
+            chunk = ByteBuffer.allocateDirect(Math.min(LARGEST_CHUNK, count) * Float.BYTES)
                     .order(ByteOrder.nativeOrder())
                     .asFloatBuffer();
             chunks.add(chunk);
         }
-        chunk.put(level);
-        count++;
+        chunk.put(recent);
     }
 
     int count() {
@@ -34,6 +40,6 @@ final class LevelStore {
     float[] toArray() {
         FloatBuffer all = FloatBuffer.allocate(count);
         chunks.forEach(filled -> all.put(filled.duplicate().flip()));
-        return all.array();
+        return all.put(recent, 0, all.remaining()).array();
     }
 }

@@ -40,6 +40,11 @@ final class Rows implements TextLines.Visitor {
         return new Rows(source, layout, channel, other);
     }
 
+    /** The quicker reading of the lines that allow it, for another sink. */
+    PlainRows plainInto(Sink other) {
+        return new PlainRows(layout, channel, other);
+    }
+
     Sink sink() {
         return sink;
     }
@@ -110,9 +115,12 @@ final class Rows implements TextLines.Visitor {
         }
     }
 
+    static boolean isOnScale(double read, double scale) {
+        return Math.abs(read) < OFF_SCALE && Math.abs(read * scale) < OFF_SCALE;
+    }
+
     private float level(long number, double read) {
-        double level = read * levelScale;
-        if (!(Math.abs(read) < OFF_SCALE && Math.abs(level) < OFF_SCALE)) {
+        if (!isOnScale(read, levelScale)) {
             throw refusal(
                     number,
                     levelColumn,
@@ -120,7 +128,7 @@ final class Rows implements TextLines.Visitor {
                             ? "is not a level."
                             : "is off the probe's scale, so the trace is clipped. Record again with a wider range.");
         }
-        return (float) level;
+        return (float) (read * levelScale);
     }
 
     private InputException refusal(long line, int column, String cause) {

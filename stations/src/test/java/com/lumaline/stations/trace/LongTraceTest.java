@@ -62,6 +62,17 @@ class LongTraceTest {
     }
 
     @Test
+    void wholeNumbersBetweenCommasAreNotJoinedWhereQuotedOnesHaveADecimalComma() throws IOException {
+        List<String> lines = IntStream.rangeClosed(0, ROWS)
+                .mapToObj(line -> line == 0 ? "time_ms,a,b,c" : line + (line < 5000 ? ",\"7,5\",8,9" : ",7,8,9"))
+                .toList();
+
+        float[] levels = TraceFile.read(file(lines, "\n")).levels();
+
+        assertThat(levels).hasSize(ROWS).startsWith(7.5f).endsWith(7);
+    }
+
+    @Test
     void rowsAreRefusedHoweverFarBelowAFooterTheyStart() throws IOException {
         List<String> lines = lines();
         lines.add(20_000, "End of data" + "\n".repeat(300_000));
