@@ -67,9 +67,7 @@ final class AnalyzeFlickerCommand implements Callable<Integer> {
                 .toList();
         Given given = input.given(recording).add(zeroed ? input.darkLevel() : darkUpTo(level, measured));
         JeitaFlicker mean = JeitaFlicker.mean(results);
-        String remedy = FlickerCheck.judge(measured).passed()
-                ? OFFSET
-                : (TraceInput.withOption(mean.doubt()) + " " + (mean.mayBeAlias() ? ALIASING : "")).strip();
+        String remedy = FlickerCheck.judge(measured).passed() ? OFFSET : remedy(mean);
         Check check = FlickerCheck.judge(results);
         boolean due = FlickerCheck.furtherPositionsDue(results);
         TraceVerdict verdict = TraceVerdict.of(List.of(check), remedy);
@@ -86,7 +84,7 @@ final class AnalyzeFlickerCommand implements Callable<Integer> {
                 + Figures.fixed(mean.frequencyHz(), 2) + " Hz");
         lines.addAll(Output.lines(List.of(check)));
         lines.addAll(given.lines(verdict.outcome()));
-        if (!remedy.isEmpty() && !verdict.reason().isEmpty()) {
+        if (!verdict.reason().isEmpty()) {
             lines.add(remedy);
         } else if (due) {
             lines.add("Above -60 dB at the centre, the four positions halfway to the corners must pass too.");
@@ -97,6 +95,11 @@ final class AnalyzeFlickerCommand implements Callable<Integer> {
                 results));
         output.print(Output.withChecks(given.putIn(result), List.of(check)), lines);
         return ExitCode.of(verdict.outcome());
+    }
+
+    private static String remedy(JeitaFlicker mean) {
+        String doubts = (TraceInput.withOption(mean.doubt()) + " " + (mean.mayBeAlias() ? ALIASING : "")).strip();
+        return doubts.isEmpty() ? TraceVerdict.USUAL_CAUSES : doubts;
     }
 
     /** An offset only makes flicker look smaller, so a pass holds up to some dark level and a fail at any. */

@@ -1,5 +1,6 @@
 package com.lumaline.cli;
 
+import java.util.stream.Collectors;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.lumaline.analysis.waveform.Edge;
@@ -56,7 +57,7 @@ final class AnalyzeG2gCommand implements Callable<Integer> {
             return input.refuse(output, result, file.trace(), e);
         }
         List<Check> checks = GrayToGrayCheck.judge(option.tier(), GrayToGrayCheck.readings(measured.transitions(), 0));
-        TraceVerdict verdict = TraceVerdict.of(checks, "Noise, slow pulsing, dips and a coarse converter widen it.");
+        TraceVerdict verdict = TraceVerdict.of(checks, TraceVerdict.USUAL_CAUSES);
         double averageMs = GrayToGrayCheck.averageMs(measured.transitions());
         Double midGray = measured.midGrayNits();
         TraceVerdict.put(result.putObject("average_bounds_ms"), GrayToGrayCheck.averageBounds(measured.transitions()));
@@ -72,7 +73,11 @@ final class AnalyzeG2gCommand implements Callable<Integer> {
         measured.transitions().forEach(transition -> lines.add(describe(transition, rows.addObject())));
         String title = verdict.outcome() + "  " + option.tier().title() + " gray-to-gray: "
                 + Figures.significant(averageMs, 4) + " ms on average";
-        input.plot(() -> MatrixChart.ofLoop(title, measured.transitions()));
+        String missed = checks.stream()
+                .filter(check -> check.outcome() == CheckOutcome.FAIL)
+                .map(check -> ". " + check.requirement().title() + " fails")
+                .collect(Collectors.joining());
+        input.plot(() -> MatrixChart.ofLoop(title + missed, measured.transitions()));
         lines.add(title);
         lines.addAll(Output.lines(checks));
         Given given = input.given(recording);

@@ -9,6 +9,9 @@ import java.util.List;
 
 /** The outcome of the checks on a trace. It is invalid, with a reason, where an error bound keeps it open. */
 record TraceVerdict(CheckOutcome outcome, String reason) {
+    static final String USUAL_CAUSES = "Noise, ripple, dips, aliases of PWM and a coarse converter widen the bound. "
+            + "Raise the probe's gain, or record at another rate.";
+
     /** @param remedy what may have made the bound so wide, and what to do */
     static TraceVerdict of(List<Check> checks, String remedy) {
         CheckOutcome outcome = CheckOutcome.of(checks);

@@ -60,16 +60,28 @@ final class Clipping {
         return longest;
     }
 
-    /** Noise that takes a coarse converter to either side of one code lets it rest for long on none. */
+    /** Noise that takes a coarse converter to either side of one code lets it rest for long on none. A slow edge does that only once. */
     private static boolean straysBothWays(float[] x) {
-        Map<Float, int[]> belowOnAbove = new HashMap<>();
-        for (int i = 1; i + 1 < x.length; i += 1 + x.length / EXAMINED) {
-            if (x[i - 1] == x[i + 1]) {
-                belowOnAbove.computeIfAbsent(x[i - 1], code -> new int[3])[1 + (int) Math.signum(x[i] - x[i - 1])]++;
+        double step = IntStream.range(1, x.length)
+                .mapToDouble(i -> Math.abs(x[i] - x[i - 1]))
+                .filter(change -> change > 0)
+                .min()
+                .orElse(0);
+        float code = x[0];
+        float lastStray = 0;
+        int turns = 0;
+        for (int i = 1; i < x.length && turns < STILL_SAMPLES; i++) {
+            float stray = x[i] - code;
+            if (Math.abs(stray) > 1.5 * step) {
+                code = Math.abs(x[i] - x[i - 1]) > 1.5 * step ? x[i] : x[i - 1];
+                lastStray = 0;
+                turns = 0;
+            } else if (stray != 0) {
+                turns += stray * lastStray < 0 ? 1 : 0;
+                lastStray = stray;
             }
         }
-        return belowOnAbove.values().stream()
-                .anyMatch(counts -> Math.min(counts[0], counts[2]) > Math.max(3, counts[1] / 50));
+        return turns == STILL_SAMPLES;
     }
 
     private static BitSet at(float level, float[] levels) {

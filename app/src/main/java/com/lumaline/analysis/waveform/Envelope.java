@@ -16,7 +16,7 @@ record Envelope(double[] x, double rateHz, double blur, double gap, double raise
     private static final int LEAST_SAMPLES = 20;
     private static final int ROUNDS = 4;
     /** A weaker ripple cannot pull a steady level through a threshold, and is left in. */
-    private static final double STRONG_RIPPLE = 0.03;
+    private static final double STRONG_RIPPLE = 0.02;
 
     private static final double STRONG_BEAT = 0.01;
 

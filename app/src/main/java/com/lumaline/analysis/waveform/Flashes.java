@@ -1,5 +1,6 @@
 package com.lumaline.analysis.waveform;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +17,8 @@ record Flashes(double[] outline, Levels levels, List<Flash> all, int strays) {
     private static final double OUTLINE_SECONDS = 0.01;
     private static final double ON = 0.4;
     private static final double OFF = 0.2;
+    private static final double DIM = 0.1;
+    private static final double DIM_LASTS = 0.7;
     /** Light that is this share of the swing under its usual level has begun to fall. */
     private static final double FALLING = 0.03;
 
@@ -51,7 +54,7 @@ record Flashes(double[] outline, Levels levels, List<Flash> all, int strays) {
             found = between(outline, levels);
         }
         List<Flash> kept = withoutStrays(outline, levels, found);
-        return new Flashes(outline, levels, kept, found.size() - kept.size());
+        return new Flashes(outline, levels, withDimOnes(outline, levels, kept), found.size() - kept.size());
     }
 
     private static List<Flash> between(double[] outline, Levels levels) {
@@ -97,10 +100,7 @@ record Flashes(double[] outline, Levels levels, List<Flash> all, int strays) {
         if (found.isEmpty()) {
             return found;
         }
-        Flash usual = found.stream()
-                .sorted(Comparator.comparingInt(Flash::held))
-                .toList()
-                .get(found.size() / 2);
+        Flash usual = usual(found);
         double usualLevel = outline[usual.end() - 1];
         List<Flash> kept = new ArrayList<>();
         int from = found.get(0).from();
@@ -112,6 +112,34 @@ record Flashes(double[] outline, Levels levels, List<Flash> all, int strays) {
             }
         }
         return kept;
+    }
+
+    /** Adds the flashes that stay under the threshold, and yet last about as long as the usual one. */
+    private static List<Flash> withDimOnes(double[] outline, Levels levels, List<Flash> bright) {
+        if (bright.isEmpty()) {
+            return bright;
+        }
+        double briefest = DIM_LASTS * usual(bright).held();
+        List<Flash> dim = between(outline, new Levels(levels.dark(), levels.at(DIM / ON))).stream()
+                .filter(one -> one.off() < outline.length
+                        && one.held() >= briefest
+                        && bright.stream().noneMatch(other -> other.on() < one.off() && one.on() < other.off()))
+                .toList();
+        List<Flash> all = new ArrayList<>();
+        for (Flash flash : Stream.concat(bright.stream(), dim.stream())
+                .sorted(Comparator.comparingInt(Flash::on))
+                .toList()) {
+            int from = all.isEmpty() ? Math.min(flash.from(), bright.get(0).from()) : all.get(all.size() - 1).off();
+            all.add(new Flash(from, flash.on(), flash.end(), flash.off()));
+        }
+        return all;
+    }
+
+    private static Flash usual(List<Flash> flashes) {
+        return flashes.stream()
+                .sorted(Comparator.comparingInt(Flash::held))
+                .toList()
+                .get(flashes.size() / 2);
     }
 
     /** How often the light sinks by more than an amount and comes back, within one flash. */

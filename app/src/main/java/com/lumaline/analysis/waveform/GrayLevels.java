@@ -22,6 +22,9 @@ final class GrayLevels {
     private static final double NEAREST_CODES = 8;
     private static final double WORST_FIT = 0.1;
 
+    private static final String REMEDY = "Record the whole loop with holds of 250 ms. Check that the probe's signal "
+            + "rises with the light, and that the probe is neither clipped nor moved.";
+
     /** The readings that are taken for one gray. */
     private record Cluster(double lowest, double highest, double level, int holds) {}
 
@@ -87,7 +90,7 @@ final class GrayLevels {
 
     private static UnusableTraceException unrecognised(int levels) {
         return new UnusableTraceException("The trace shows " + levels + " steady levels, not the nine grays. "
-                + "Record the whole loop, and check that the probe is neither clipped nor moved.");
+                + REMEDY);
     }
 
     /** Appendix B: least squares over codes 63 to 223, with black taken off, from 1.3 to 3.3 in steps of 0.001. */
@@ -99,7 +102,7 @@ final class GrayLevels {
         boolean atEnd = best == 1.3 || best == 3.3;
         if (misfit(best) > WORST_FIT * WORST_FIT * 2 || (atEnd && unit == ProbeUnit.VOLTS)) {
             throw new UnusableTraceException("The nine levels fit no gamma from 1.3 to 3.3. "
-                    + "Check that the probe's signal rises with the light and is not clipped.");
+                    + REMEDY);
         }
         return best;
     }

@@ -1,5 +1,8 @@
 package com.lumaline.analysis.waveform;
 
+import static org.assertj.core.api.Assertions.within;
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -38,6 +41,7 @@ final class Rise {
     private final int darkFrom;
     private final int darkPart;
     private final int brightPart;
+    private final double usualDark;
     private final double dark;
     private final double bright;
     private final double noise;
@@ -46,7 +50,8 @@ final class Rise {
         this.light = light;
         rateHz = light.rateHz();
         double[] outline = flashes.outline();
-        double black = Math.max(flashes.levels().dark(), Samples.lowest(outline, flash.from(), flash.on()));
+        usualDark = flashes.levels().dark();
+        double black = Math.max(usualDark, Samples.lowest(outline, flash.from(), flash.on()));
         double footLevel = black + FOOT * flashes.levels().swing();
         int first = flash.from();
         int foot = flash.on() - 1;
@@ -104,8 +109,11 @@ final class Rise {
         return bright - dark > Math.max(leastSwing, 4 * noise);
     }
 
-    /** Nothing, if the trace cuts the rise short. */
-    Optional<RisingEdge> edge(Recording recording) {
+    /** @param whole false where the trace ends while the light is still rising */
+    record Seen(RisingEdge edge, boolean whole) {}
+
+    /** Nothing, if the trace begins too late or ends too soon to give any time. */
+    Optional<Seen> edge(Recording recording) {
         double swing = bright - dark;
         double width = Math.min(Math.pow(noise / (0.02 * swing), 2), x.length / 20.0);
         Span rough = span(Samples.triangle(x, width), 0, 0);
@@ -119,9 +127,7 @@ final class Rise {
         }
         double heldSeconds = (x.length - span.start()) / rateHz;
         boolean settled = heldSeconds >= WHOLE_HOLD_SECONDS || steadyAfter(span);
-        if (closesTrace && !settled) {
-            return Optional.empty();
-        }
+        
         double samples = Math.max(1, span.length());
         double hidden = swing * new Ceiling(recording).hiddenAbove(offset / rateHz, (offset + x.length) / rateHz);
         Bounds bounds = bounds(y, width, span, recording, hidden);
@@ -133,12 +139,39 @@ final class Rise {
                 dark,
                 bright,
                 hidden > CUT_OFF * swing ? Ceiling.DOUBT : "");
-        return Optional.of(
-                settled
-                        ? edge
-                        : edge.doubted(
-                                new Bounds(edge.ms(), Double.POSITIVE_INFINITY),
-                                "The light was still rising when it was switched off. Hold each flash for 5 s."));
+        if (settled) {
+            boolean noisy = noise > 0 && recording.converterStep() == 0;
+            return Optional.of(new Seen(noisy && !recording.knownInRange() ? allowingForSaturation(edge, y, span) : edge, true));
+        }
+        String why = closesTrace
+                ? "The trace ends during a rise that is slower than the others. Record each flash to its end."
+                : "The light was still rising when it was switched off. Hold each flash for 5 s.";
+        return Optional.of(new Seen(edge.doubted(new Bounds(edge.ms(), Double.POSITIVE_INFINITY), why), !closesTrace));
+    }
+
+    private RisingEdge allowingForSaturation(RisingEdge edge, double[] y, Span span) {
+        double swing = bright - dark;
+        DoubleUnaryOperator reaches = share -> {
+            int i = (int) span.start();
+            while (i + 1 < y.length && y[i + 1] < dark + share * swing) {
+                i++;
+            }
+            return i + 1 < y.length ? Samples.crossing(y, i, dark + share * swing) : Double.NaN;
+        };
+        double stray = SIGMAS * Samples.deviation(y, y.length - brightPart, y.length) / swing;
+        double highest = Arrays.stream(y).max().orElseThrow();
+        // A probe that has run out of range shows no overshoot. Noise must not make a corner, so 98 % is taken late.
+        if (highest > bright + (DRIFT + 2 * stray) * swing) {
+            return edge;
+        }
+        double top = Math.min(0.995, 0.98 + stray / 2);
+        double[] at = DoubleStream.of(0.5, 0.7, 0.9, 0.98, top).map(reaches).toArray();
+        if (new Saturation(span.start(), at[0], at[1], at[2], at[4]).wholeRise().isEmpty()) {
+            return edge;
+        }
+        double whole = new Saturation(span.start(), at[0], at[1], at[2], at[3]).wholeRise().orElse(0);
+        double most = 1000 * whole / rateHz * edge.bounds().most() / edge.ms();
+        return most > edge.bounds().most() ? edge.doubted(new Bounds(edge.ms(), most), Saturation.DOUBT) : edge;
     }
 
     /**
@@ -263,7 +296,8 @@ final class Rise {
     /** Smoothing makes either end of a trace look steady for as far as it reaches. */
     private boolean steadyBefore(Span span) {
         return offset + span.start() - light.blur() >= Math.max(4, Math.min(span.length() / 4, LEAD_SECONDS * rateHz))
-                && isLevel(darkFrom, darkPart, DRIFT);
+                && isLevel(darkFrom, darkPart, DRIFT)
+                && (offset + span.start() > span.length() || dark < usualDark + FOOT / 2 * (bright - dark));
     }
 
     private boolean steadyAfter(Span span) {

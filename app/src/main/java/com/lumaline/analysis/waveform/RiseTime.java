@@ -44,15 +44,21 @@ public final class RiseTime {
         for (Flashes.Flash flash : flashes.all()) {
             Rise rise = new Rise(light, flashes, flash);
             if (rise.standsClear(leastSwing)) {
-                Optional<RisingEdge> edge = rise.edge(recording);
-                edge.ifPresent(edges::add);
-                cut |= edge.isEmpty();
+                Optional<Rise.Seen> seen = rise.edge(recording);
+                seen.filter(one -> one.whole() || isSlowest(one.edge())).ifPresent(one -> edges.add(one.edge()));
+                cut |= !seen.map(Rise.Seen::whole).orElse(false);
             }
         }
     }
 
+    /** Leaving out such a rise, because the trace cuts it short, would hide the worst one. */
+    private boolean isSlowest(RisingEdge last) {
+        return !edges.isEmpty()
+                && edges.stream().allMatch(edge -> edge.bounds().most() < last.bounds().least());
+    }
+
     /**
-     * Milliseconds, in order. A rise that the start or the end of the trace cuts short is left out.
+     * Milliseconds, in order. A rise that the trace cuts short is left out, unless it is already the slowest.
      *
      * @throws UnusableTraceException if the trace is clipped, too short, too slowly sampled or has no whole rise
      */
@@ -114,6 +120,7 @@ public final class RiseTime {
         }
         recording.refuseIfClipped();
         RiseTime rises = new RiseTime(recording, false);
+        Coupling.requireDc(rises.flashes);
         if (rises.edges.isEmpty()) {
             throw new UnusableTraceException(
                     rises.cut

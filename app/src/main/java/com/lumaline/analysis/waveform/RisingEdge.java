@@ -12,6 +12,7 @@ public record RisingEdge(
         double ms, Bounds bounds, double startSeconds, double heldSeconds, double dark, double lit, String doubt) {
     RisingEdge doubted(Bounds wider, String why) {
         Bounds both = new Bounds(Math.min(bounds.least(), wider.least()), Math.max(bounds.most(), wider.most()));
-        return new RisingEdge(ms, both, startSeconds, heldSeconds, dark, lit, doubt.isEmpty() ? why : doubt);
+        boolean weightier = doubt.isEmpty() || wider.most() > bounds.most();
+        return new RisingEdge(ms, both, startSeconds, heldSeconds, dark, lit, weightier ? why : doubt);
     }
 }

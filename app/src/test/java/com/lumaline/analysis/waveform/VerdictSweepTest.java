@@ -85,7 +85,7 @@ class VerdictSweepTest {
                 + " decided, " + wrong.size() + " wrong, " + missed.size() + " outside their bounds. Of " + clear.size()
                 + " clear of the limit, " + open.size() + " have no verdict.");
         assertThat(wrong).isEmpty();
-        assertThat(missed).hasSizeLessThanOrEqualTo(all.size() / 500);
+        assertThat(missed).isEmpty();
         // A few cases may by chance have one more without a verdict.
         assertThat(open).hasSizeLessThanOrEqualTo((int) ((1 - leastDecided) * clear.size()) + (SCALE == 1 ? 1 : 0));
     }
