@@ -1,5 +1,6 @@
 package com.lumaline.sheets;
 
+import java.util.regex.Matcher;
 import com.lumaline.input.InputException;
 import com.lumaline.input.InputFile;
 import com.lumaline.input.Spelling;
@@ -23,6 +24,7 @@ import org.apache.commons.csv.CSVRecord;
 public final class ReadingsSheet {
     private static final int LIMIT_BYTES = 2 << 20;
     private static final int MOST_COLUMNS = 16_384;
+    private static final Pattern NUMBER_AND_WORD = Pattern.compile("[^\\p{L}]*+(?:[eE][-+]?\\d++ *+)?+(\\p{L}.*)");
 
     private final String source;
     private final SheetHeader header;
@@ -39,7 +41,7 @@ public final class ReadingsSheet {
                 .filter(row -> !Spelling.fold(cell(row, SheetHeader.TEST)).equals(SheetHeader.TEST))
                 .toList();
         List<String> figures = rows.stream()
-                .flatMap(row -> SheetHeader.FIGURES.stream().map(column -> cell(row, column)))
+                .flatMap(row -> SheetHeader.FIGURES.stream().map(column -> withoutUnit(cell(row, column))))
                 .toList();
         numbers = SheetNumbers.judgingBy(figures, separator.equals(","));
         units = new ValueUnits(source, header, unitRow ? below.get(0) : new Row(0, List.of()), rows);
@@ -173,7 +175,17 @@ public final class ReadingsSheet {
                         && cell(row, SheetHeader.VALUE).isEmpty()
                         && !cell(row, SheetHeader.LUMINANCE).isEmpty());
         String column = fromMeter ? SheetHeader.LUMINANCE : SheetHeader.VALUE;
-        return units.convert(number(row, column), test, row, column);
+        return units.convert(number(row, column), test, row, column, unitIn(cell(row, column)));
+    }
+
+    /** The unit that follows a number in its cell, as in "0.18 s", or nothing. */
+    private static String unitIn(String cell) {
+        Matcher parts = NUMBER_AND_WORD.matcher(cell);
+        return parts.matches() && SheetUnit.named(parts.group(1)).isPresent() ? parts.group(1) : "";
+    }
+
+    private static String withoutUnit(String cell) {
+        return cell.substring(0, cell.length() - unitIn(cell).length()).strip();
     }
 
     private Chromaticity colour(Row row) {
@@ -201,7 +213,7 @@ public final class ReadingsSheet {
 
     private double number(Row row, String column) {
         try {
-            return numbers.parse(cell(row, column));
+            return numbers.parse(withoutUnit(cell(row, column)));
         } catch (NumberFormatException e) {
             throw problem(
                     row,

@@ -33,15 +33,18 @@ record SheetHeader(List<String> names, List<String> units) {
         boolean tristimulus = written.containsAll(List.of("X", "Y", "Z"));
         boolean cased = tristimulus || written.contains("y");
         return new SheetHeader(
-                written.stream().map(name -> name(name, cased, tristimulus)).toList(),
+                written.stream().map(name -> name(name, cased, tristimulus, cased && written.contains(LUMINANCE))).toList(),
                 parts.stream().map(part -> part.group(2).strip()).toList());
     }
 
-    private static String name(String written, boolean cased, boolean tristimulus) {
+    private static String name(String written, boolean cased, boolean tristimulus, boolean hasY) {
         if ((cased && written.equals(LUMINANCE)) || (tristimulus && written.matches("[XZ]"))) {
             return written;
         }
         String folded = Spelling.fold(written);
+        if (folded.equals("lv") && !hasY) {
+            return LUMINANCE;
+        }
         return folded.matches("units|uom|unit-of-measure(ment)?") ? UNIT : folded;
     }
 

@@ -1,5 +1,6 @@
 package com.lumaline.sheets;
 
+import java.util.stream.Stream;
 import com.lumaline.input.InputException;
 import com.lumaline.standards.displayhdr.ReadingKind;
 import java.util.List;
@@ -47,9 +48,9 @@ final class ValueUnits {
                 && !rows.stream().allMatch(row -> row.cell(column).matches("[A-Z]{1,2}|"));
     }
 
-    double convert(double value, ReadingKind test, Row row, String column) {
-        List<SheetUnit> units = unitColumns.stream()
-                .map(row::cell)
+    /** @param inCell the unit that is written beside the value, or nothing */
+    double convert(double value, ReadingKind test, Row row, String column, String inCell) {
+        List<SheetUnit> units = Stream.concat(Stream.of(inCell), unitColumns.stream().map(row::cell))
                 .filter(cell -> !SheetUnit.isBlank(cell))
                 .map(cell -> SheetUnit.named(cell)
                         .filter(unit -> unit.suits(test))

@@ -81,6 +81,8 @@ public class ReadingsSheetTest {
                 "test,value (cd/m2, ms)~rise-time,133~tunnel,0.3426259",
                 "test,value~,fL / s~rise-time,0.133~tunnel,0.1",
                 "test,value~,cd/m²/ms~rise-time,133~tunnel,0.3426259",
+                "test;value~rise-time;0,133 s~tunnel;1e-1fL",
+                "test;Lv (fL);value~rise-time;;133~tunnel;0,1;",
                 "unit,test,value,by~PX27-7,rise-time,133,FL~PX27-7,tunnel,0.3426259,FL"
             })
     void valuesAreTurnedIntoTheSpecificationsUnits(String sheet) throws IOException {
@@ -95,6 +97,7 @@ public class ReadingsSheetTest {
             value = {
                 "test,value,unit~rise-time,8,frames|line 2: the unit \"frames\" is not one for rise-time",
                 "test,value,unit~flash,700,ms|line 2: the unit \"ms\" is not one for flash",
+                "test,value,unit~flash,700 fL,nits|two different units",
                 "test,value (lux)~flash,700|the unit \"(lux)\"",
                 "test,value~,lux~flash,700|the unit \"lux\"",
                 "test,value (fL or nits)~flash,700|two different units",

@@ -25,6 +25,7 @@ final class Batch implements Rows.Sink {
     private int count;
     private long lineCount;
     private boolean worked;
+    private boolean segmented;
 
     private Batch(Block block, Rows inTurn) {
         this.block = block;
@@ -67,10 +68,11 @@ final class Batch implements Rows.Sink {
 
     private void workOutCellByCell() {
         Rows ahead = inTurn.into(this);
+        segmented = false;
         count = 0;
         try {
             lineCount = block.forEach(0, ahead::row);
-            worked = !ahead.metFooter();
+            worked = !ahead.metFooter() && !segmented;
         } catch (InputException e) {
             worked = false;
         }
@@ -100,5 +102,10 @@ final class Batch implements Rows.Sink {
         times[count] = seconds;
         lastPlaces[count] = lastPlaceSeconds;
         levels[count++] = level;
+    }
+
+    @Override
+    public void segment(long line, double seconds) {
+        segmented = true;
     }
 }

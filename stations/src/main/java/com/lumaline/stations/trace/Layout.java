@@ -35,17 +35,17 @@ record Layout(
                 .map(c -> Column.of(all.get(c), rows, shape.cells()))
                 .toList();
         Column time = timeColumn(columns);
+        boolean segmented = preamble.mentions("***end_of_header***");
         if (preamble.statesSampling() && holdsLevels(time, columns)) {
             double interval = preamble.intervalSeconds(shape.decimalMark())
                     .orElseThrow(() -> new InputException(
                             source, "the rows have no times, and the sampling rate above them cannot be read."));
-            return new Layout(shape, -1, interval, headings(columns), false, List.of());
+            return new Layout(shape, -1, interval, headings(columns), segmented, List.of());
         }
         List<Heading> channels = channels(columns, time);
         if (channels.isEmpty()) {
             throw new InputException(source, shape.first() + 1, "there is a column of times but none of levels.");
         }
-        boolean segmented = preamble.mentions("***end_of_header***");
         OptionalDouble interval = countedInterval(source, shape, all, time, preamble);
         return interval.isPresent()
                 ? new Layout(shape, time.place(), interval.getAsDouble(), channels, segmented, List.of())

@@ -10,10 +10,14 @@ final class Rows implements TextLines.Visitor {
     static final double OFF_SCALE = 1e30;
 
     private static final int SHOWN_CHARACTERS = 40;
+    private static final String BREAK = "is not a level, and rows without times must follow each other without a break.";
 
     /** Takes one sample. Its time is known to no better than the place of its last digit, and is NaN if there is none. */
     interface Sink {
         void sample(long line, double seconds, double lastPlaceSeconds, float level);
+
+        /** Rows without times go on from this time, which a heading between them states. */
+        default void segment(long line, double seconds) {}
     }
 
     private final String source;
@@ -24,6 +28,7 @@ final class Rows implements TextLines.Visitor {
     private final double levelScale;
     private final Sink sink;
     private @Nullable InputException unlessFooter;
+    private boolean inHeading;
 
     Rows(String source, Layout layout, Heading channel, Sink sink) {
         this.source = source;
@@ -55,13 +60,16 @@ final class Rows implements TextLines.Visitor {
     }
 
     boolean expectsRowsAt(long line) {
-        return line >= layout.firstLine() && !metFooter();
+        return line >= layout.firstLine() && !metFooter() && !inHeading;
     }
 
     @Override
     public void line(long number, char[] chars, int from, int to) {
         if (number >= layout.firstLine()) {
             row(number, chars, from, to);
+        } else if (layout.segmented() && !layout.isTimed()) {
+            cells.split(chars, from, to);
+            readSegmentStart(number);
         }
     }
 
@@ -102,16 +110,29 @@ final class Rows implements TextLines.Visitor {
     private void untimedRow(long number) {
         double level = cells.number(levelColumn);
         boolean named = levelColumn > 0 && !cells.isBlank(0) && Double.isNaN(cells.number(0));
-        if (!named && !Double.isNaN(level)) {
+        if (named && layout.segmented()) {
+            unlessFooter = unlessFooter != null || inHeading ? unlessFooter : refusal(number, 0, BREAK);
+            readSegmentStart(number);
+        } else if (!named && !Double.isNaN(level)) {
             if (unlessFooter != null) {
                 throw unlessFooter;
             }
+            inHeading = false;
             sink.sample(number, Double.NaN, 0, level(number, level));
         } else if (unlessFooter == null && IntStream.range(0, cells.count()).anyMatch(c -> !cells.isBlank(c))) {
             unlessFooter = refusal(
                     number,
                     named ? 0 : levelColumn,
-                    "is not a level, and rows without times must follow each other without a break.");
+                    BREAK);
+        }
+    }
+
+    /** LabVIEW's X0 says when a segment begins, by which the sink can tell that no sample is missing. */
+    private void readSegmentStart(long number) {
+        if (cells.text(0).equalsIgnoreCase("X0")) {
+            sink.segment(number, cells.number(levelColumn));
+            unlessFooter = null;
+            inHeading = true;
         }
     }
 

@@ -54,19 +54,11 @@ public record TraceFile(Trace trace, boolean inVolts, List<String> channels, Lis
 
     private static Trace samples(Path file, TextLines lines, Layout layout, Heading heading) throws IOException {
         String source = file.toString();
-        Timeline timeline = new Timeline(source);
-        LevelStore store = new LevelStore();
-        boolean timed = layout.isTimed();
-        Batch.read(lines, new Rows(source, layout, heading, (line, seconds, lastPlace, level) -> {
-            if (store.count() == LIMIT_ROWS) {
-                throw new InputException(source, line, "more rows than the limit of 100 million.");
-            }
-            if (timed) {
-                timeline.add(line, seconds, lastPlace);
-            }
-            store.add(level);
-        }));
-        if (!timed) {
+        Collector collector = new Collector(source, layout);
+        Batch.read(lines, new Rows(source, layout, heading, collector));
+        Timeline timeline = collector.timeline();
+        LevelStore store = collector.store();
+        if (!layout.isTimed()) {
             if (store.count() < 2) {
                 throw new InputException(source, "a trace needs at least two rows of levels.");
             }
