@@ -118,7 +118,7 @@ final class EdgeError {
     /** What the light sinks by after its peak, carried back over the time in which the true peak can hide. */
     private double tip(double[] smooth, int top) {
         int near = window.gap() + 2;
-        double hidden = 0.5 + 0.7 * window.blur() + 0.3 * window.gap() + unseen(top - near, top + near);
+        double hidden = 0.5 + 0.7 * window.blur() + 0.12 * window.gap() + unseen(top - near, top + near);
         int lag = (int) Math.ceil(Math.max(LEAST_LAG_SECONDS * window.rateHz(), window.blur()));
         double sinks = 0;
         for (int i = top; i <= top + near + lag / 2 && i + lag < smooth.length; i++) {

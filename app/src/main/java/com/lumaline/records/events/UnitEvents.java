@@ -1,5 +1,6 @@
 package com.lumaline.records.events;
 
+import java.util.HashSet;
 import com.lumaline.records.Act;
 import com.lumaline.records.Kind;
 import com.lumaline.records.RunRow;
@@ -43,6 +44,21 @@ public final class UnitEvents {
         return Found.placed(handle, found);
     }
 
+    /** Those of some units that have a second run or any act, real or simulated. */
+    static Set<String> withMoreThanOneRun(Handle handle, List<String> serials) {
+        Object wanted = serials.stream().distinct().toArray(String[]::new);
+        Set<String> once = new HashSet<>();
+        Set<String> more = new HashSet<>();
+        handle.select("SELECT serial FROM run WHERE serial = ANY (?)", wanted)
+                .mapTo(String.class)
+                .filter(serial -> !once.add(serial))
+                .forEach(more::add);
+        handle.select("SELECT subject FROM entry WHERE subject = ANY (?) AND (" + ACTS + ") IS TRUE", wanted)
+                .mapTo(String.class)
+                .forEach(more::add);
+        return more;
+    }
+
     /** The units that were held or made to owe a test since some time. Their standing says whether they still are. */
     public static Set<String> madeToWait(Handle handle, boolean simulated, long sinceMillis) {
         Set<String> serials = new LinkedHashSet<>();
@@ -78,7 +94,7 @@ public final class UnitEvents {
         return serials;
     }
 
-    private static UnitEvent of(Handle handle, RunRow run) {
+    static UnitEvent of(Handle handle, RunRow run) {
         UnitEvent.Type type = switch (run.outcome()) {
             case PASS -> UnitEvent.Type.PASSED;
             case FAIL -> UnitEvent.Type.FAILED;

@@ -8,13 +8,14 @@ import java.nio.charset.StandardCharsets;
 /** RFC 4180 in UTF-8, with the byte order mark that Excel needs to see that. */
 final class CsvExport implements RunTable.Cells {
     private final OutputStream out;
-    private final StringBuilder row = new StringBuilder("\uFEFF");
+    private final StringBuilder row = new StringBuilder();
 
     private CsvExport(OutputStream out) {
         this.out = out;
     }
 
     static long write(RunTable table, OutputStream out) throws IOException {
+        out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
         CsvExport csv = new CsvExport(out);
         table.headings().forEach(csv::text);
         csv.endRow();

@@ -1,5 +1,6 @@
 package com.lumaline.reports.export;
 
+import com.lumaline.records.events.BulkStandings;
 import com.lumaline.input.InputException;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Disk;
@@ -91,27 +92,26 @@ public record Export(RunFilter filter, List<Boolean> simulated, long end) {
     }
 
     long forEach(Handle handle, PlantKnowledge plant, StandingAction action) {
-        List<RunRow> batch = new ArrayList<>();
-        long runs = forEach(handle, row -> {
-            if (batch.size() == Standings.BATCH
-                    || (!batch.isEmpty() && batch.get(0).simulated() != row.simulated())) {
-                handOver(handle, plant, batch, action);
-            }
-            batch.add(row);
-        });
-        if (!batch.isEmpty()) {
-            handOver(handle, plant, batch, action);
+        long runs = 0;
+        for (boolean side : simulated) {
+            BulkStandings standings = new BulkStandings(handle, plant, side);
+            List<RunRow> batch = new ArrayList<>();
+            runs += new Export(filter, List.of(side), end).forEach(handle, row -> {
+                batch.add(row);
+                if (batch.size() == Standings.BATCH) {
+                    handOver(standings, batch, action);
+                }
+            });
+            handOver(standings, batch, action);
         }
         return runs;
     }
 
-    private static void handOver(Handle handle, PlantKnowledge plant, List<RunRow> batch, StandingAction action) {
-        Question question = Question.ofUnits(batch.stream().map(RunRow::serial).toList());
-        boolean side = batch.get(0).simulated();
-        Known known = new Known(new EventReader().read(handle, question, side), plant.recall(question, side));
+    private static void handOver(BulkStandings standings, List<RunRow> batch, StandingAction action) {
+        List<UnitStanding.State> states = standings.of(batch);
         try {
-            for (RunRow run : batch) {
-                action.accept(run, known.unit(run.serial()).state());
+            for (int i = 0; i < batch.size(); i++) {
+                action.accept(batch.get(i), states.get(i));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
