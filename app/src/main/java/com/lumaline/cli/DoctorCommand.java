@@ -136,7 +136,7 @@ final class DoctorCommand implements Callable<Integer> {
         if (serial != null
                 && bench.simulated()
                 && !bench.simulation().orElseThrow().mount(serial.strip())) {
-            throw new InputException("--serial", "the simulated bench has no unit " + serial + ". Try DEMO-000001.");
+            output.remark(serial + " is not a demo unit, so the simulated bench holds an ordinary good one.");
         }
     }
 

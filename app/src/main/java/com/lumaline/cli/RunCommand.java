@@ -92,6 +92,9 @@ final class RunCommand implements Callable<Integer> {
             setup.intake().screen(serial);
         } catch (ScanRefused refused) {
             printRefusal(serial, refused);
+            if (serials.size() > 1) {
+                output.remark("No unit was tested, because one serial cannot be used.");
+            }
             throw refused;
         }
     }

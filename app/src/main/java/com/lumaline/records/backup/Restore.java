@@ -1,5 +1,6 @@
 package com.lumaline.records.backup;
 
+import java.util.ArrayList;
 import com.lumaline.input.InputException;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Disk;
@@ -52,7 +53,12 @@ public record Restore(String upTo, Optional<Path> kept, List<String> notes) {
                 unpack(file, aside, folder);
                 Restore ready = new Reopening(folder, plant, actor, clock).of(aside, file);
                 LastBackup.makeDue(folder);
-                return new Restore(ready.upTo, swap(aside, folder, clock), ready.notes);
+                List<String> notes = new ArrayList<>(ready.notes);
+                if (!Files.exists(folder.key())) {
+                    notes.add("There was no " + folder.key() + ", so a new key signs from now on."
+                            + " Give its fingerprint, which verify prints, to whoever audits this station.");
+                }
+                return new Restore(ready.upTo, swap(aside, folder, clock), notes);
             } catch (StoreException e) {
                 throw e.isDamage()
                         ? new InputException(
