@@ -30,6 +30,10 @@ record FlickerSteps(SyncBench sync, WaveformProbe fast) {
     private static final Duration RECORDING = ONE_RESULT.multipliedBy(JeitaFlicker.RESULTS);
     private static final Duration SWEEP = Duration.ofSeconds(4);
     private static final double BAND_HZ = 65;
+    /** At a gamma of 1.3 to 3.3, this has 1.35 to 2.1 times the light of the flicker pattern. */
+    private static final Rgb BRIGHTER_GRAY = Rgb.gray8(160);
+
+    private static final double LEAST_HEADROOM = 1.15;
 
     /** Ten results, and the traces that they were worked out from. */
     private record Results(double beganSeconds, List<JeitaFlicker> each, List<Trace> traces) {
@@ -158,7 +162,27 @@ record FlickerSteps(SyncBench sync, WaveformProbe fast) {
         if (probe().ability().calibrated()) {
             return 0;
         }
-        sync.session().show(Frame.filled(sync.size(), Rgb.BLACK));
+        float dark = levelOf(Frame.filled(sync.size(), Rgb.BLACK));
+        if (Double.isInfinite(probe().ability().fullScale())) {
+            requireHeadroom(dark);
+        }
+        return dark;
+    }
+
+    /** A probe that saturates before the recorder adds its noise shows steady light, whatever the panel does. */
+    private void requireHeadroom(float dark) {
+        double gray = levelOf(FlickerField.GRAY.frame(sync.size())) - dark;
+        double brighter = levelOf(Frame.filled(sync.size(), BRIGHTER_GRAY)) - dark;
+        if (!(brighter > LEAST_HEADROOM * gray)) {
+            throw SyncBench.unusable(
+                    "flicker",
+                    new UnusableTraceException(
+                            "The probe reads hardly more on a brighter gray, so it is saturated or sees no light."));
+        }
+    }
+
+    private float levelOf(Frame frame) {
+        sync.session().show(frame);
         sync.session().hold(SyncBench.LEAD_IN);
         float[] levels = record(probe(), SyncBench.LEAD_IN, Sampling.of(probe()).rateHz())
                 .levels();

@@ -159,6 +159,18 @@ class SamplingTest {
                 .isTrue();
     }
 
+    /** It reads 0 on the first picture, which is black, and its top on every other. */
+    @Test
+    void aFlickerProbeThatIsSaturatedOnTheGrayGivesNoVerdict() {
+        Light saturated = t -> ratesHz.size() % 3 == 1 ? 0 : 4.9;
+        WaveformProbe flicker = new Probe(SLOW_SENSOR, saturated, ratesHz);
+
+        RunRecord record = trialWith(own -> own.or(flicker)).run("adaptive-sync", "DEMO-000001");
+
+        assertThat(record.outcome()).isEqualTo(Outcome.INVALID);
+        assertThat(record.reason()).contains("saturated");
+    }
+
     @ParameterizedTest
     @CsvSource({"line", "displayhdr", "adaptive-sync"})
     void aProbeThatSamplesTooSlowlyForItsSensorIsRefused(String plan) {
