@@ -116,9 +116,10 @@ final class TraceInput {
     /** What the options say of the recorder, and what is taken for granted where they say nothing. */
     Given given(Recording recording) {
         Given given = new Given();
-        given.add(fullScale == null
-                ? "the light stays inside the probe's range (--full-scale)."
-                : "the probe reads truly up to " + Figures.plain(fullScale) + " (--full-scale).");
+        given.add(
+                fullScale == null
+                        ? "the light stays inside the probe's range (--full-scale)."
+                        : "the probe reads truly up to " + Figures.plain(fullScale) + " (--full-scale).");
         if (Double.isFinite(filterHz)) {
             given.add("a filter closes at " + Figures.plain(filterHz) + " Hz (--filter).");
         }

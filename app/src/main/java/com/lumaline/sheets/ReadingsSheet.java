@@ -1,6 +1,5 @@
 package com.lumaline.sheets;
 
-import java.util.regex.Matcher;
 import com.lumaline.input.InputException;
 import com.lumaline.input.InputFile;
 import com.lumaline.input.Spelling;
@@ -14,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;

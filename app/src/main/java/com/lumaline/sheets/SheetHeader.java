@@ -33,7 +33,9 @@ record SheetHeader(List<String> names, List<String> units) {
         boolean tristimulus = written.containsAll(List.of("X", "Y", "Z"));
         boolean cased = tristimulus || written.contains("y");
         return new SheetHeader(
-                written.stream().map(name -> name(name, cased, tristimulus, cased && written.contains(LUMINANCE))).toList(),
+                written.stream()
+                        .map(name -> name(name, cased, tristimulus, cased && written.contains(LUMINANCE)))
+                        .toList(),
                 parts.stream().map(part -> part.group(2).strip()).toList());
     }
 

@@ -1,11 +1,11 @@
 package com.lumaline.sheets;
 
-import java.util.stream.Stream;
 import com.lumaline.input.InputException;
 import com.lumaline.standards.displayhdr.ReadingKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a sheet's values into cd/m² and ms, by the unit on their row, or else by that in or under their heading. */
 final class ValueUnits {
@@ -50,7 +50,8 @@ final class ValueUnits {
 
     /** @param inCell the unit that is written beside the value, or nothing */
     double convert(double value, ReadingKind test, Row row, String column, String inCell) {
-        List<SheetUnit> units = Stream.concat(Stream.of(inCell), unitColumns.stream().map(row::cell))
+        List<SheetUnit> units = Stream.concat(
+                        Stream.of(inCell), unitColumns.stream().map(row::cell))
                 .filter(cell -> !SheetUnit.isBlank(cell))
                 .map(cell -> SheetUnit.named(cell)
                         .filter(unit -> unit.suits(test))

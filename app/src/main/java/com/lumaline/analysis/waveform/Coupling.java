@@ -1,8 +1,9 @@
 package com.lumaline.analysis.waveform;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Tells an AC-coupled probe from a panel that droops. Both sink while the light is on, but only the probe then falls
  * below black and climbs back. It makes every rise read short.

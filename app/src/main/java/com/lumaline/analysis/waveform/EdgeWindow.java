@@ -62,7 +62,9 @@ record EdgeWindow(double[] x, int steadyUntil, int steadyFrom, double rateHz, do
         if (ripple.isEmpty()) {
             return withoutSpikes();
         }
-        return ripple.get().hz() >= FASTEST_DIPS_HZ ? withoutPwm(ripple.get(), way) : withoutSlow(ripple.get(), ripples, way);
+        return ripple.get().hz() >= FASTEST_DIPS_HZ
+                ? withoutPwm(ripple.get(), way)
+                : withoutSlow(ripple.get(), ripples, way);
     }
 
     /** A ripple that may be dips, slow PWM, or dips and PWM together. */

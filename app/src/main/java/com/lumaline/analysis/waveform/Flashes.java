@@ -1,10 +1,10 @@
 package com.lumaline.analysis.waveform;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The stretches of a trace in which the light is on.
@@ -129,7 +129,9 @@ record Flashes(double[] outline, Levels levels, List<Flash> all, int strays) {
         for (Flash flash : Stream.concat(bright.stream(), dim.stream())
                 .sorted(Comparator.comparingInt(Flash::on))
                 .toList()) {
-            int from = all.isEmpty() ? Math.min(flash.from(), bright.get(0).from()) : all.get(all.size() - 1).off();
+            int from = all.isEmpty()
+                    ? Math.min(flash.from(), bright.get(0).from())
+                    : all.get(all.size() - 1).off();
             all.add(new Flash(from, flash.on(), flash.end(), flash.off()));
         }
         return all;

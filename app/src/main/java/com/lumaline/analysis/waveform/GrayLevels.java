@@ -89,8 +89,8 @@ final class GrayLevels {
     }
 
     private static UnusableTraceException unrecognised(int levels) {
-        return new UnusableTraceException("The trace shows " + levels + " steady levels, not the nine grays. "
-                + REMEDY);
+        return new UnusableTraceException(
+                "The trace shows " + levels + " steady levels, not the nine grays. " + REMEDY);
     }
 
     /** Appendix B: least squares over codes 63 to 223, with black taken off, from 1.3 to 3.3 in steps of 0.001. */
@@ -101,8 +101,7 @@ final class GrayLevels {
                 .orElseThrow();
         boolean atEnd = best == 1.3 || best == 3.3;
         if (misfit(best) > WORST_FIT * WORST_FIT * 2 || (atEnd && unit == ProbeUnit.VOLTS)) {
-            throw new UnusableTraceException("The nine levels fit no gamma from 1.3 to 3.3. "
-                    + REMEDY);
+            throw new UnusableTraceException("The nine levels fit no gamma from 1.3 to 3.3. " + REMEDY);
         }
         return best;
     }

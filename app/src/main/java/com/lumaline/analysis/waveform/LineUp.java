@@ -1,8 +1,8 @@
 package com.lumaline.analysis.waveform;
 
-import java.util.stream.IntStream;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Lines up repeats of an edge whose halfway points may lie in a gap. Each in turn is moved to where its measured samples

@@ -1,6 +1,7 @@
 package com.lumaline.analysis.waveform;
 
 import java.util.Optional;
+
 /** Measures the transitions between a recording's grays, each with its error bounds. */
 record Matrix(GrayLevels levels, double converterStep) {
     private static final double NOISIEST_STEP = 0.3;

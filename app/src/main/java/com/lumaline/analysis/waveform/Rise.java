@@ -1,10 +1,9 @@
 package com.lumaline.analysis.waveform;
 
-import static org.assertj.core.api.Assertions.within;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** One rise, with the dark stretch before it and the bright stretch after it. */
 final class Rise {
@@ -127,7 +126,7 @@ final class Rise {
         }
         double heldSeconds = (x.length - span.start()) / rateHz;
         boolean settled = heldSeconds >= WHOLE_HOLD_SECONDS || steadyAfter(span);
-        
+
         double samples = Math.max(1, span.length());
         double hidden = swing * new Ceiling(recording).hiddenAbove(offset / rateHz, (offset + x.length) / rateHz);
         Bounds bounds = bounds(y, width, span, recording, hidden);
@@ -141,7 +140,8 @@ final class Rise {
                 hidden > CUT_OFF * swing ? Ceiling.DOUBT : "");
         if (settled) {
             boolean noisy = noise > 0 && recording.converterStep() == 0;
-            return Optional.of(new Seen(noisy && !recording.knownInRange() ? allowingForSaturation(edge, y, span) : edge, true));
+            return Optional.of(
+                    new Seen(noisy && !recording.knownInRange() ? allowingForSaturation(edge, y, span) : edge, true));
         }
         String why = closesTrace
                 ? "The trace ends during a rise that is slower than the others. Record each flash to its end."
@@ -169,7 +169,9 @@ final class Rise {
         if (new Saturation(span.start(), at[0], at[1], at[2], at[4]).wholeRise().isEmpty()) {
             return edge;
         }
-        double whole = new Saturation(span.start(), at[0], at[1], at[2], at[3]).wholeRise().orElse(0);
+        double whole = new Saturation(span.start(), at[0], at[1], at[2], at[3])
+                .wholeRise()
+                .orElse(0);
         double most = 1000 * whole / rateHz * edge.bounds().most() / edge.ms();
         return most > edge.bounds().most() ? edge.doubted(new Bounds(edge.ms(), most), Saturation.DOUBT) : edge;
     }

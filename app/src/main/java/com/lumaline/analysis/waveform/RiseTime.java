@@ -54,7 +54,8 @@ public final class RiseTime {
     /** Leaving out such a rise, because the trace cuts it short, would hide the worst one. */
     private boolean isSlowest(RisingEdge last) {
         return !edges.isEmpty()
-                && edges.stream().allMatch(edge -> edge.bounds().most() < last.bounds().least());
+                && edges.stream()
+                        .allMatch(edge -> edge.bounds().most() < last.bounds().least());
     }
 
     /**

@@ -2,6 +2,7 @@ package com.lumaline.analysis.waveform;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+
 /**
  * A probe that runs out of range before the recorder adds its noise never stands still, as {@link Clipping} and
  * {@link Ceiling} need. It shows only in the shape of a rise, which slows down as an exponential does and then stops

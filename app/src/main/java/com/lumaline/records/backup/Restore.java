@@ -1,6 +1,5 @@
 package com.lumaline.records.backup;
 
-import java.util.ArrayList;
 import com.lumaline.input.InputException;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Disk;
@@ -16,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 

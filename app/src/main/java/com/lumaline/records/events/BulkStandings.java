@@ -1,11 +1,12 @@
 package com.lumaline.records.events;
 
-import java.util.Map;
-import java.util.List;
 import com.lumaline.records.RunRow;
+import com.lumaline.standing.UnitStanding;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jdbi.v3.core.Handle;
-import com.lumaline.standing.UnitStanding;
+
 /** The standings of the units of many runs, as for an export. Most have no event but that run, which the indexes alone can tell. */
 public record BulkStandings(Handle handle, PlantKnowledge plant, boolean simulated) {
     /** The present state of each run's unit, for up to {@link Standings#BATCH} runs. */

@@ -1,6 +1,5 @@
 package com.lumaline.records.events;
 
-import java.util.HashSet;
 import com.lumaline.records.Act;
 import com.lumaline.records.Kind;
 import com.lumaline.records.RunRow;
@@ -12,6 +11,7 @@ import com.lumaline.run.RunRecord;
 import com.lumaline.run.plans.Plans;
 import com.lumaline.standing.UnitEvent;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;

@@ -1,16 +1,13 @@
 package com.lumaline.reports.export;
 
-import com.lumaline.records.events.BulkStandings;
 import com.lumaline.input.InputException;
 import com.lumaline.records.DataFolder;
 import com.lumaline.records.Disk;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.Source;
 import com.lumaline.records.StationKey;
-import com.lumaline.records.events.EventReader;
-import com.lumaline.records.events.Known;
+import com.lumaline.records.events.BulkStandings;
 import com.lumaline.records.events.PlantKnowledge;
-import com.lumaline.records.events.Question;
 import com.lumaline.records.events.Standings;
 import com.lumaline.records.search.RunFilter;
 import com.lumaline.records.search.Selection;

@@ -1,12 +1,14 @@
 package com.lumaline.analysis.waveform;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Recordings in which a slow rise looks fast, or a good one looks spoilt. */
 class MisleadingRisesTest {
     private static final double RATE_HZ = 2000;
@@ -19,7 +21,8 @@ class MisleadingRisesTest {
             return flash < 0
                     ? 0
                     : heights[Math.min(flash, heights.length - 1)]
-                            * EdgeShape.EXPONENTIAL.progress(1000 * Math.min(since, on) / ms[Math.min(flash, ms.length - 1)])
+                            * EdgeShape.EXPONENTIAL.progress(
+                                    1000 * Math.min(since, on) / ms[Math.min(flash, ms.length - 1)])
                             * Math.pow(9, -Math.max(0, since - on) / 0.02);
         };
     }
@@ -68,7 +71,8 @@ class MisleadingRisesTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.35, 0.5, 0.75, 0.85, 0.93})
     void aProbeThatSaturatesUnderTheRecordersNoiseKeepsTheTrueTimeInsideTheBound(double share) {
-        Light cut = flashes(1.5, 0.5, 170).through(level -> Math.min(level, share)).noise(0.002, 0);
+        Light cut =
+                flashes(1.5, 0.5, 170).through(level -> Math.min(level, share)).noise(0.002, 0);
 
         assertThat(RiseTime.measure(recorded(cut, 10)))
                 .hasSize(5)
@@ -77,11 +81,14 @@ class MisleadingRisesTest {
 
     @Test
     void aStatedFullScaleVouchesForARiseThatEndsAtACorner() {
-        Light corner = flashes(1.5, 0.5, 170).through(level -> Math.min(level, 0.85)).noise(0.002, 0);
+        Light corner =
+                flashes(1.5, 0.5, 170).through(level -> Math.min(level, 0.85)).noise(0.002, 0);
         double ms = 170 * Math.log((1 - 0.085) / (1 - 0.765)) / Math.log(9);
 
         assertThat(RiseTime.measure(recorded(corner, 10).withFullScale(2)))
-                .allMatch(edge -> edge.bounds().least() < ms && ms < edge.bounds().most() && edge.bounds().most() < 133);
+                .allMatch(edge -> edge.bounds().least() < ms
+                        && ms < edge.bounds().most()
+                        && edge.bounds().most() < 133);
     }
 
     @ParameterizedTest
@@ -98,7 +105,8 @@ class MisleadingRisesTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.15, 0.35})
     void aDimFlashIsARiseToo(double height) {
-        Light light = flashes(2, 1, new double[] {40, 40, 300, 40}, 1, 1, height, 1).noise(0.001, 0);
+        Light light =
+                flashes(2, 1, new double[] {40, 40, 300, 40}, 1, 1, height, 1).noise(0.001, 0);
 
         List<RisingEdge> edges = RiseTime.measure(recorded(light, 18));
 
@@ -113,7 +121,8 @@ class MisleadingRisesTest {
             Light light = t -> (t % 2 < 1 ? EdgeShape.COSINE.progress(t % 2 / 0.067 + begins) : 0);
 
             assertThat(RiseTime.measure(recorded(light.noise(0.006, 0), 6)))
-                    .allMatch(edge -> edge.bounds().least() < 67 && edge.bounds().most() > 67);
+                    .allMatch(
+                            edge -> edge.bounds().least() < 67 && edge.bounds().most() > 67);
         }
     }
 

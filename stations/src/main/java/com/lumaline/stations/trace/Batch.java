@@ -1,12 +1,12 @@
 package com.lumaline.stations.trace;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.concurrent.ForkJoinTask;
 import com.lumaline.input.InputException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Stream;
 
 /**

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 final class Cells {
     static final int MAX_COLUMNS = 64;
 
-    
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(_\\d{3})+(\\.\\d*)?");
 

@@ -1,6 +1,7 @@
 package com.lumaline.stations.trace;
 
 import java.util.stream.IntStream;
+
 /** Reads a plainly written number where it stands, with no allocation. */
 final class Decimal {
     private static final int EXACT_DIGITS = 18;

@@ -10,7 +10,8 @@ final class Rows implements TextLines.Visitor {
     static final double OFF_SCALE = 1e30;
 
     private static final int SHOWN_CHARACTERS = 40;
-    private static final String BREAK = "is not a level, and rows without times must follow each other without a break.";
+    private static final String BREAK =
+            "is not a level, and rows without times must follow each other without a break.";
 
     /** Takes one sample. Its time is known to no better than the place of its last digit, and is NaN if there is none. */
     interface Sink {
@@ -120,10 +121,7 @@ final class Rows implements TextLines.Visitor {
             inHeading = false;
             sink.sample(number, Double.NaN, 0, level(number, level));
         } else if (unlessFooter == null && IntStream.range(0, cells.count()).anyMatch(c -> !cells.isBlank(c))) {
-            unlessFooter = refusal(
-                    number,
-                    named ? 0 : levelColumn,
-                    BREAK);
+            unlessFooter = refusal(number, named ? 0 : levelColumn, BREAK);
         }
     }
 

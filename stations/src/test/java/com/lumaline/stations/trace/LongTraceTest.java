@@ -74,10 +74,12 @@ class LongTraceTest {
 
     @Test
     void labviewSegmentsWithoutTimesAreJoinedOnlyWhereEachBeginsAsTheLastEnds() throws IOException {
-        String heading = "\t\nChannels\t1\nX0\t%d.0\nDelta_X\t0.001000\n***End_of_Header***\nX_Value\tVoltage\tComment\n";
+        String heading =
+                "\t\nChannels\t1\nX0\t%d.0\nDelta_X\t0.001000\n***End_of_Header***\nX_Value\tVoltage\tComment\n";
         String text = "LabVIEW Measurement\t\nSeparator\tTab\nX_Columns\tNo\n***End_of_Header***\n"
                 + IntStream.range(0, ROWS)
-                        .mapToObj(row -> (row % 1000 == 0 ? heading.formatted(row / 1000) : "") + "\t" + row % 999 + ".5")
+                        .mapToObj(
+                                row -> (row % 1000 == 0 ? heading.formatted(row / 1000) : "") + "\t" + row % 999 + ".5")
                         .collect(Collectors.joining("\n"));
         float[] expected = new float[ROWS];
         IntStream.range(0, ROWS).forEach(row -> expected[row] = row % 999 + 0.5f);
