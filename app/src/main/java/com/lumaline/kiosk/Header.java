@@ -32,7 +32,7 @@ final class Header {
         for (Page page : pages) {
             TouchButton button = new TouchButton(Type.BODY, words.of(page.key()), () -> choose.accept(page));
             buttons.put(page, button);
-            view.add(button, "w 112!");
+            view.add(button, Theme.atDesk() ? "w 128!" : "w 112!");
         }
         Runnable nextLanguage = () -> {
             words.nextLanguage();

@@ -58,7 +58,8 @@ public final class LinePage implements Page {
     private final ScrollingGrid stations = new ScrollingGrid();
     private final ScrollingGrid concerns = new ScrollingGrid();
     private final JPanel view = Theme.panel(
-            "insets 0, fill, wrap 2, gap 16 8", "[0:0:, grow, fill][470!, fill]", "[64!, fill][0:0:, grow, fill]");
+            "insets 0, fill, wrap 2, gap 16 8, hidemode 3", "[0:0:, grow, fill][470:29%:29%, fill]", "");
+    private final Card outage = new Card(() -> Tone.FAIL, "insets 6 24 6 24, fill, gap 24", "[25%!, fill][0:0:, grow, fill]", "[0:0:, grow, fill]");
     private final Timer timer = new Timer(TICK_MILLIS, event -> tick());
     private Optional<LineState> line = Optional.empty();
     private CharSequence problem = "";
@@ -72,10 +73,14 @@ public final class LinePage implements Page {
         this.survey = survey;
         this.worker = worker;
         this.links = links;
-        view.add(heading(say("review.line"), this::summary));
-        view.add(heading(say("line.needs-supervisor"), () -> say("line.click-one-to-deal")));
-        view.add(stations.view());
-        view.add(concerns.view());
+        outage.add(new Text(Type.HEADING, () -> say("line.plant-cannot-be-read")));
+        outage.add(new Text(Type.BODY, () -> problem));
+        outage.setVisible(false);
+        view.add(outage, "span, h 84!");
+        view.add(heading(say("review.line"), this::summary), "h 64!");
+        view.add(heading(say("line.needs-supervisor"), () -> say("line.click-one-to-deal")), "h 64!");
+        view.add(stations.view(), "growy, pushy, h 0:0:");
+        view.add(concerns.view(), "growy, h 0:0:");
         stations.view().addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
@@ -165,15 +170,13 @@ public final class LinePage implements Page {
 
     private void lay() {
         List<Concerns.Concern> open = new ArrayList<>();
-        if (!problem.isEmpty()) {
-            open.add(new Concerns.Concern(true, say("line.plant-cannot-be-read"), problem, Optional.empty()));
-        }
+        outage.setVisible(!problem.isEmpty());
         line.ifPresent(now -> {
             open.addAll(Concerns.of(now, links));
             layStations(now);
         });
         concerns.show(
-                open.isEmpty() && line.isPresent()
+                open.isEmpty() && line.isPresent() && problem.isEmpty()
                         ? List.of(Layouts.message(say("line.nothing-does")))
                         : open.stream().map(LinePage::row).toList(),
                 1,

@@ -2,6 +2,7 @@ package com.lumaline.kiosk.office;
 
 import static com.lumaline.kiosk.parts.Wording.say;
 
+import com.lumaline.records.RunSetting;
 import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.records.search.Catalog;
 import com.lumaline.records.search.Field;
@@ -11,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javax.swing.JComponent;
 
 /** Which runs a person has picked, and the buttons that pick them. */
@@ -94,6 +94,10 @@ public final class Filters {
         return field == Field.OUTCOME ? Wording.keyOrRecorded("outcome." + value, value) : value;
     }
 
+    private static Line line(RunSetting.Used instrument) {
+        return Line.of(instrument.serial(), Wording.instrument(instrument.role()), instrument.model(), instrument.due().isEmpty() ? "" : say("review.due", instrument.due()));
+    }
+
     private void pick(Field field, Runnable changed) {
         Pane pane = office.pane();
         Catalog catalog = office.catalog();
@@ -101,20 +105,16 @@ public final class Filters {
             set(field, value);
             changed.run();
         };
-        Consumer<List<String>> offer = options -> pane.offer(
-                Layouts.title(Wording.named("field", field), say("office.touch-one")),
-                options,
-                name -> shown(field, name),
-                chosen,
-                Stream.concat(
-                                Stream.of(
-                                        Layouts.button(say("office.back"), changed),
-                                        Layouts.button(ANY, () -> chosen.accept(""))),
-                                Stream.of(Layouts.button(
-                                                say("office.type-serial"),
-                                                () -> pane.askCode(say("office.instrument-serial"), chosen, changed)))
-                                        .filter(typing -> field == Field.INSTRUMENT))
-                        .toArray(JComponent[]::new));
+        JComponent title = Layouts.title(Wording.named("field", field), say("office.touch-one"));
+        JComponent back = Layouts.button(say("office.back"), changed);
+        JComponent any = Layouts.button(ANY, () -> chosen.accept(""));
+        if (field == Field.INSTRUMENT) {
+            JComponent type = Layouts.button(say("office.type-serial"), () -> pane.askCode(say("office.instrument-serial"), chosen, changed));
+            pane.load(catalog::instruments, known -> pane.show(new Pager<>(known, 1, Pager.ROWS, say("office.there-is-nothing"),
+                used -> line(used).button(() -> chosen.accept(used.serial()), 26, 20, 32, 22)).screen(title, back, any, type)));
+            return;
+        }
+        Consumer<List<String>> offer = options -> pane.offer(title, options, name -> shown(field, name), chosen, back, any);
         if (field != Field.SERIAL) {
             pane.load(() -> catalog.choices(field), offer);
             return;

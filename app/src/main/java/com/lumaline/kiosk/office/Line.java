@@ -1,5 +1,6 @@
 package com.lumaline.kiosk.office;
 
+import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Card;
 import com.lumaline.kiosk.parts.Symbol;
 import com.lumaline.kiosk.parts.Text;
@@ -19,8 +20,13 @@ import net.miginfocom.swing.MigLayout;
  * One line of a list: a symbol, if it has one, and its cells, the first of them in heavy type.
  *
  * @param wordings the cells as they are shown, which may follow the kiosk's language
+ * @param flag a word or two on yellow at the line's end; empty for none
  */
-public record Line(Optional<Symbol> symbol, List<String> cells, List<? extends CharSequence> wordings) {
+public record Line(Optional<Symbol> symbol, List<String> cells, List<? extends CharSequence> wordings, CharSequence flag) {
+    public Line(Optional<Symbol> symbol, List<String> cells, List<? extends CharSequence> wordings) {
+        this(symbol, cells, wordings, "");
+    }
+
     public Line(Optional<Symbol> symbol, List<String> cells) {
         this(symbol, cells, cells);
     }
@@ -35,6 +41,10 @@ public record Line(Optional<Symbol> symbol, List<String> cells, List<? extends C
 
     private static Line worded(Optional<Symbol> symbol, CharSequence... cells) {
         return new Line(symbol, Stream.of(cells).map(CharSequence::toString).toList(), List.of(cells));
+    }
+
+    public Line flagged(CharSequence word) {
+        return new Line(symbol, cells, wordings, word);
     }
 
     /** @param shares the cells' widths against each other */
@@ -61,9 +71,20 @@ public record Line(Optional<Symbol> symbol, List<String> cells, List<? extends C
         symbol.ifPresent(ground::add);
         for (int i = 0; i < cells.size(); i++) {
             CharSequence cell = wordings.get(i);
-            ground.add(new Text(i == 0 ? first : Type.BODY, () -> cell).in(i < 2 ? Tone.TEXT : Tone.MUTED));
+            Text text = new Text(i == 0 ? first : Type.BODY, () -> cell).in(i < 2 ? Tone.TEXT : Tone.MUTED);
+            ground.add(i == cells.size() - 1 && !flag.isEmpty() ? withFlag(text) : text);
         }
         return ground;
+    }
+
+    /** The flag takes its room from the last cell, so that the others stay in line with the rest of the list. */
+    private JComponent withFlag(Text last) {
+        Card badge = new Card(() -> Tone.WARNING, "insets 0 8 0 8, fill", "[grow, fill]", "[grow, fill]");
+        badge.add(new Text(Type.BODY, () -> flag).centred().in(Tone.WARNING.ink()));
+        JComponent both = Theme.panel("insets 0, fill, gap 8", "[0:0:, grow, fill][130!, fill]", "[0:0:, grow]");
+        both.add(last, "growy");
+        both.add(badge, "h 36!");
+        return both;
     }
 
     // The released forms, which take plain strings.

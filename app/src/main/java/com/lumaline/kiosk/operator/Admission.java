@@ -18,7 +18,7 @@ record Admission(Optional<Order> order, List<Notice> notices) {
         return new Admission(
                 Optional.of(order),
                 order.warnings().stream()
-                        .map(warning -> new Notice("notice." + warning.kind(), warning.message()))
+                        .map(Notice::of)
                         .toList());
     }
 

@@ -42,7 +42,7 @@ final class LabelView {
                                         run.startedAt().toLocalDate().toString()))
                         .in(Tone.MUTED),
                 "wrap");
-        card.add(new Text(Type.BODY, () -> StandingWords.of(check)).in(Tone.MUTED), "h 30:80:80");
+        card.add(new Text(Type.STRONG, () -> StandingWords.why(check)), "h 30:96:96");
         JPanel view = Theme.panel("insets 0, fill, wrap 1, gap 10", "[grow, fill]", "[grow, fill][72!, fill]");
         view.add(card);
         view.add(new TouchButton(Type.STRONG, words.of("verdict.next-button"), () -> flow.enter(new Stage.Idle())));

@@ -137,7 +137,7 @@ public final class OperatorFlow {
                 () -> attendance.admit(scanned) ? attendance.badged() : Optional.<String>empty(),
                 badge -> tell(badge.map(name -> {
                             run.takeOver(name, OffsetDateTime.now(station.clock()));
-                            return new Notice("notice.taken-over", "The record will name both people.", List.of(name));
+                            return Notice.worded("notice.taken-over", "detail.taken-over", name);
                         })
                         .orElse(busy)),
                 problem -> tell(Notice.of("notice.station", problem)));
@@ -198,11 +198,8 @@ public final class OperatorFlow {
     /** Whose turn it is in the study. */
     Optional<Notice> turn() {
         return study.map(open -> open.next()
-                .map(trial -> new Notice(
-                        "notice.study",
-                        "Gauge study, trial " + (open.runs().size() + 1) + " of " + open.length() + ".",
-                        List.of(trial.operator(), trial.serial())))
-                .orElse(new Notice("notice.study-done", "Its result is under Quality, Gauge R&R.")));
+                .map(trial -> Notice.worded("notice.study", "detail.trial", trial.operator(), trial.serial(), open.runs().size() + 1, open.length()))
+                .orElse(Notice.worded("notice.study-done", "detail.study-done")));
     }
 
     Optional<Notice> drift() {
@@ -267,10 +264,7 @@ public final class OperatorFlow {
         return other || !serial.equals(trial.serial())
                 ? new Admission(
                         Optional.empty(),
-                        List.of(new Notice(
-                                "notice.study",
-                                other ? "That operator's badge must be scanned first." : serial + " is not next.",
-                                List.of(trial.operator(), trial.serial()))))
+                        List.of(Notice.worded("notice.study", other ? "detail.other-operator" : "detail.not-next", trial.operator(), trial.serial(), serial)))
                 : Admission.of(station.intake().admitForStudy(serial, Plans.LINE, trial.operator()));
     }
 

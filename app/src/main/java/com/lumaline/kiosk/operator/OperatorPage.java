@@ -123,7 +123,7 @@ public final class OperatorPage implements Page {
                         Type.STRONG,
                         () -> words.say(notice.key(), notice.names().toArray()))
                 .in(Tone.ON_LIGHT));
-        banner.add(new Text(Type.BODY, () -> words.explain(notice.code(), notice.detail())).in(Tone.ON_LIGHT));
+        banner.add(new Text(Type.BODY, notice::particulars).in(Tone.ON_LIGHT));
         return banner;
     }
 

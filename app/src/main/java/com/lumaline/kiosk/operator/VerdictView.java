@@ -1,5 +1,9 @@
 package com.lumaline.kiosk.operator;
 
+import static com.lumaline.kiosk.parts.Wording.say;
+import com.lumaline.standing.UnitStanding;
+import com.lumaline.kiosk.parts.StandingWords;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.kiosk.parts.Card;
 import com.lumaline.kiosk.parts.Symbol;
 import com.lumaline.kiosk.parts.Text;
@@ -78,7 +82,7 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
         String reason = forTheOperator().isPresent() ? record.reason() : record.reasonAndRemedy();
         Supplier<String> cause = () -> {
             if (!ended.bar().isEmpty()) {
-                return "It passed this test, but it " + ended.bar();
+                return Wording.in(words, whyHeld());
             }
             return forTheOperator()
                     .map(code -> words.explainCause(code, reason))
@@ -88,6 +92,13 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
         fault.add(new Text(Type.HEADING, this::explanation).in(tone.ink()), "h 30:80:80, growy");
         fault.add(new Text(Type.BODY, cause).in(tone.ink()), "h 24:100:100, growy");
         return fault;
+    }
+
+    /** What arose only with this run, or during it, is known in English alone. */
+    private Wording whyHeld() {
+        UnitStanding scanned = ended.order().standing();
+        CharSequence why = scanned.explanation().equals(ended.bar()) ? StandingWords.of(scanned) : sentOn() ? "" : "It " + ended.bar();
+        return Wording.orRecorded(Wording.joined("\n", say("verdict.passed-but"), why), "It passed this test, but it " + ended.bar());
     }
 
     private String explanation() {

@@ -1,5 +1,6 @@
 package com.lumaline.kiosk.parts;
 
+import com.lumaline.input.Spelling;
 import com.lumaline.standards.Check;
 import com.lumaline.stations.FaultCode;
 import java.awt.Component;
@@ -60,6 +61,16 @@ public final class Wording implements CharSequence {
     /** The same, from a check's id and its recorded title. */
     public static Wording title(String checkId, String recorded) {
         return keyOrRecorded("check." + checkId, recorded);
+    }
+
+    /** The same, where a record kept the title and no id. */
+    public static Wording title(String recorded) {
+        return keyOrRecorded(ENGLISH.keyOfCheck(recorded).orElse(""), recorded);
+    }
+
+    /** What an instrument is, from its recorded role. */
+    public static Wording instrument(String role) {
+        return keyOrRecorded("instrument." + role.replace(' ', '-'), Spelling.capitalised(role));
     }
 
     /** What a record says in English, and in another language the words under a key if there are any. */

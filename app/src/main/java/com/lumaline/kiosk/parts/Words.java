@@ -1,5 +1,6 @@
 package com.lumaline.kiosk.parts;
 
+import java.util.regex.MatchResult;
 import com.lumaline.standards.Check;
 import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.bench.Language;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 /** The kiosk's words in the chosen language, which has nothing to do with the system's locale. */
 public final class Words {
     private static final List<String> FILES = List.of("words", "faults", "office");
-    private static final java.util.regex.Pattern PLACE = java.util.regex.Pattern.compile("\\{(\\d)}");
+    private static final java.util.regex.Pattern PLACE = java.util.regex.Pattern.compile("( ?)\\{(\\d)}( ?)");
 
     /** Checks that come in numbers, whose ids start with the name of their step. */
     private static final List<String> FAMILIES = List.of("flicker", "jitter", "frame-drop");
@@ -52,7 +53,18 @@ public final class Words {
         }
         return PLACE.matcher(text)
                 .replaceAll(
-                        place -> Matcher.quoteReplacement(String.valueOf(details[Integer.parseInt(place.group(1))])));
+                        place -> Matcher.quoteReplacement(filled(text, place, String.valueOf(details[Integer.parseInt(place.group(2))]))));
+    }
+
+    /** Chinese has a space beside a serial or a figure, and none between its own characters. */
+    private static String filled(String text, MatchResult place, String detail) {
+        boolean joinsBefore = isIdeograph(text, place.start() - 1) && isIdeograph(detail, 0);
+        boolean joinsAfter = isIdeograph(detail, detail.length() - 1) && isIdeograph(text, place.end());
+        return (joinsBefore ? "" : place.group(1)) + detail + (joinsAfter ? "" : place.group(3));
+    }
+
+    private static boolean isIdeograph(String text, int at) {
+        return at >= 0 && at < text.length() && Character.isIdeographic(text.charAt(at));
     }
 
     public Supplier<String> of(String key) {
@@ -121,6 +133,11 @@ public final class Words {
             }
         }
         return find(List.of("check." + check.id())).orElse(check.requirement().title());
+    }
+
+    /** The key of the check that has this title in this language. */
+    Optional<String> keyOfCheck(String title) {
+        return texts.keySet().stream().filter(key -> key.startsWith("check.") && title.equals(texts.get(key))).findFirst();
     }
 
     private static Map<String, String> load(Language language) {

@@ -43,6 +43,7 @@ final class GaugeResults {
     private static final Pattern FINDING =
             Pattern.compile("(\\w+): R&R (\\S+) %, station (\\S+) %, operators (\\S+) %, categories (.+)");
 
+    private static final Pattern NAME = Pattern.compile("(.+), (\\d+) trials");
     private static final String NO_SCATTER = "No reading differed, so nothing can be said.";
 
     private GaugeResults() {}
@@ -60,6 +61,16 @@ final class GaugeResults {
         return found;
     }
 
+    /** What a complete study is recorded as. */
+    static String name(GaugeStudy study) {
+        return study.runs().get(0).start().model() + ", " + study.length() + " trials";
+    }
+
+    static CharSequence wordedName(String name) {
+        Matcher parts = NAME.matcher(name);
+        return parts.matches() ? say("gauge.name", parts.group(1), parts.group(2)) : name;
+    }
+
     private static String describe(GaugeRr study) {
         return Layouts.name(study.rating()) + ": R&R " + Figures.fixed(study.percentOfStudy(study.gauge()), 1)
                 + " %, station " + Figures.fixed(study.percentOfStudy(study.repeatability()), 1)
@@ -72,7 +83,7 @@ final class GaugeResults {
         Instant soon = office.station().clock().instant().plusSeconds(60);
         office.pane().load(() -> new ArrayList<>(catalog.acts(Instant.EPOCH, soon, Kind.STUDY_RECORDED)), studies -> {
             Collections.reverse(studies);
-            Function<Act, JComponent> line = study -> Line.of(study.subject(), study.actor(), Layouts.time(study.at()))
+            Function<Act, JComponent> line = study -> Line.of(wordedName(study.subject()), study.actor(), Layouts.time(study.at()))
                     .button(
                             () -> show(
                                     office,
@@ -93,12 +104,12 @@ final class GaugeResults {
     static void show(Office office, String name, Map<String, String> found, JComponent... actions) {
         List<Line> lines = worstFirst(found).stream()
                 .map(check ->
-                        Line.of(Symbol.of(() -> mark(check.getValue())), check.getKey(), worded(check.getValue())))
+                        Line.of(Symbol.of(() -> mark(check.getValue())), Wording.title(check.getKey()), worded(check.getValue())))
                 .toList();
         office.pane()
                 .show(new Pager<>(lines, 1, LINES, say("quality.no-check-had"), line -> line.plain(30, 70))
                         .screen(
-                                Layouts.title(say("quality.gauge-r-r-of", name), say("quality.shares-of-study")),
+                                Layouts.title(say("quality.gauge-r-r-of", wordedName(name)), say("quality.shares-of-study")),
                                 actions));
     }
 

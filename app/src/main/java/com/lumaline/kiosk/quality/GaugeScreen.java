@@ -148,7 +148,7 @@ final class GaugeScreen {
             return;
         }
         Map<String, String> found = GaugeResults.of(study);
-        String name = study.runs().get(0).start().model() + ", " + study.length() + " trials";
+        String name = GaugeResults.name(study);
         SignIn by = office.by();
         Supplier<Wording> record = () -> {
             office.station().supervision().recordStudy(by, name, found);

@@ -2,6 +2,8 @@ package com.lumaline.kiosk.review;
 
 import static com.lumaline.kiosk.parts.Wording.say;
 
+import com.lumaline.records.search.Field;
+import com.lumaline.records.search.Catalog;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
@@ -25,8 +27,26 @@ import javax.swing.JComponent;
 
 /** How the certificate for each claim of this station's profiles stands. A withdrawn one can be opened to be earned again. */
 record Certificates(Office office, Runnable back) {
-    /** @param otherModeDue the claim has another mode, which has not passed */
-    private record Claim(Profile profile, Plan plan, CertificateStanding standing, boolean otherModeDue) {
+    /** In the order of the list. */
+    private enum Need {
+        WITHDRAWN(CheckOutcome.FAIL),
+        /** The product is being tested, or was certified once, and its claim is not certified. */
+        MISSING(CheckOutcome.INVALID),
+        EARNED(CheckOutcome.PASS),
+        NOT_YET(CheckOutcome.INCOMPLETE);
+
+        private final CheckOutcome mark;
+
+        Need(CheckOutcome mark) {
+            this.mark = mark;
+        }
+    }
+
+    /**
+     * @param otherModeDue the claim has another mode, which has not passed
+     * @param tested some run in view is of this model
+     */
+    private record Claim(Profile profile, Plan plan, CertificateStanding standing, boolean otherModeDue, boolean tested) {
         Wording explanation() {
             if (!plan.certifies(profile)) {
                 return say("certificate.pre-check");
@@ -34,19 +54,24 @@ record Certificates(Office office, Runnable back) {
             return standing.held() && otherModeDue ? say("certificate.other-mode-due") : StandingWords.of(standing);
         }
 
-        String product() {
-            return Product.subject(profile.model(), profile.firmware());
+        Wording product() {
+            return say("review.firmware", profile.model(), profile.firmware());
         }
 
-        int urgency() {
-            return standing.withdrawnBy().isPresent() ? 0 : standing.held() && !otherModeDue ? 1 : 2;
+        Need need() {
+            if (standing.withdrawnBy().isPresent()) {
+                return Need.WITHDRAWN;
+            }
+            if (standing.held()) {
+                return otherModeDue ? Need.MISSING : Need.EARNED;
+            }
+            return plan.certifies(profile) && (tested || standing.otherBasis()) ? Need.MISSING : Need.NOT_YET;
         }
     }
 
     void show() {
-        office.pane()
-                .load(
-                        this::claims,
+Catalog catalog = office.catalog();
+office.pane().load(() -> claims(catalog.choices(Field.MODEL)),
                         claims -> office.pane()
                                 .show(new Pager<>(claims, 1, Pager.ROWS, say("review.no-profile-claims"), this::line)
                                         .screen(
@@ -56,7 +81,7 @@ record Certificates(Office office, Runnable back) {
                                                 Layouts.button(say("office.back"), back))));
     }
 
-    private List<Claim> claims() {
+    private List<Claim> claims(List<String> testedModels) {
         List<Claim> claims = new ArrayList<>();
         for (Profile profile :
                 office.station().intake().lookAtProfiles().profiles().all()) {
@@ -69,15 +94,14 @@ record Certificates(Office office, Runnable back) {
                             known.certificate(profile, plan),
                             plan.qualifiers(profile).stream()
                                     .anyMatch(other ->
-                                            !known.certificate(profile, other).held()))));
+                                            !known.certificate(profile, other).held()), testedModels.contains(profile.model()))));
         }
-        claims.sort(Comparator.comparingInt(Claim::urgency));
+        claims.sort(Comparator.comparing(Claim::need));
         return claims;
     }
 
     private JComponent line(Claim claim) {
-        CheckOutcome mark = List.of(CheckOutcome.FAIL, CheckOutcome.PASS, CheckOutcome.INCOMPLETE)
-                .get(claim.urgency());
+        CheckOutcome mark = claim.need().mark;
         Line line =
                 Line.of(Symbol.of(() -> mark), claim.product(), claim.plan.claim(claim.profile), claim.explanation());
         return mark == CheckOutcome.FAIL && office.may(Right.DISPOSE)

@@ -2,6 +2,13 @@ package com.lumaline.kiosk.review;
 
 import static com.lumaline.kiosk.parts.Wording.say;
 
+import com.lumaline.kiosk.parts.Theme;
+import com.lumaline.kiosk.parts.Tone;
+import com.lumaline.kiosk.parts.Type;
+import com.lumaline.kiosk.parts.TouchButton;
+import com.lumaline.kiosk.office.Pager;
+import javax.swing.JComponent;
+import java.util.ArrayList;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.parts.Wording;
@@ -30,31 +37,20 @@ record DecisionSteps(
                                 .show());
     }
 
+    /** The codes stand right under the choices, where they are seen before one is made. */
     private void show() {
-        office.pane()
-                .offer(
-                        Layouts.title(say("review.what-becomes-of", serial), say("review.its-results-stay")),
-                        List.of(Disposition.values()),
-                        choice -> Wording.joined(
-                                "\n",
-                                Wording.named("disposition", choice),
-                                switch (choice) {
-                                    case RETEST -> say("review.it-may-be-tested");
-                                    case REWORK -> say("review.repaired-and-to-be-tested");
-                                    case SCRAP -> say("review.it-cannot-be-tested");
-                                }),
-                        this::chosen,
-                        Layouts.button(say("office.back"), cancel),
-                        Layouts.setting(
-                                say("review.defect"),
-                                defect.map(entry -> worded(entry, ": ")),
-                                say("review.none"),
-                                () -> askDefect(DecisionSteps::show)),
-                        Layouts.setting(
-                                say("review.repair"),
-                                repair.map(entry -> worded(entry, ": ")),
-                                say("review.none"),
-                                () -> askRepair(DecisionSteps::show)));
+        List<JComponent> cells = new ArrayList<>();
+        for (Disposition choice : Disposition.values()) {
+            Wording meaning = switch (choice) {
+                case RETEST -> say("review.it-may-be-tested");
+                case REWORK -> say("review.repaired-and-to-be-tested");
+                case SCRAP -> say("review.it-cannot-be-tested");
+            };
+            cells.add(new TouchButton(Type.STRONG, () -> Wording.joined("\n", Wording.named("disposition", choice), meaning), () -> chosen(choice)).in(Tone.SURFACE));
+        }
+        cells.add(Layouts.setting(say("review.defect"), defect.map(entry -> worded(entry, ": ")), say("review.none"), () -> askDefect(DecisionSteps::show)));
+        cells.add(Layouts.setting(say("review.repair"), repair.map(entry -> worded(entry, ": ")), say("review.none"), () -> askRepair(DecisionSteps::show)));
+        office.pane().show(Layouts.screen(Layouts.title(say("review.what-becomes-of", serial), say("review.its-results-stay")), Pager.grid(cells, Disposition.values().length, Theme.rows(4)), List.of(Layouts.button(say("office.back"), cancel))));
     }
 
     /** A plant that keeps a list of its own wants it used. */
@@ -67,7 +63,7 @@ record DecisionSteps(
         } else {
 
             office.withReason(
-                    Wording.named("why", choice),
+                    Wording.joined(": ", Wording.named("why", choice), serial),
                     (by, reason) -> {
                         String repaired = choice == Disposition.REWORK ? repair.orElse("") : "";
                         office.station()

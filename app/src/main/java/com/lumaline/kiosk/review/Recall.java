@@ -15,6 +15,8 @@ record Recall(Office office, RunFilter runs, Runnable back) {
     /** Holding takes about a millisecond a unit, and no test can be stored meanwhile. */
     private static final int MOST_PASSES = 50_000;
 
+    private static final int UNITS_NAMED = 8;
+
     private record Found(List<String> serials, long certifications) {}
 
     void begin() {
@@ -32,6 +34,11 @@ record Recall(Office office, RunFilter runs, Runnable back) {
                         this::ask);
     }
 
+    private static CharSequence named(List<String> serials) {
+        String first = String.join(", ", serials.subList(0, Math.min(serials.size(), UNITS_NAMED)));
+        return serials.size() > UNITS_NAMED ? say("review.and-others", first, serials.size() - UNITS_NAMED) : first;
+    }
+
     private void ask(Found found) {
         Catalog catalog = office.catalog();
         if (found.serials.isEmpty()) {
@@ -44,7 +51,7 @@ record Recall(Office office, RunFilter runs, Runnable back) {
                         say("review.units-to-put", found.serials.size()),
                         Wording.joined(
                                 "\n",
-                                say("review.each-rests-on-pass"),
+                                named(found.serials), say("review.each-rests-on-pass"),
                                 office.hasPlant() && !office.plantWide() ? say("review.only-this-station") : "",
                                 found.certifications == 0
                                         ? ""

@@ -2,6 +2,10 @@ package com.lumaline.kiosk.review;
 
 import static com.lumaline.kiosk.parts.Wording.say;
 
+import com.lumaline.records.events.Question;
+import com.lumaline.records.events.Known;
+import com.lumaline.standing.UnitStanding;
+import java.util.Set;
 import com.lumaline.kiosk.office.Filters;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
@@ -51,6 +55,12 @@ final class RunLists {
             this(top, read, remark, none, Optional.empty());
         }
     }
+
+    /** A page of runs, and how their units stand now. */
+    private record Found(Catalog.Page page, Known units) {}
+
+    /** What a run's own outcome does not tell of its unit. */
+    private static final Set<UnitStanding.State> FLAGGED = Set.of(UnitStanding.State.HELD, UnitStanding.State.SCRAPPED, UnitStanding.State.OWES_TEST);
 
     private final Office office;
     private final Filters filters;
@@ -117,9 +127,10 @@ final class RunLists {
 
     /** @param behind the last row of each page before this one */
     private void show(Listing listing, List<RunRow> behind) {
-        office.pane().load(() -> listing.read().apply(behind.stream().reduce((earlier, later) -> later)), page -> {
+        office.pane().load(() -> read(listing, behind), found -> {
+            Catalog.Page page = found.page();
             List<JComponent> lines = page.runs().stream()
-                    .map(run -> line(run, listing.remark().apply(run), () -> show(listing, behind)))
+                    .map(run -> line(run, listing.remark().apply(run), flag(found.units().unit(run.serial())), () -> show(listing, behind)))
                     .toList();
             TouchButton newer =
                     Layouts.button(say("review.newer"), () -> show(listing, behind.subList(0, behind.size() - 1)));
@@ -149,6 +160,16 @@ final class RunLists {
                                     : Pager.grid(lines, 1, Math.max(lines.size(), Theme.rows(Pager.ROWS))),
                             actions));
         });
+    }
+
+    private Found read(Listing listing, List<RunRow> behind) {
+        Catalog.Page page = listing.read().apply(behind.stream().reduce((earlier, later) -> later));
+        List<String> serials = page.runs().stream().map(RunRow::serial).distinct().toList();
+        return new Found(page, office.station().standings().ask(Question.ofUnits(serials)));
+    }
+
+    private static CharSequence flag(UnitStanding unit) {
+        return FLAGGED.contains(unit.state()) ? Wording.named("state", unit.state()) : "";
     }
 
     void onHold() {
@@ -195,19 +216,24 @@ final class RunLists {
     }
 
     JComponent line(RunRow run, Runnable back) {
-        return line(run, productAndOperator(run), back);
+        return line(run, productAndOperator(run), "", back);
     }
 
-    private JComponent line(RunRow run, CharSequence remark, Runnable back) {
-        String where = office.plantWide() ? run.station() : "";
-        return Line.of(
-                        symbol(run.outcome()),
-                        run.serial(),
-                        Wording.keyOrRecorded(
-                                "outcome." + run.outcome(), run.outcome().name()),
-                        Layouts.time(run.startedAt()),
-                        Wording.joined("\n", where, remark))
-                .button(() -> RunScreen.open(office, this, run.id(), back), 26, 10, 18, 46);
+    private JComponent line(RunRow run, CharSequence remark, CharSequence flag, Runnable back) {
+        Symbol symbol = symbol(run.outcome());
+        Wording outcome = Wording.keyOrRecorded("outcome." + run.outcome(), run.outcome().name());
+        String time = Layouts.time(run.startedAt());
+        Runnable open = () -> RunScreen.open(office, this, run.id(), back);
+        return row(symbol, run.serial(), outcome, time, office.plantWide() ? run.station() : "", remark).flagged(flag).button(open, shares());
+    }
+
+    /** A desk has the width to give the station a column. */
+    static Line row(Symbol symbol, String subject, CharSequence what, String time, CharSequence where, CharSequence remark) {
+        return Theme.atDesk() ? Line.of(symbol, subject, what, time, where, remark) : Line.of(symbol, subject, what, time, Wording.joined("\n", where, remark));
+    }
+
+    static int[] shares() {
+        return Theme.atDesk() ? new int[] {20, 11, 14, 12, 43} : new int[] {25, 13, 18, 44};
     }
 
     private static CharSequence firstMiss(RunRow run) {

@@ -196,9 +196,7 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
         record.conditions()
                 .instruments()
                 .forEach(instrument -> lines.add(Line.of(
-                        Wording.keyOrRecorded(
-                                "instrument." + instrument.role().replace(' ', '-'),
-                                Spelling.capitalised(instrument.role())),
+                        Wording.instrument(instrument.role()),
                         Wording.joined(
                                 " ", instrument.model(), instrument.serial(), calibration(instrument.calibration())))));
         return lines;

@@ -94,8 +94,7 @@ record UnitScreen(Office office, RunLists lists, String serial, Runnable back) {
                                         () -> line(
                                                 act.actor(),
                                                 Wording.keyOrRecorded("act." + act.kind(), ShiftReport.name(act)),
-                                                act.at(),
-                                                act.detail("reason")))))
+                                                act.at(), "", act.detail("reason")))))
                 .forEach(other -> rows.add(
                         (int) rows.stream()
                                 .takeWhile(row -> row.at.isAfter(other.at))
@@ -111,17 +110,15 @@ record UnitScreen(Office office, RunLists lists, String serial, Runnable back) {
                 event.person(),
                 Wording.named("event", event.type()),
                 event.at(),
-                Wording.joined("\n", where, event.reason()));
+                where, event.reason());
     }
 
-    private static JComponent line(String who, Wording what, OffsetDateTime at, CharSequence remark) {
-        return Line.of(
+    private static JComponent line(String who, Wording what, OffsetDateTime at, CharSequence where, CharSequence remark) {
+return RunLists.row(
                         new Symbol(() -> Symbol.Form.EMPTY_CIRCLE, () -> Tone.TRACE),
                         who,
                         what,
-                        Layouts.time(at),
-                        remark)
-                .plain(26, 10, 18, 46);
+                        Layouts.time(at), where, remark).plain(RunLists.shares());
     }
 
     private JComponent[] actions(UnitStanding unit, boolean outage) {

@@ -1,5 +1,6 @@
 package com.lumaline.records.search;
 
+import com.lumaline.records.RunSetting;
 import com.lumaline.input.InputException;
 import com.lumaline.records.Act;
 import com.lumaline.records.Kind;
@@ -134,12 +135,17 @@ public final class Catalog {
             throw new IllegalArgumentException("There are too many serials to list");
         }
         if (field == Field.INSTRUMENT) {
-            return source.browse(handle -> Instruments.serials(handle, simulated));
+            return instruments().stream().map(RunSetting.Used::serial).toList();
         }
         return source.browse(handle -> handle.select(
                         "SELECT DISTINCT " + field.column() + " FROM facet WHERE simulated = ? ORDER BY 1", simulated)
                 .mapTo(String.class)
                 .list());
+    }
+
+    /** The instruments that runs can be picked by, each with its latest due date. */
+    public List<RunSetting.Used> instruments() {
+        return source.browse(handle -> Instruments.known(handle, simulated));
     }
 
     /** The first serials, in order, that begin with what was typed. */

@@ -1,5 +1,8 @@
 package com.lumaline.records.search;
 
+import java.util.function.BinaryOperator;
+import java.util.Comparator;
+import java.util.TreeMap;
 import com.lumaline.records.Layout;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.RunSetting;
@@ -44,8 +47,11 @@ final class Instruments {
                 : layouts.stream().map(String::valueOf).collect(Collectors.joining(", ", "layout IN (", ")"));
     }
 
-    /** The serials that layouts name, and those of the oldest and the newest run. Others of earlier releases can still be typed. */
-    static List<String> serials(Handle handle, boolean simulated) {
+    /**
+     * Those that layouts name, and those of the oldest and the newest run, by serial. Others of earlier releases can still be
+     * typed. One that was calibrated again has its latest due date.
+     */
+    static List<RunSetting.Used> known(Handle handle, boolean simulated) {
         Stream<RunSetting> ends = Stream.of("ASC", "DESC")
                 .flatMap(direction -> RunRow.select(
                         handle,
@@ -58,10 +64,7 @@ final class Instruments {
                         Layout.all(handle).values().stream().flatMap(layout -> Stream.ofNullable(layout.setting())),
                         ends)
                 .flatMap(setting -> setting.instruments().stream())
-                .map(RunSetting.Used::serial)
-                .filter(serial -> !serial.isEmpty())
-                .distinct()
-                .sorted()
-                .toList();
+                .filter(used -> !used.serial().isEmpty())
+.collect(Collectors.toMap(RunSetting.Used::serial, used -> used, BinaryOperator.maxBy(Comparator.comparing(RunSetting.Used::due)), TreeMap::new)).values().stream().toList();
     }
 }
