@@ -57,9 +57,10 @@ public final class LinePage implements Page {
     private final Links links;
     private final ScrollingGrid stations = new ScrollingGrid();
     private final ScrollingGrid concerns = new ScrollingGrid();
-    private final JPanel view = Theme.panel(
-            "insets 0, fill, wrap 2, gap 16 8, hidemode 3", "[0:0:, grow, fill][470:29%:29%, fill]", "");
-    private final Card outage = new Card(() -> Tone.FAIL, "insets 6 24 6 24, fill, gap 24", "[25%!, fill][0:0:, grow, fill]", "[0:0:, grow, fill]");
+    private final JPanel view =
+            Theme.panel("insets 0, fill, wrap 2, gap 16 8, hidemode 3", "[0:0:, grow, fill][470:29%:29%, fill]", "");
+    private final Card outage = new Card(
+            () -> Tone.FAIL, "insets 6 24 6 24, fill, gap 24", "[25%!, fill][0:0:, grow, fill]", "[0:0:, grow, fill]");
     private final Timer timer = new Timer(TICK_MILLIS, event -> tick());
     private Optional<LineState> line = Optional.empty();
     private CharSequence problem = "";

@@ -2,8 +2,8 @@ package com.lumaline.kiosk.office;
 
 import static com.lumaline.kiosk.parts.Wording.say;
 
-import com.lumaline.records.RunSetting;
 import com.lumaline.kiosk.parts.Wording;
+import com.lumaline.records.RunSetting;
 import com.lumaline.records.search.Catalog;
 import com.lumaline.records.search.Field;
 import com.lumaline.records.search.RunFilter;
@@ -95,7 +95,11 @@ public final class Filters {
     }
 
     private static Line line(RunSetting.Used instrument) {
-        return Line.of(instrument.serial(), Wording.instrument(instrument.role()), instrument.model(), instrument.due().isEmpty() ? "" : say("review.due", instrument.due()));
+        return Line.of(
+                instrument.serial(),
+                Wording.instrument(instrument.role()),
+                instrument.model(),
+                instrument.due().isEmpty() ? "" : say("review.due", instrument.due()));
     }
 
     private void pick(Field field, Runnable changed) {
@@ -109,12 +113,21 @@ public final class Filters {
         JComponent back = Layouts.button(say("office.back"), changed);
         JComponent any = Layouts.button(ANY, () -> chosen.accept(""));
         if (field == Field.INSTRUMENT) {
-            JComponent type = Layouts.button(say("office.type-serial"), () -> pane.askCode(say("office.instrument-serial"), chosen, changed));
-            pane.load(catalog::instruments, known -> pane.show(new Pager<>(known, 1, Pager.ROWS, say("office.there-is-nothing"),
-                used -> line(used).button(() -> chosen.accept(used.serial()), 26, 20, 32, 22)).screen(title, back, any, type)));
+            JComponent type = Layouts.button(
+                    say("office.type-serial"), () -> pane.askCode(say("office.instrument-serial"), chosen, changed));
+            pane.load(
+                    catalog::instruments,
+                    known -> pane.show(new Pager<>(
+                                    known,
+                                    1,
+                                    Pager.ROWS,
+                                    say("office.there-is-nothing"),
+                                    used -> line(used).button(() -> chosen.accept(used.serial()), 26, 20, 32, 22))
+                            .screen(title, back, any, type)));
             return;
         }
-        Consumer<List<String>> offer = options -> pane.offer(title, options, name -> shown(field, name), chosen, back, any);
+        Consumer<List<String>> offer =
+                options -> pane.offer(title, options, name -> shown(field, name), chosen, back, any);
         if (field != Field.SERIAL) {
             pane.load(() -> catalog.choices(field), offer);
             return;

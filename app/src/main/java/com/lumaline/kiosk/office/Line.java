@@ -1,9 +1,9 @@
 package com.lumaline.kiosk.office;
 
-import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Card;
 import com.lumaline.kiosk.parts.Symbol;
 import com.lumaline.kiosk.parts.Text;
+import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
@@ -22,7 +22,8 @@ import net.miginfocom.swing.MigLayout;
  * @param wordings the cells as they are shown, which may follow the kiosk's language
  * @param flag a word or two on yellow at the line's end; empty for none
  */
-public record Line(Optional<Symbol> symbol, List<String> cells, List<? extends CharSequence> wordings, CharSequence flag) {
+public record Line(
+        Optional<Symbol> symbol, List<String> cells, List<? extends CharSequence> wordings, CharSequence flag) {
     public Line(Optional<Symbol> symbol, List<String> cells, List<? extends CharSequence> wordings) {
         this(symbol, cells, wordings, "");
     }

@@ -16,10 +16,7 @@ record Admission(Optional<Order> order, List<Notice> notices) {
 
     static Admission of(Order order) {
         return new Admission(
-                Optional.of(order),
-                order.warnings().stream()
-                        .map(Notice::of)
-                        .toList());
+                Optional.of(order), order.warnings().stream().map(Notice::of).toList());
     }
 
     static Admission refused(String key, String detail) {

@@ -1,13 +1,14 @@
 package com.lumaline.kiosk.operator;
 
 import static com.lumaline.kiosk.parts.Wording.say;
-import com.lumaline.run.Warning;
-import java.util.stream.Stream;
+
 import com.lumaline.kiosk.parts.Wording;
+import com.lumaline.run.Warning;
 import com.lumaline.stations.FaultCode;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Something that the operator should know, shown above the page.
@@ -40,16 +41,28 @@ public record Notice(String key, String detail, List<String> names, Optional<Fau
 
     /** One whose particulars are the kiosk's own words. */
     static Notice worded(String key, String detailKey, Object... names) {
-        return new Notice(key, say(detailKey, names).toString(), Stream.of(names).map(String::valueOf).toList(), Optional.empty(), detailKey);
+        return new Notice(
+                key,
+                say(detailKey, names).toString(),
+                Stream.of(names).map(String::valueOf).toList(),
+                Optional.empty(),
+                detailKey);
     }
 
     /** The record keeps a warning in English, but the operator must learn where a sample goes. */
     static Notice of(Warning warning) {
-        return new Notice("notice." + warning.kind(), warning.message(), List.of(), Optional.empty(), warning.kind() == Warning.Kind.SAMPLE_SENT ? "detail.sample-sent" : "");
+        return new Notice(
+                "notice." + warning.kind(),
+                warning.message(),
+                List.of(),
+                Optional.empty(),
+                warning.kind() == Warning.Kind.SAMPLE_SENT ? "detail.sample-sent" : "");
     }
 
     Wording particulars() {
-        return detailKey.isEmpty() ? Wording.fault(code, detail) : Wording.orRecorded(say(detailKey, names.toArray()), detail);
+        return detailKey.isEmpty()
+                ? Wording.fault(code, detail)
+                : Wording.orRecorded(say(detailKey, names.toArray()), detail);
     }
 
     /** In English, for whoever reads it elsewhere. */

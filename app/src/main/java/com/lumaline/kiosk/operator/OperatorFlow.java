@@ -198,7 +198,13 @@ public final class OperatorFlow {
     /** Whose turn it is in the study. */
     Optional<Notice> turn() {
         return study.map(open -> open.next()
-                .map(trial -> Notice.worded("notice.study", "detail.trial", trial.operator(), trial.serial(), open.runs().size() + 1, open.length()))
+                .map(trial -> Notice.worded(
+                        "notice.study",
+                        "detail.trial",
+                        trial.operator(),
+                        trial.serial(),
+                        open.runs().size() + 1,
+                        open.length()))
                 .orElse(Notice.worded("notice.study-done", "detail.study-done")));
     }
 
@@ -264,7 +270,12 @@ public final class OperatorFlow {
         return other || !serial.equals(trial.serial())
                 ? new Admission(
                         Optional.empty(),
-                        List.of(Notice.worded("notice.study", other ? "detail.other-operator" : "detail.not-next", trial.operator(), trial.serial(), serial)))
+                        List.of(Notice.worded(
+                                "notice.study",
+                                other ? "detail.other-operator" : "detail.not-next",
+                                trial.operator(),
+                                trial.serial(),
+                                serial)))
                 : Admission.of(station.intake().admitForStudy(serial, Plans.LINE, trial.operator()));
     }
 

@@ -1,16 +1,16 @@
 package com.lumaline.kiosk.operator;
 
 import static com.lumaline.kiosk.parts.Wording.say;
-import com.lumaline.standing.UnitStanding;
-import com.lumaline.kiosk.parts.StandingWords;
-import com.lumaline.kiosk.parts.Wording;
+
 import com.lumaline.kiosk.parts.Card;
+import com.lumaline.kiosk.parts.StandingWords;
 import com.lumaline.kiosk.parts.Symbol;
 import com.lumaline.kiosk.parts.Text;
 import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
 import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
+import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.kiosk.parts.Words;
 import com.lumaline.reports.Labels;
 import com.lumaline.run.Admitted;
@@ -20,6 +20,7 @@ import com.lumaline.run.RunStart;
 import com.lumaline.standards.Check;
 import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standing.UnitEvent;
+import com.lumaline.standing.UnitStanding;
 import com.lumaline.stations.FaultCode;
 import java.util.List;
 import java.util.Objects;
@@ -97,8 +98,11 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
     /** What arose only with this run, or during it, is known in English alone. */
     private Wording whyHeld() {
         UnitStanding scanned = ended.order().standing();
-        CharSequence why = scanned.explanation().equals(ended.bar()) ? StandingWords.of(scanned) : sentOn() ? "" : "It " + ended.bar();
-        return Wording.orRecorded(Wording.joined("\n", say("verdict.passed-but"), why), "It passed this test, but it " + ended.bar());
+        CharSequence why = scanned.explanation().equals(ended.bar())
+                ? StandingWords.of(scanned)
+                : sentOn() ? "" : "It " + ended.bar();
+        return Wording.orRecorded(
+                Wording.joined("\n", say("verdict.passed-but"), why), "It passed this test, but it " + ended.bar());
     }
 
     private String explanation() {

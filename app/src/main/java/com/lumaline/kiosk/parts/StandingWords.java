@@ -47,13 +47,21 @@ public final class StandingWords {
     }
 
     public static Wording of(LabelCheck check) {
-        Wording made = Wording.joined(" ", say(check.stands() ? "unit.label-stands" : "unit.label-void", check.due()), why(check));
+        Wording made = Wording.joined(
+                " ", say(check.stands() ? "unit.label-stands" : "unit.label-void", check.due()), why(check));
         return Wording.orRecorded(made, check.inWords());
     }
 
     /** The same without whether the label stands, for a screen that has that as its headline. */
     public static Wording why(LabelCheck check) {
-        return Wording.joined(" ", check.due() == UnitStanding.LabelDue.NONE ? say("unit.overtaken") : "", of(check.record().start().serial(), check.unit()), check.plant().outage() ? Wording.orRecorded(say("unit.plant-away"), check.plant().note()) : "");
+        return Wording.joined(
+                " ",
+                check.due() == UnitStanding.LabelDue.NONE ? say("unit.overtaken") : "",
+                of(check.record().start().serial(), check.unit()),
+                check.plant().outage()
+                        ? Wording.orRecorded(
+                                say("unit.plant-away"), check.plant().note())
+                        : "");
     }
 
     public static Wording of(CertificateStanding standing) {

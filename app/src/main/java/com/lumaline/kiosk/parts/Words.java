@@ -1,6 +1,5 @@
 package com.lumaline.kiosk.parts;
 
-import java.util.regex.MatchResult;
 import com.lumaline.standards.Check;
 import com.lumaline.stations.FaultCode;
 import com.lumaline.stations.bench.Language;
@@ -13,6 +12,7 @@ import java.util.MissingResourceException;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
@@ -52,8 +52,8 @@ public final class Words {
             throw new MissingResourceException("No words for " + key, Words.class.getName(), key);
         }
         return PLACE.matcher(text)
-                .replaceAll(
-                        place -> Matcher.quoteReplacement(filled(text, place, String.valueOf(details[Integer.parseInt(place.group(2))]))));
+                .replaceAll(place -> Matcher.quoteReplacement(
+                        filled(text, place, String.valueOf(details[Integer.parseInt(place.group(2))]))));
     }
 
     /** Chinese has a space beside a serial or a figure, and none between its own characters. */
@@ -137,7 +137,9 @@ public final class Words {
 
     /** The key of the check that has this title in this language. */
     Optional<String> keyOfCheck(String title) {
-        return texts.keySet().stream().filter(key -> key.startsWith("check.") && title.equals(texts.get(key))).findFirst();
+        return texts.keySet().stream()
+                .filter(key -> key.startsWith("check.") && title.equals(texts.get(key)))
+                .findFirst();
     }
 
     private static Map<String, String> load(Language language) {

@@ -83,16 +83,17 @@ final class GaugeResults {
         Instant soon = office.station().clock().instant().plusSeconds(60);
         office.pane().load(() -> new ArrayList<>(catalog.acts(Instant.EPOCH, soon, Kind.STUDY_RECORDED)), studies -> {
             Collections.reverse(studies);
-            Function<Act, JComponent> line = study -> Line.of(wordedName(study.subject()), study.actor(), Layouts.time(study.at()))
-                    .button(
-                            () -> show(
-                                    office,
-                                    study.subject(),
-                                    study.details(),
-                                    Layouts.button(say("office.back"), () -> listPast(office, actions))),
-                            55,
-                            25,
-                            20);
+            Function<Act, JComponent> line =
+                    study -> Line.of(wordedName(study.subject()), study.actor(), Layouts.time(study.at()))
+                            .button(
+                                    () -> show(
+                                            office,
+                                            study.subject(),
+                                            study.details(),
+                                            Layouts.button(say("office.back"), () -> listPast(office, actions))),
+                                    55,
+                                    25,
+                                    20);
             office.pane()
                     .show(new Pager<>(studies, 1, Pager.ROWS, say("quality.no-study-has-been"), line)
                             .screen(
@@ -103,13 +104,16 @@ final class GaugeResults {
 
     static void show(Office office, String name, Map<String, String> found, JComponent... actions) {
         List<Line> lines = worstFirst(found).stream()
-                .map(check ->
-                        Line.of(Symbol.of(() -> mark(check.getValue())), Wording.title(check.getKey()), worded(check.getValue())))
+                .map(check -> Line.of(
+                        Symbol.of(() -> mark(check.getValue())),
+                        Wording.title(check.getKey()),
+                        worded(check.getValue())))
                 .toList();
         office.pane()
                 .show(new Pager<>(lines, 1, LINES, say("quality.no-check-had"), line -> line.plain(30, 70))
                         .screen(
-                                Layouts.title(say("quality.gauge-r-r-of", wordedName(name)), say("quality.shares-of-study")),
+                                Layouts.title(
+                                        say("quality.gauge-r-r-of", wordedName(name)), say("quality.shares-of-study")),
                                 actions));
     }
 

@@ -2,8 +2,6 @@ package com.lumaline.kiosk.review;
 
 import static com.lumaline.kiosk.parts.Wording.say;
 
-import com.lumaline.records.search.Field;
-import com.lumaline.records.search.Catalog;
 import com.lumaline.firmware.profile.Profile;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
@@ -16,6 +14,8 @@ import com.lumaline.records.events.Known;
 import com.lumaline.records.events.Product;
 import com.lumaline.records.events.Question;
 import com.lumaline.records.people.Right;
+import com.lumaline.records.search.Catalog;
+import com.lumaline.records.search.Field;
 import com.lumaline.run.Plan;
 import com.lumaline.run.plans.Plans;
 import com.lumaline.standards.CheckOutcome;
@@ -46,7 +46,8 @@ record Certificates(Office office, Runnable back) {
      * @param otherModeDue the claim has another mode, which has not passed
      * @param tested some run in view is of this model
      */
-    private record Claim(Profile profile, Plan plan, CertificateStanding standing, boolean otherModeDue, boolean tested) {
+    private record Claim(
+            Profile profile, Plan plan, CertificateStanding standing, boolean otherModeDue, boolean tested) {
         Wording explanation() {
             if (!plan.certifies(profile)) {
                 return say("certificate.pre-check");
@@ -70,8 +71,10 @@ record Certificates(Office office, Runnable back) {
     }
 
     void show() {
-Catalog catalog = office.catalog();
-office.pane().load(() -> claims(catalog.choices(Field.MODEL)),
+        Catalog catalog = office.catalog();
+        office.pane()
+                .load(
+                        () -> claims(catalog.choices(Field.MODEL)),
                         claims -> office.pane()
                                 .show(new Pager<>(claims, 1, Pager.ROWS, say("review.no-profile-claims"), this::line)
                                         .screen(
@@ -94,7 +97,8 @@ office.pane().load(() -> claims(catalog.choices(Field.MODEL)),
                             known.certificate(profile, plan),
                             plan.qualifiers(profile).stream()
                                     .anyMatch(other ->
-                                            !known.certificate(profile, other).held()), testedModels.contains(profile.model()))));
+                                            !known.certificate(profile, other).held()),
+                            testedModels.contains(profile.model()))));
         }
         claims.sort(Comparator.comparing(Claim::need));
         return claims;

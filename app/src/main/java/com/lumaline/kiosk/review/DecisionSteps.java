@@ -2,22 +2,22 @@ package com.lumaline.kiosk.review;
 
 import static com.lumaline.kiosk.parts.Wording.say;
 
-import com.lumaline.kiosk.parts.Theme;
-import com.lumaline.kiosk.parts.Tone;
-import com.lumaline.kiosk.parts.Type;
-import com.lumaline.kiosk.parts.TouchButton;
-import com.lumaline.kiosk.office.Pager;
-import javax.swing.JComponent;
-import java.util.ArrayList;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Office;
+import com.lumaline.kiosk.office.Pager;
+import com.lumaline.kiosk.parts.Theme;
+import com.lumaline.kiosk.parts.Tone;
+import com.lumaline.kiosk.parts.TouchButton;
+import com.lumaline.kiosk.parts.Type;
 import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.records.Disposition;
 import com.lumaline.records.people.Codes;
 import com.lumaline.records.people.Decisions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javax.swing.JComponent;
 
 /** The screens of one decision: what becomes of the unit, its codes, and the reason. */
 record DecisionSteps(
@@ -46,11 +46,27 @@ record DecisionSteps(
                 case REWORK -> say("review.repaired-and-to-be-tested");
                 case SCRAP -> say("review.it-cannot-be-tested");
             };
-            cells.add(new TouchButton(Type.STRONG, () -> Wording.joined("\n", Wording.named("disposition", choice), meaning), () -> chosen(choice)).in(Tone.SURFACE));
+            cells.add(new TouchButton(
+                            Type.STRONG,
+                            () -> Wording.joined("\n", Wording.named("disposition", choice), meaning),
+                            () -> chosen(choice))
+                    .in(Tone.SURFACE));
         }
-        cells.add(Layouts.setting(say("review.defect"), defect.map(entry -> worded(entry, ": ")), say("review.none"), () -> askDefect(DecisionSteps::show)));
-        cells.add(Layouts.setting(say("review.repair"), repair.map(entry -> worded(entry, ": ")), say("review.none"), () -> askRepair(DecisionSteps::show)));
-        office.pane().show(Layouts.screen(Layouts.title(say("review.what-becomes-of", serial), say("review.its-results-stay")), Pager.grid(cells, Disposition.values().length, Theme.rows(4)), List.of(Layouts.button(say("office.back"), cancel))));
+        cells.add(Layouts.setting(
+                say("review.defect"),
+                defect.map(entry -> worded(entry, ": ")),
+                say("review.none"),
+                () -> askDefect(DecisionSteps::show)));
+        cells.add(Layouts.setting(
+                say("review.repair"),
+                repair.map(entry -> worded(entry, ": ")),
+                say("review.none"),
+                () -> askRepair(DecisionSteps::show)));
+        office.pane()
+                .show(Layouts.screen(
+                        Layouts.title(say("review.what-becomes-of", serial), say("review.its-results-stay")),
+                        Pager.grid(cells, Disposition.values().length, Theme.rows(4)),
+                        List.of(Layouts.button(say("office.back"), cancel))));
     }
 
     /** A plant that keeps a list of its own wants it used. */

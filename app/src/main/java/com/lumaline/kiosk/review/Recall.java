@@ -51,7 +51,8 @@ record Recall(Office office, RunFilter runs, Runnable back) {
                         say("review.units-to-put", found.serials.size()),
                         Wording.joined(
                                 "\n",
-                                named(found.serials), say("review.each-rests-on-pass"),
+                                named(found.serials),
+                                say("review.each-rests-on-pass"),
                                 office.hasPlant() && !office.plantWide() ? say("review.only-this-station") : "",
                                 found.certifications == 0
                                         ? ""

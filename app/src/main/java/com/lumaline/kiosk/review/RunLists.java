@@ -2,10 +2,6 @@ package com.lumaline.kiosk.review;
 
 import static com.lumaline.kiosk.parts.Wording.say;
 
-import com.lumaline.records.events.Question;
-import com.lumaline.records.events.Known;
-import com.lumaline.standing.UnitStanding;
-import java.util.Set;
 import com.lumaline.kiosk.office.Filters;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
@@ -20,6 +16,8 @@ import com.lumaline.kiosk.parts.TouchButton;
 import com.lumaline.kiosk.parts.Type;
 import com.lumaline.kiosk.parts.Wording;
 import com.lumaline.records.RunRow;
+import com.lumaline.records.events.Known;
+import com.lumaline.records.events.Question;
 import com.lumaline.records.people.Right;
 import com.lumaline.records.search.Catalog;
 import com.lumaline.records.search.Field;
@@ -28,10 +26,12 @@ import com.lumaline.run.Outcome;
 import com.lumaline.run.Purpose;
 import com.lumaline.run.plans.Plans;
 import com.lumaline.standards.CheckOutcome;
+import com.lumaline.standing.UnitStanding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -60,7 +60,8 @@ final class RunLists {
     private record Found(Catalog.Page page, Known units) {}
 
     /** What a run's own outcome does not tell of its unit. */
-    private static final Set<UnitStanding.State> FLAGGED = Set.of(UnitStanding.State.HELD, UnitStanding.State.SCRAPPED, UnitStanding.State.OWES_TEST);
+    private static final Set<UnitStanding.State> FLAGGED =
+            Set.of(UnitStanding.State.HELD, UnitStanding.State.SCRAPPED, UnitStanding.State.OWES_TEST);
 
     private final Office office;
     private final Filters filters;
@@ -130,7 +131,11 @@ final class RunLists {
         office.pane().load(() -> read(listing, behind), found -> {
             Catalog.Page page = found.page();
             List<JComponent> lines = page.runs().stream()
-                    .map(run -> line(run, listing.remark().apply(run), flag(found.units().unit(run.serial())), () -> show(listing, behind)))
+                    .map(run -> line(
+                            run,
+                            listing.remark().apply(run),
+                            flag(found.units().unit(run.serial())),
+                            () -> show(listing, behind)))
                     .toList();
             TouchButton newer =
                     Layouts.button(say("review.newer"), () -> show(listing, behind.subList(0, behind.size() - 1)));
@@ -164,7 +169,8 @@ final class RunLists {
 
     private Found read(Listing listing, List<RunRow> behind) {
         Catalog.Page page = listing.read().apply(behind.stream().reduce((earlier, later) -> later));
-        List<String> serials = page.runs().stream().map(RunRow::serial).distinct().toList();
+        List<String> serials =
+                page.runs().stream().map(RunRow::serial).distinct().toList();
         return new Found(page, office.station().standings().ask(Question.ofUnits(serials)));
     }
 
@@ -221,15 +227,21 @@ final class RunLists {
 
     private JComponent line(RunRow run, CharSequence remark, CharSequence flag, Runnable back) {
         Symbol symbol = symbol(run.outcome());
-        Wording outcome = Wording.keyOrRecorded("outcome." + run.outcome(), run.outcome().name());
+        Wording outcome =
+                Wording.keyOrRecorded("outcome." + run.outcome(), run.outcome().name());
         String time = Layouts.time(run.startedAt());
         Runnable open = () -> RunScreen.open(office, this, run.id(), back);
-        return row(symbol, run.serial(), outcome, time, office.plantWide() ? run.station() : "", remark).flagged(flag).button(open, shares());
+        return row(symbol, run.serial(), outcome, time, office.plantWide() ? run.station() : "", remark)
+                .flagged(flag)
+                .button(open, shares());
     }
 
     /** A desk has the width to give the station a column. */
-    static Line row(Symbol symbol, String subject, CharSequence what, String time, CharSequence where, CharSequence remark) {
-        return Theme.atDesk() ? Line.of(symbol, subject, what, time, where, remark) : Line.of(symbol, subject, what, time, Wording.joined("\n", where, remark));
+    static Line row(
+            Symbol symbol, String subject, CharSequence what, String time, CharSequence where, CharSequence remark) {
+        return Theme.atDesk()
+                ? Line.of(symbol, subject, what, time, where, remark)
+                : Line.of(symbol, subject, what, time, Wording.joined("\n", where, remark));
     }
 
     static int[] shares() {

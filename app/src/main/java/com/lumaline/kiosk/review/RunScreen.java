@@ -2,7 +2,6 @@ package com.lumaline.kiosk.review;
 
 import static com.lumaline.kiosk.parts.Wording.say;
 
-import com.lumaline.input.Spelling;
 import com.lumaline.kiosk.office.Layouts;
 import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;

@@ -4,7 +4,6 @@ import static com.lumaline.kiosk.parts.Wording.say;
 
 import com.lumaline.kiosk.office.Destinations;
 import com.lumaline.kiosk.office.Layouts;
-import com.lumaline.kiosk.office.Line;
 import com.lumaline.kiosk.office.Office;
 import com.lumaline.kiosk.office.Pager;
 import com.lumaline.kiosk.parts.StandingWords;
@@ -94,7 +93,9 @@ record UnitScreen(Office office, RunLists lists, String serial, Runnable back) {
                                         () -> line(
                                                 act.actor(),
                                                 Wording.keyOrRecorded("act." + act.kind(), ShiftReport.name(act)),
-                                                act.at(), "", act.detail("reason")))))
+                                                act.at(),
+                                                "",
+                                                act.detail("reason")))))
                 .forEach(other -> rows.add(
                         (int) rows.stream()
                                 .takeWhile(row -> row.at.isAfter(other.at))
@@ -106,19 +107,19 @@ record UnitScreen(Office office, RunLists lists, String serial, Runnable back) {
     private static JComponent line(UnitEvent event) {
         Wording where =
                 Wording.joined(", ", event.station().isEmpty() ? "" : say("review.at", event.station()), event.plan());
-        return line(
-                event.person(),
-                Wording.named("event", event.type()),
-                event.at(),
-                where, event.reason());
+        return line(event.person(), Wording.named("event", event.type()), event.at(), where, event.reason());
     }
 
-    private static JComponent line(String who, Wording what, OffsetDateTime at, CharSequence where, CharSequence remark) {
-return RunLists.row(
+    private static JComponent line(
+            String who, Wording what, OffsetDateTime at, CharSequence where, CharSequence remark) {
+        return RunLists.row(
                         new Symbol(() -> Symbol.Form.EMPTY_CIRCLE, () -> Tone.TRACE),
                         who,
                         what,
-                        Layouts.time(at), where, remark).plain(RunLists.shares());
+                        Layouts.time(at),
+                        where,
+                        remark)
+                .plain(RunLists.shares());
     }
 
     private JComponent[] actions(UnitStanding unit, boolean outage) {

@@ -1,10 +1,10 @@
 package com.lumaline.records.search;
 
-import com.lumaline.records.RunSetting;
 import com.lumaline.input.InputException;
 import com.lumaline.records.Act;
 import com.lumaline.records.Kind;
 import com.lumaline.records.RunRow;
+import com.lumaline.records.RunSetting;
 import com.lumaline.records.Source;
 import com.lumaline.records.StoredEntry;
 import com.lumaline.records.StoredRuns;

@@ -1,15 +1,15 @@
 package com.lumaline.records.search;
 
-import java.util.function.BinaryOperator;
-import java.util.Comparator;
-import java.util.TreeMap;
 import com.lumaline.records.Layout;
 import com.lumaline.records.RunRow;
 import com.lumaline.records.RunSetting;
 import com.lumaline.records.StoredRuns;
 import com.lumaline.records.format.RecordFormat;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
@@ -65,6 +65,13 @@ final class Instruments {
                         ends)
                 .flatMap(setting -> setting.instruments().stream())
                 .filter(used -> !used.serial().isEmpty())
-.collect(Collectors.toMap(RunSetting.Used::serial, used -> used, BinaryOperator.maxBy(Comparator.comparing(RunSetting.Used::due)), TreeMap::new)).values().stream().toList();
+                .collect(Collectors.toMap(
+                        RunSetting.Used::serial,
+                        used -> used,
+                        BinaryOperator.maxBy(Comparator.comparing(RunSetting.Used::due)),
+                        TreeMap::new))
+                .values()
+                .stream()
+                .toList();
     }
 }
