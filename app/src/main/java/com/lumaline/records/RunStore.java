@@ -198,8 +198,17 @@ public final class RunStore implements Journal {
     }
 
     public Tally tally(Instant since, boolean simulated) {
+        return tally(since, simulated, RunRow.PRODUCTION_VERDICT);
+    }
+
+    /** The same without retests, as first-pass yield counts. */
+    public Tally firstVerdicts(Instant since, boolean simulated) {
+        return tally(since, simulated, "(NOT retest) IS TRUE AND " + RunRow.PRODUCTION_VERDICT);
+    }
+
+    private Tally tally(Instant since, boolean simulated, String counted) {
         String counts = "SELECT COUNT(*) FILTER (WHERE outcome = 'PASS'), COUNT(*) FILTER (WHERE outcome = 'FAIL') "
-                + "FROM run WHERE simulated = ? AND started_ms >= ? AND " + RunRow.PRODUCTION_VERDICT;
+                + "FROM run WHERE simulated = ? AND started_ms >= ? AND " + counted;
         return database.read(handle -> handle.select(counts, simulated, since.toEpochMilli())
                 .map((row, context) -> new Tally(row.getInt(1), row.getInt(2)))
                 .one());

@@ -301,9 +301,9 @@ public final class Workstation {
                 clock());
     }
 
-    /** The verdicts since the present shift began. */
+    /** The units that got their first verdict since the present shift began. */
     public RunStore.Tally shiftTally() {
-        return runs.tally(
+        return runs.firstVerdicts(
                 bench.station().shifts().startOf(ZonedDateTime.now(clock())).toInstant(), bench.simulated());
     }
 }

@@ -27,4 +27,13 @@ class UnknownSerialTest {
                 .contains("add a profile whose serial_pattern")
                 .doesNotContain("--station", "DEMO");
     }
+
+    @Test
+    void oneUnknownSerialAmongSeveralStopsThemAllAndSaysSo(@TempDir Path data) {
+        Cli run = Cli.run("run", "DEMO-000001", "PX-1", "--data", data);
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains("No unit was tested", "PX-1");
+        assertThat(run.out()).doesNotContain("PASS");
+    }
 }

@@ -24,6 +24,8 @@ class OperatorScreenTest {
             kiosk.await("A test is running");
             kiosk.await("PASS");
             kiosk.await("Label saved");
+            kiosk.press("Print label again");
+            kiosk.await("Label saved as a PDF file: copy 2");
             assertThat(kiosk.texts()).contains("DEMO-000001", "SIMULATED").doesNotContain("DEMO-000002");
 
             kiosk.scan("<html><b>X");
@@ -41,7 +43,7 @@ class OperatorScreenTest {
             kiosk.press("Next unit");
             kiosk.press("Type it instead");
             assertThat(kiosk.smallestButton()).isGreaterThanOrEqualTo(64);
-            "DEMO-3".chars().forEach(key -> kiosk.press(Character.toString(key)));
+            "DEMO-DIM-1".chars().forEach(key -> kiosk.press(Character.toString(key)));
             kiosk.press("OK");
             kiosk.press("START");
             kiosk.await("Centre patch");
@@ -51,7 +53,8 @@ class OperatorScreenTest {
                 }
                 return kiosk.texts().contains("STOPPED");
             });
+            kiosk.await("Its earlier FAIL stands");
         }
-        assertThat(Stored.outcomes(data)).containsExactly("DEMO-000001 PASS", "DEMO-DIM-1 FAIL", "DEMO-3 ABORTED");
+        assertThat(Stored.outcomes(data)).containsExactly("DEMO-000001 PASS", "DEMO-DIM-1 FAIL", "DEMO-DIM-1 ABORTED");
     }
 }

@@ -60,8 +60,7 @@ class StandingScreenTest {
             kiosk.scan(code);
             kiosk.await("This label no longer stands: DEMO-DIM-1");
             kiosk.await("FAIL  DEMO-DIM-1");
-            kiosk.pressAll("Releases", "Certificates");
-            kiosk.await("It was earned by DEMO-DIM-1");
+            seeTheListsOfUnitsInstrumentsAndCertificates(kiosk);
         }
         assertThat(Pdfs.textOfAll(data.resolve("reports"), "DEMO-DIM-1"))
                 .containsPattern("Early shift, then Demo operator from \\d\\d:\\d\\d");
@@ -69,5 +68,20 @@ class StandingScreenTest {
                 .singleElement()
                 .asString()
                 .contains("D1: Too dim", "R1: New panel");
+    }
+
+    private static void seeTheListsOfUnitsInstrumentsAndCertificates(KioskDriver kiosk) {
+        kiosk.press("Search");
+        kiosk.await("Page 1");
+        assertThat(kiosk.texts()).filteredOn("On hold"::equals).hasSize(2);
+        kiosk.press("Instrument");
+        kiosk.await("Colorimeter");
+        kiosk.pressAll("Releases", "Certificates");
+        kiosk.await("It was earned by DEMO-DIM-1");
+        // The tested model's two missing certificates come before the earned one, and untested models after it.
+        assertThat(kiosk.texts().stream().takeWhile(text -> !text.startsWith("It was earned")))
+                .filteredOn(text -> text.contains(", firmware "))
+                .hasSize(3)
+                .allMatch(text -> text.startsWith("Demo HDR600,"));
     }
 }

@@ -2,6 +2,7 @@ package com.lumaline.kiosk.office;
 
 import static com.lumaline.kiosk.parts.Wording.say;
 
+import com.lumaline.kiosk.parts.Card;
 import com.lumaline.kiosk.parts.Text;
 import com.lumaline.kiosk.parts.Theme;
 import com.lumaline.kiosk.parts.Tone;
@@ -11,6 +12,7 @@ import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
@@ -28,6 +30,7 @@ public final class Pager<T> {
     private final JPanel view = new JPanel(new BorderLayout());
     private final TouchButton earlier = Layouts.button(say("office.previous"), () -> turn(-1));
     private final TouchButton later = Layouts.button(say("office.next"), () -> turn(1));
+    private Optional<JComponent> note = Optional.empty();
     private int page;
     private final Text place = new Text(Type.BODY, () -> say("office.of", page + 1, pages()))
             .centred()
@@ -47,13 +50,22 @@ public final class Pager<T> {
         }
     }
 
+    /** Puts a card of text above the list on every page. */
+    public Pager<T> under(CharSequence text) {
+        Card card = new Card("insets 6 16 6 16, fill", "[0:0:, grow, fill]", "[0:0:, grow, fill]");
+        card.add(new Text(Type.BODY, () -> text));
+        note = Optional.of(card);
+        return this;
+    }
+
     /** The whole screen, with the buttons that turn the pages after any others. */
     public JComponent screen(JComponent top, JComponent... actions) {
         List<JComponent> buttons = new ArrayList<>(List.of(actions));
         if (pages() > 1) {
             buttons.addAll(List.of(earlier, place, later));
         }
-        return Layouts.screen(top, view, buttons);
+        return Layouts.screen(
+                top, note.map(card -> Layouts.underTiles(List.of(card), view)).orElse(view), buttons);
     }
 
     /** Rows of one height, whatever their number. */

@@ -43,6 +43,7 @@ public final class OperatorFlow {
     private Optional<Labels.Delivery> delivery = Optional.empty();
     private Optional<GaugeStudy> study = Optional.empty();
     private long scans;
+    private int copies;
     private long enteredNanos;
 
     /**
@@ -217,7 +218,13 @@ public final class OperatorFlow {
         return delivery;
     }
 
+    /** How often that label has been made. */
+    int copies() {
+        return copies;
+    }
+
     void enter(Stage next) {
+        copies = 0;
         stage = next;
         scans++;
         enteredNanos = System.nanoTime();
@@ -346,6 +353,7 @@ public final class OperatorFlow {
         delivery = Optional.of(done);
         if (stage instanceof Stage.Ended ended
                 && done.issued().contains(ended.record().start().id())) {
+            copies++;
             stage = new Stage.Ended(
                     ended.order(),
                     ended.record(),

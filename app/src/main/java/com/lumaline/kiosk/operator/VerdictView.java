@@ -59,7 +59,7 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
 
         JPanel actions = Theme.panel("insets 0, fill, gap 10", "[grow, fill][250!, fill][250!, fill]", "[72!, fill]");
         JPanel next = Theme.panel("insets 0 8 0 0, fill, wrap 1, gap 0", "[grow, fill]", "push[][]push");
-        next.add(new Text(Type.HEADING, words.of(record.outcome().isVerdict() ? "verdict.next" : "verdict.unjudged")));
+        next.add(new Text(Type.HEADING, words.of(record.outcome().isVerdict() ? "verdict.next" : withoutVerdict())));
         next.add(new Text(Type.BODY, this::labelState).in(Tone.MUTED));
         actions.add(next);
         actions.add(
@@ -75,6 +75,14 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
         view.add(verdict, "h 0:0:");
         view.add(actions);
         return view;
+    }
+
+    private String withoutVerdict() {
+        return switch (ended.order().standing().state()) {
+            case UNTESTED, RETEST_DUE -> "verdict.unjudged";
+            case FAILED -> "verdict.still-failed";
+            default -> "verdict.none-this-time";
+        };
     }
 
     /** What to do comes first and large, in the operator's language. The particulars are for the technician. */
@@ -189,11 +197,11 @@ record VerdictView(Stage.Ended ended, OperatorFlow flow, Words words) {
                     if (delivery.fault().isPresent()) {
                         return words.say("label.waiting");
                     }
-                    return delivery.filed()
-                            ? words.say("label.filed")
-                            : words.say(
-                                    delivery.issued().size() > 1 ? "label.several" : "label.printed",
-                                    delivery.issued().size());
+                    if (!delivery.filed() && delivery.issued().size() > 1) {
+                        return words.say("label.several", delivery.issued().size());
+                    }
+                    String done = words.say(delivery.filed() ? "label.filed" : "label.printed");
+                    return flow.copies() > 1 ? words.say("label.copy", done, flow.copies()) : done;
                 })
                 .orElse(words.say("label.working"));
     }

@@ -86,18 +86,19 @@ public final class Words {
 
     /** The cause, the remedy and the code, above the English particulars. In English those say it all. */
     public String explain(Optional<FaultCode> code, String particulars) {
-        return code.map(known -> above(known, cause(known) + " " + remedy(known), particulars))
+        return code.map(known -> isEnglish()
+                        ? particulars + " (" + known.id() + ")"
+                        : above(known, cause(known) + " " + remedy(known), particulars))
                 .orElse(particulars);
     }
 
-    /** The same without the remedy, for a screen that shows that elsewhere. */
+    /** The cause and the code above the particulars, for a screen that shows the remedy elsewhere. */
     public String explainCause(FaultCode code, String particulars) {
         return above(code, cause(code), particulars);
     }
 
-    private String above(FaultCode code, String meaning, String particulars) {
-        String id = " (" + code.id() + ")";
-        return isEnglish() ? particulars + id : meaning + id + "\n" + particulars.replace('\n', ' ');
+    private static String above(FaultCode code, String meaning, String particulars) {
+        return meaning + " (" + code.id() + ")\n" + particulars.replace('\n', ' ');
     }
 
     /** For a caller that has no code: the text, with each of the operator's remedies put into this language. */

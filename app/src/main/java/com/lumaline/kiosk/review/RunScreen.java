@@ -22,7 +22,6 @@ import com.lumaline.run.Outcome;
 import com.lumaline.run.RunRecord;
 import com.lumaline.run.RunStart;
 import com.lumaline.standards.Check;
-import com.lumaline.standards.CheckOutcome;
 import com.lumaline.standards.Figures;
 import com.lumaline.standards.Reading;
 import com.lumaline.stations.Calibration;
@@ -35,7 +34,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 
@@ -112,7 +110,7 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
                     "w 116!");
         }
         Pager<?> pager = switch (chosen) {
-            case CHECKS -> new Pager<>(checks(), 1, LINES, record.reasonAndRemedy(), line -> line.plain(38, 18, 44));
+            case CHECKS -> checks();
             case READINGS ->
                 new Pager<>(
                         record.readings(),
@@ -127,30 +125,24 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
     }
 
     /** What went wrong comes first, then what has a figure. */
-    private List<Line> checks() {
-        Stream<Line> fault = record.outcome().isVerdict()
-                ? Stream.of()
-                : Stream.of(Line.of(
-                        Symbol.of(() -> CheckOutcome.INVALID),
-                        say("review.no-verdict"),
-                        "",
-                        Wording.fault(record.faultCode(), record.reason())));
-        return Stream.concat(
-                        fault,
-                        record.checks().stream()
-                                .sorted(Comparator.comparing(Check::passed)
-                                        .thenComparing(check -> check.limit() == null))
-                                .map(check -> Line.of(
-                                        Symbol.of(check::outcome),
-                                        Wording.title(check),
-                                        check.shownValue(),
-                                        check.shownValue().isEmpty()
-                                                ? check.note()
-                                                : say(
-                                                        "review.needs-margin",
-                                                        String.valueOf(check.limit()),
-                                                        check.shownMargin()))))
+    private Pager<Line> checks() {
+        List<Line> lines = record.checks().stream()
+                .sorted(Comparator.comparing(Check::passed).thenComparing(check -> check.limit() == null))
+                .map(check -> Line.of(
+                        Symbol.of(check::outcome),
+                        Wording.title(check),
+                        check.shownValue(),
+                        check.shownValue().isEmpty()
+                                ? check.note()
+                                : say("review.needs-margin", String.valueOf(check.limit()), check.shownMargin())))
                 .toList();
+        boolean judged = record.outcome().isVerdict();
+        Pager<Line> pager = new Pager<>(
+                lines, 1, judged ? LINES : LINES - 2, say("review.nothing-was-read"), line -> line.plain(38, 18, 44));
+        return judged
+                ? pager
+                : pager.under(Wording.joined(
+                        ": ", say("review.no-verdict"), Wording.fault(record.faultCode(), record.reason())));
     }
 
     private static Line line(Reading reading) {

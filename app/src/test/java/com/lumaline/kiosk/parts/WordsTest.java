@@ -79,6 +79,14 @@ class WordsTest {
                 .isEqualTo("Silence.");
     }
 
+    @Test
+    void chineseHasASpaceBesideAFigureAndNoneBetweenItsOwnCharacters() {
+        Words chinese = new Words(Language.CHINESE);
+
+        assertThat(chinese.say("verdict.more", 3)).startsWith("另有 3 项");
+        assertThat(chinese.say("verdict.more", "三")).startsWith("另有三项");
+    }
+
     private static String file(String name) throws IOException {
         try (InputStream in = Objects.requireNonNull(Words.class.getResourceAsStream(name + ".properties"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);

@@ -65,7 +65,8 @@ class RestoreTest {
         Files.delete(told);
 
         assertThat(Cli.run("restore", backup, "--data", data).out())
-                .contains("DEMO-000001", "closed as unknown", "put aside: 1, of which 0 failed");
+                .contains("DEMO-000001", "closed as unknown", "put aside: 1, of which 0 failed")
+                .doesNotContain("new key");
         try (Shop shop = new Shop(data)) {
             shop.test("DEMO-000002");
             Catalog.UnitHistory unit = new Catalog(shop.database, true).history("DEMO-000001");
@@ -124,6 +125,6 @@ class RestoreTest {
         Released.assertIntact("--data", data);
         assertThat(Cli.run("restore", backup, "--data", folder.resolve("new-machine"))
                         .out())
-                .contains("Nothing here tells who was retired");
+                .contains("Nothing here tells who was retired", "a new key signs from now on");
     }
 }

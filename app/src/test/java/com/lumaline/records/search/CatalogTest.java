@@ -105,6 +105,18 @@ class CatalogTest {
         }
     }
 
+    @Test
+    void retestsChangeNeitherTheShiftsCountNorItsYield() {
+        Dial clock = new Dial("2027-10-30T09:00+02:00[Europe/Berlin]");
+        try (Shop shop = new Shop(data, "", clock, Trial.simulatedBench())) {
+            for (Copy run : List.of(Copy.pass("U1"), Copy.fail("U2"), Copy.pass("U1"), Copy.pass("U2"))) {
+                clock.advance(Duration.ofMinutes(1));
+                shop.store(run);
+            }
+            assertThat(shop.station.shiftTally()).isEqualTo(new RunStore.Tally(1, 1));
+        }
+    }
+
     /** In Berlin the night to 31 October 2027 has the hour from 02:00 twice, so the night shift lasts nine hours. */
     @Test
     void aShiftAcrossMidnightAndAClockChangeCountsEveryRunOnce() {
