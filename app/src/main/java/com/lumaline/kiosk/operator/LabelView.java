@@ -22,7 +22,7 @@ final class LabelView {
     static JComponent of(LabelCheck check, OperatorFlow flow, Words words) {
         RunStart run = check.record().start();
         boolean mayShip = check.due() == UnitStanding.LabelDue.PASS && check.stands();
-        Tone tone = mayShip ? Tone.PASS : check.stands() ? Tone.WARNING : Tone.FAIL;
+        Tone tone = mayShip ? Tone.PASS : check.stands() ? Tone.WARNING : Tone.ALERT;
         Card card = new Card("insets 18 44 18 44, fill, gap 30 6", "[120!, fill][grow, fill]", "push[][][][]push");
         card.add(
                 new Symbol(() -> mayShip ? Symbol.Form.TICK_IN_CIRCLE : Symbol.Form.MARK_IN_TRIANGLE, () -> tone),
