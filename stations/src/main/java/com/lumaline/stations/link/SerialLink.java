@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A serial port, through jSerialComm. */
@@ -18,8 +21,8 @@ public final class SerialLink implements Link {
 
     private static final String USB = "usb:";
 
-    /** The library counts time-outs in tenths of a second on Linux. */
-    private static final int READ_SLICE_MILLIS = 100;
+    private static final Duration LONGEST_WAIT = Duration.ofMillis(100);
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(1);
 
     private final String name;
     private final SerialSetup setup;
@@ -81,7 +84,7 @@ public final class SerialLink implements Link {
                 setup.handshake()
                         ? SerialPort.FLOW_CONTROL_RTS_ENABLED | SerialPort.FLOW_CONTROL_CTS_ENABLED
                         : SerialPort.FLOW_CONTROL_DISABLED);
-        opened.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, READ_SLICE_MILLIS, 0);
+        opened.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, (int) LONGEST_WAIT.toMillis(), 0);
         if (!opened.openPort(0)) {
             throw new IOException(whyNot(opened.getLastErrorCode()));
         }
@@ -106,11 +109,19 @@ public final class SerialLink implements Link {
         }
     }
 
+    /** It reads only what has arrived. The port's own time-out is a setting that any other program can switch off. */
     @Override
     public int read(byte[] buffer, Duration wait) throws IOException {
         SerialPort from = opened();
+        long until =
+                System.nanoTime() + Collections.min(List.of(wait, LONGEST_WAIT)).toNanos();
+        int arrived = from.bytesAvailable();
+        while (arrived == 0 && System.nanoTime() - until < 0) {
+            LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+            arrived = from.bytesAvailable();
+        }
         // After an unplug the port still says that it is open; only these negative counts tell.
-        int count = wait.isZero() && from.bytesAvailable() == 0 ? 0 : from.readBytes(buffer, buffer.length);
+        int count = arrived <= 0 ? arrived : from.readBytes(buffer, buffer.length);
         if (count < 0) {
             throw new IOException("read failed");
         }

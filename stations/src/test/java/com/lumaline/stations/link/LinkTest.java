@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class LinkTest {
@@ -52,6 +53,21 @@ class LinkTest {
             channel.send("", Duration.ofMillis(150));
             assertThatThrownBy(() -> channel.read(1)).hasMessageContaining("gave no answer in 0.15 s");
             assertThat(channel.isOpen()).isFalse();
+        }
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aSilentInstrumentTimesOutThoughAnotherProgramResetsThePort(@TempDir Path folder) throws IOException {
+        try (Pty pty = new Pty(folder.resolve("port"), next -> new byte[0])) {
+            Channel channel = new Channel("Meter", serial(pty.port()));
+            channel.open();
+            Process stty = new ProcessBuilder("stty", "-F", pty.port().toString(), "min", "1", "time", "0").start();
+            assertThat(stty.onExit().join().exitValue()).isZero();
+
+            channel.send("?", Duration.ofMillis(150));
+
+            assertThatThrownBy(() -> channel.read(1)).hasMessageContaining("gave no answer in 0.15 s");
         }
     }
 
