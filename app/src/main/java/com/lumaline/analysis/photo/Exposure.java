@@ -1,7 +1,11 @@
 package com.lumaline.analysis.photo;
 
-/** The gray of one place on a row, beside the black of the gutters above and below it (8.4). */
-record Exposure(double code, double blackCode) {
+/**
+ * The gray of one place on a row, beside the black of the gutters above and below it (8.4).
+ *
+ * @param rimCode the gray just inside the box's top and bottom
+ */
+record Exposure(double code, double blackCode, double rimCode) {
     private static final double GAMMA = 2.2;
     private static final double LEAST_VISIBLE_CODES = 3;
 
@@ -21,7 +25,10 @@ record Exposure(double code, double blackCode) {
             // An outer gutter blurs into the bezel, which is darker than the screen's black.
             black = Math.max(black, topRow ? below : above);
         }
-        return new Exposure(part.part(0, 0.33, 1, 0.67).mean(), black);
+        double rim = (part.part(0, 0.15, 1, 0.25).mean()
+                        + part.part(0, 0.75, 1, 0.85).mean())
+                / 2;
+        return new Exposure(part.part(0, 0.33, 1, 0.67).mean(), black, rim);
     }
 
     boolean isBlack(double litCode) {
@@ -30,6 +37,15 @@ record Exposure(double code, double blackCode) {
 
     /** In linear light, above the black. */
     double light() {
-        return Math.max(0, Math.pow(code, GAMMA) - Math.pow(blackCode, GAMMA));
+        return lightOf(code);
+    }
+
+    /** The rim's share of the middle's light. */
+    double evenness() {
+        return lightOf(rimCode) / light();
+    }
+
+    private double lightOf(double gray) {
+        return Math.max(0, Math.pow(gray, GAMMA) - Math.pow(blackCode, GAMMA));
     }
 }

@@ -7,8 +7,12 @@ import com.lumaline.stations.camera.GrayImage;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The cells of a frame-drop photograph, with the light that a single exposure gives each. */
-record FrameDropCells(View screen, Grid grid, double litCode, double[] expectedLight) {
+/**
+ * The cells of a frame-drop photograph, with the light that a single exposure gives each.
+ *
+ * @param middles each cell, read in its middle
+ */
+record FrameDropCells(View screen, Grid grid, List<Exposure> middles, double litCode, double[] expectedLight) {
     private static final double BRIGHTEST_LIT_CODE = 240;
     private static final double CLIPPED_CODE = 252;
     private static final double LIGHTEST_GUTTER = 0.65;
@@ -16,10 +20,16 @@ record FrameDropCells(View screen, Grid grid, double litCode, double[] expectedL
     /** White cannot show how much light it got, so it counts as exposed twice from this many frames. */
     private static final double DOUBLED_WHEN_CLIPPED = 1.1;
 
+    /** A box is lit evenly up to its gutters. At the rim, any smooth patch of light has at most 0.7 of what it has in the middle. */
+    private static final double EVEN_AS_A_BOX = 0.8;
+
+    private static final double DARK_FRAMES = 0.5;
+
     static FrameDropCells of(GrayImage photo, Grid grid) throws UnusablePhotoException {
         View screen = GridPlacement.forFrameDrop(photo, grid);
+        List<Strip> columns = strips(screen, grid, 0.33);
         List<Exposure> cells = IntStream.range(0, grid.cells())
-                .mapToObj(cell -> middle(screen, grid, cell))
+                .mapToObj(cell -> columns.get(cell % grid.columns()).exposure(cell / grid.columns()))
                 .toList();
         double brightest = Ranks.quantile(cells.stream().mapToDouble(Exposure::code), 0.9);
         double lit = Ranks.median(cells.stream().mapToDouble(Exposure::code).filter(code -> code > brightest / 2));
@@ -40,26 +50,47 @@ record FrameDropCells(View screen, Grid grid, double litCode, double[] expectedL
                 .anyMatch(i -> cells.get(i).code() >= CLIPPED_CODE && light[i] <= DOUBLED_WHEN_CLIPPED * expected[i])) {
             throw clipped();
         }
-        return new FrameDropCells(screen, grid, lit, expected);
+        return new FrameDropCells(screen, grid, cells, lit, expected);
     }
 
-    /** Each cell, read in its middle. */
-    List<Zone> whole(double doubled) {
+    List<Zone> whole(double doubled) throws UnusablePhotoException {
+        requireBoxes(middles, 1);
         return IntStream.range(0, grid.cells())
-                .mapToObj(cell -> zone(screen.cell(grid, cell), middle(screen, grid, cell), cell, doubled))
+                .mapToObj(cell -> zone(screen.cell(grid, cell), middles.get(cell), cell, doubled))
                 .toList();
     }
 
     /** Each cell cut into upright slices. */
-    List<Zone> sliced(int slices, double doubled) {
+    List<Zone> sliced(int slices, double doubled) throws UnusablePhotoException {
         Grid fine = new Grid(grid.rows(), grid.columns() * slices);
-        return IntStream.range(0, fine.cells())
-                .mapToObj(slice -> zone(
-                        screen.cell(fine, slice),
-                        exposure(screen.cell(fine, slice), fine, slice),
-                        slice / slices,
-                        doubled))
+        List<Strip> strips = strips(screen, fine, 0);
+        List<Exposure> read = IntStream.range(0, fine.cells())
+                .mapToObj(slice -> strips.get(slice % fine.columns()).exposure(slice / fine.columns()))
                 .toList();
+        requireBoxes(read, slices);
+        return IntStream.range(0, fine.cells())
+                .mapToObj(slice -> zone(screen.cell(fine, slice), read.get(slice), slice / slices, doubled))
+                .toList();
+    }
+
+    /** A reflection can make a missing cell look merely dark. Unlike a box, it fades towards the gutters. */
+    private void requireBoxes(List<Exposure> places, int perCell) throws UnusablePhotoException {
+        double usual = Ranks.median(
+                middles.stream().filter(cell -> !cell.isBlack(litCode)).mapToDouble(Exposure::evenness));
+        List<Stretch> patches = Stretch.where(places.size(), i -> {
+            Exposure place = places.get(i);
+            double evenness = place.evenness() / usual;
+            return !place.isBlack(litCode)
+                    && evenness < EVEN_AS_A_BOX
+                    && evenness * place.light() < DARK_FRAMES * expectedLight[i / perCell];
+        });
+        for (Stretch patch : patches) {
+            if (3 * patch.length() >= perCell) {
+                int cell = patch.start() / perCell;
+                throw new UnusablePhotoException("The light in row " + (cell / grid.columns() + 1) + ", column "
+                        + (cell % grid.columns() + 1) + " may be a reflection on a missing cell. Darken the room.");
+            }
+        }
     }
 
     private Zone zone(View part, Exposure exposure, int cell, double doubled) {
@@ -75,13 +106,15 @@ record FrameDropCells(View screen, Grid grid, double litCode, double[] expectedL
         return new UnusablePhotoException("The screen is clipped to white, which hides an overlap. Lower the ISO.");
     }
 
-    private static Exposure middle(View screen, Grid grid, int cell) {
-        return exposure(screen.cell(grid, cell).part(0.33, 0, 0.67, 1), grid, cell);
-    }
-
-    private static Exposure exposure(View part, Grid grid, int cell) {
-        int row = cell / grid.columns();
-        return Exposure.of(part, row == 0, row == grid.rows() - 1);
+    /** One for each column, less this share of its width at each side. */
+    private static List<Strip> strips(View screen, Grid grid, double margin) {
+        return IntStream.range(0, grid.columns())
+                .mapToObj(column -> Strip.of(
+                        screen,
+                        grid.rows(),
+                        (column + margin) / grid.columns(),
+                        (column + 1 - margin) / grid.columns()))
+                .toList();
     }
 
     /** Blur fills a gutter before it fills a missing cell, unless cells are narrow. Then it must be slight beside them. */

@@ -153,6 +153,7 @@ final class GridPlacement {
 
     private static UnusablePhotoException wrongGrid(int rows, Grid grid) {
         return new UnusablePhotoException("The picture shows " + rows + " whole rows, and the grid of this rate has "
-                + grid.rows() + ". Check the rate, the 1 s exposure, and that all of the screen is in view.");
+                + grid.rows() + ". Check the rate, the 1 s exposure, and that all of the screen is in view."
+                + " If the rows are bowed, step back and zoom in.");
     }
 }

@@ -68,7 +68,7 @@ final class ScreenFinder {
                 .or(() -> framed)
                 .orElseThrow(
                         () -> new UnusablePhotoException(
-                                "No whole screen was found. Face it squarely, darken the room, and fill most of the picture with it, leaving a border all round."));
+                                "No whole screen was found. Face it squarely with the picture upright, darken the room, and fill most of the picture with it, leaving a border all round."));
     }
 
     private static Optional<Found> above(

@@ -138,8 +138,8 @@ public final class RiseTime {
     private List<RisingEdge> checked() {
         String doubt;
         if (edges.stream().allMatch(edge -> edge.heldSeconds() < SHORTEST_HOLD_SECONDS)) {
-            doubt = "The light is never held for 0.4 s, so these may be pulses of one slow rise, or aliasing of PWM. "
-                    + "Hold each flash for 5 s, and sample at 100 kHz.";
+            doubt = "The light is never held for 0.4 s, so these may be pulses of one slow rise, aliasing of PWM, "
+                    + "or an AC-coupled probe. Hold each flash for 5 s, set the input to DC, and sample at 100 kHz.";
         } else if (recording.mayFoldPwm() && seemsToBeat()) {
             doubt = "The light wavers or the flashes are unlike each other, which aliasing of PWM can cause. "
                     + "Sample at 100 kHz, or through a filter.";

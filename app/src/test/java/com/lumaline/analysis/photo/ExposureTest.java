@@ -28,23 +28,23 @@ class ExposureTest {
                     return y < 110 ? above : y < 190 ? 150 : below;
                 }))
                 .part(0, 1 / 3.0, 1, 2 / 3.0);
-        assertThat(Exposure.of(row, top, bottom)).isEqualTo(new Exposure(150, black));
+        assertThat(Exposure.of(row, top, bottom)).isEqualTo(new Exposure(150, black, 150));
     }
 
     /** The figures of docs/photographs.md: within 3 codes, or 4.5 % of the way to a lit cell. */
     @ParameterizedTest
     @CsvSource({"15, 60, true", "23, 60, true", "23.5, 60, false", "28.9, 220, true", "29.1, 220, false"})
     void aPlaceIsBlackWhenItCannotBeToldFromTheGutters(double code, double lit, boolean black) {
-        assertThat(new Exposure(code, 20).isBlack(lit)).isEqualTo(black);
+        assertThat(new Exposure(code, 20, code).isBlack(lit)).isEqualTo(black);
     }
 
     @Test
     void twoFramesGiveTwiceTheLightOfOneWhateverTheGlare() {
         double glare = 0.05;
-        assertThat(new Exposure(code(glare + 0.6), code(glare)).light()
-                        / new Exposure(code(glare + 0.3), code(glare)).light())
+        assertThat(new Exposure(code(glare + 0.6), code(glare), 0).light()
+                        / new Exposure(code(glare + 0.3), code(glare), 0).light())
                 .isCloseTo(2, within(1e-9));
-        assertThat(new Exposure(10, 12).light()).isZero();
+        assertThat(new Exposure(10, 12, 10).light()).isZero();
     }
 
     private static double code(double light) {

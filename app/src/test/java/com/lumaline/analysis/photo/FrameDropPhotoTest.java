@@ -17,6 +17,8 @@ import com.lumaline.stations.camera.GrayImage;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +79,49 @@ class FrameDropPhotoTest {
         FrameDropPhoto photo =
                 FrameDropPhoto.atMaximum(new Tripod(1).shoot(cells(12, true, with(FLAT, 20, 0, 40, 77))), 144);
         assertThat(photo.gapSeconds()).isEmpty();
+    }
+
+    /** The spot has a share of a frame's light at its peak, and its sigma is a share of the screen's height. */
+    @ParameterizedTest
+    @CsvSource({"0.1, 0.06", "0.2, 0.08", "0.3, 0.03", "1, 0.015"})
+    void aReflectionDoesNotMakeAMissingCellMerelyDark(double peak, double sigma) throws UnusablePhotoException {
+        DoubleBinaryOperator spot = (u, v) -> peak
+                * Math.pow(150, 2.2)
+                * Math.exp(-Math.pow(Math.hypot((u - 5.5 / 12) * 16 / 9, v - 5.5 / 12) / sigma, 2) / 2);
+        Function<double[], GrayImage> shot = codes -> {
+            DoubleBinaryOperator scene = cells(12, true, codes);
+            return new Tripod(1)
+                    .shoot((u, v) ->
+                            Math.pow(Math.pow(scene.applyAsDouble(u, v), 2.2) + spot.applyAsDouble(u, v), 1 / 2.2));
+        };
+        GrayImage dropped = shot.apply(with(with(FLAT, TWICE, 64), 0, 65));
+
+        assertRefused(dropped, 144, "row 6, column 6 may be a reflection");
+        assertThatThrownBy(() -> FrameDropPhoto.atRandom(dropped, 144)).hasMessageContaining("reflection");
+        assertThat(FrameDropPhoto.atMaximum(shot.apply(FLAT), 144).gapSeconds()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"144, 0.08", "144, -0.05", "240, 0.06"})
+    void rowsThatTheLensBowsAreFollowed(int hz, double distortion) throws UnusablePhotoException {
+        Tripod tripod = new Tripod(1);
+        tripod.distortion = distortion;
+        GrayImage photo = tripod.shoot(cells(Grid.of(hz).rows(), true, with(flat(hz, 150), 0, 65)));
+
+        assertThat(FrameDropPhoto.atMaximum(photo, hz).gapSeconds()).containsExactly(1.0 / hz);
+        assertThat(FrameDropPhoto.atRandom(photo, hz).gapSeconds()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.02", "0.04"})
+    void soAreThoseOfACurvedScreen(double tallerAtTheSides) throws UnusablePhotoException {
+        DoubleBinaryOperator flat = cells(12, true, with(FLAT, 0, 65));
+        GrayImage photo = new Tripod(1).shoot((u, v) -> {
+            double down = 0.5 + (v - 0.5) * (1 + tallerAtTheSides) / (1 + tallerAtTheSides * Math.pow(2 * u - 1, 2));
+            return down < 0 || down >= 1 ? 6 : flat.applyAsDouble(u, down);
+        });
+
+        assertThat(FrameDropPhoto.atMaximum(photo, 144).gapSeconds()).containsExactly(1.0 / 144);
     }
 
     @Test

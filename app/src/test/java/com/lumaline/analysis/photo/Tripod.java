@@ -29,6 +29,9 @@ public final class Tripod {
     double shiftY;
     double roomCode = 25;
     double vignette;
+    /** How much further out the lens sees at the picture's corner. Positive is barrel distortion. */
+    double distortion;
+
     double mura;
     double glare;
     int blurRadius;
@@ -117,8 +120,9 @@ public final class Tripod {
     }
 
     private double seen(DoubleBinaryOperator scene, double[][] axes, double x, double y) {
-        double rayX = (x - shiftX) / focalLength();
-        double rayY = (y - shiftY) / focalLength();
+        double bent = 1 + distortion * 4 * (x * x + y * y) / (width * width + height * height);
+        double rayX = (bent * x - shiftX) / focalLength();
+        double rayY = (bent * y - shiftY) / focalLength();
         double depth = DISTANCE * axes[2][2] / (rayX * axes[2][0] + rayY * axes[2][1] + axes[2][2]);
         double u = (depth * (rayX * axes[0][0] + rayY * axes[0][1]) + (depth - DISTANCE) * axes[0][2]) / ASPECT;
         double v = depth * (rayX * axes[1][0] + rayY * axes[1][1]) + (depth - DISTANCE) * axes[1][2];
