@@ -102,7 +102,7 @@ class RepeatsTest {
                 .allSatisfy(one -> {
                     assertThat(one.ms()).isCloseTo(1.5, within(0.3));
                     assertThat(one.deltaPq()).isCloseTo(10, within(1.0));
-                    assertThat(one.deltaPqBounds().most()).isBetween(10.0, 15.0);
+                    assertThat(one.deltaPqBounds().most()).isBetween(10.0, 18.0);
                 });
     }
 

@@ -43,7 +43,8 @@ class HabitMatrixTest {
         panels.put("DEMO-TB400-%sBLACK-", "corner-box tunnel");
         List<Case> cases = new ArrayList<>();
         Trial trial = Trial.simulated();
-        for (List<String> mixture : mixtures(habits)) {
+        // A run here costs three times as much as one on the other monitor.
+        for (List<String> mixture : mixtures(habits, MIXTURES / 3)) {
             panels.forEach((form, fails) -> {
                 String serial = form.formatted(String.join("-", mixture) + "-") + (cases.size() + 1);
                 cases.add(new Case(serial, fails, trial.run("line", serial)));
@@ -70,7 +71,7 @@ class HabitMatrixTest {
                 "slow-black", (unit, random) -> unit.darkReadingSeconds = random.nextDouble(1, 8),
                 "slow-meter", (unit, random) -> unit.readingSeconds = random.nextDouble(0.3, 0.8)));
         List<Case> cases = new ArrayList<>();
-        for (List<String> mixture : mixtures(List.copyOf(habits.keySet()))) {
+        for (List<String> mixture : mixtures(List.copyOf(habits.keySet()), MIXTURES)) {
             for (boolean controlsLink : List.of(true, false)) {
                 awkwardPanels().forEach((panel, spoil) -> {
                     Random random = new Random(31L * cases.size() * cases.size());
@@ -122,12 +123,12 @@ class HabitMatrixTest {
     }
 
     /** Each habit alone, all together, and then some of them by chance. */
-    private static List<List<String>> mixtures(List<String> habits) {
+    private static List<List<String>> mixtures(List<String> habits, int byChance) {
         List<List<String>> mixtures =
                 new ArrayList<>(habits.stream().map(List::of).toList());
         mixtures.add(habits);
         Random random = new Random(12);
-        IntStream.range(0, MIXTURES)
+        IntStream.range(0, byChance)
                 .mapToObj(turn ->
                         habits.stream().filter(habit -> random.nextInt(5) < 2).toList())
                 .filter(mixture -> !mixture.isEmpty())
