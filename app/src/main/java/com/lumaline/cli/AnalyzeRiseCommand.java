@@ -81,7 +81,8 @@ final class AnalyzeRiseCommand implements Callable<Integer> {
             return ExitCode.PASS;
         }
         List<Check> checks = judge(tier, edges);
-        TraceVerdict verdict = TraceVerdict.of(checks, doubts.isEmpty() ? TraceVerdict.USUAL_CAUSES : doubts);
+        String causes = doubts.isEmpty() ? TraceVerdict.USUAL_CAUSES : doubts;
+        TraceVerdict verdict = TraceVerdict.of(checks, causes);
         Given given = input.given(recording).add(input.darkLevel());
         double held = edges.stream().mapToDouble(RisingEdge::heldSeconds).max().orElseThrow();
         if (held < WHOLE_HOLD_SECONDS) {
@@ -94,8 +95,7 @@ final class AnalyzeRiseCommand implements Callable<Integer> {
         lines.addAll(Output.lines(checks));
         lines.addAll(given.lines(verdict.outcome()));
         if (!verdict.reason().isEmpty()) {
-            lines.add(verdict.outcome() + "  The error could change the verdict. "
-                    + (doubts.isEmpty() ? TraceVerdict.USUAL_CAUSES : doubts));
+            lines.add(verdict.outcome() + "  The error could change the verdict. " + causes);
         }
         output.print(Output.withChecks(given.putIn(verdict.putIn(result)).put("tier", tier.id()), checks), lines);
         return ExitCode.of(verdict.outcome());

@@ -86,13 +86,14 @@ final class StandingCommand implements Callable<Integer> {
                     typed,
                     "no run here has this label's code. For another station's, name a station file with --station.");
         }
-        return label.map(found -> found.record().start().serial())
-                .orElseGet(() -> Stream.of(typed, typed.toUpperCase(Locale.ROOT))
-                        .distinct()
-                        .filter(serial -> typed.equals(typed.toUpperCase(Locale.ROOT))
-                                || !standings.unit(serial).events().isEmpty())
-                        .findFirst()
-                        .orElse(typed));
+        if (label.isPresent()) {
+            return label.get().record().start().serial();
+        }
+        String capitals = typed.toUpperCase(Locale.ROOT);
+        boolean knownOnlyInCapitals = !capitals.equals(typed)
+                && standings.unit(typed).events().isEmpty()
+                && !standings.unit(capitals).events().isEmpty();
+        return knownOnlyInCapitals ? capitals : typed;
     }
 
     private void print(String serial, UnitStanding unit, boolean simulated) {

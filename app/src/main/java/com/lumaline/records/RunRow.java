@@ -80,6 +80,9 @@ public record RunRow(
     /** The rows that count in yield and for the rules. {@code IS TRUE} keeps H2 from choosing the index of outcomes for it. */
     public static final String PRODUCTION_VERDICT = "(outcome IN ('PASS', 'FAIL') AND " + PRODUCTION + ") IS TRUE";
 
+    /** The rows that count in first-pass yield. */
+    public static final String FIRST_VERDICT = "(NOT retest) IS TRUE AND " + PRODUCTION_VERDICT;
+
     /** The length of a day of the facet table. */
     public static final long DAY_MILLIS = 86_400_000;
 
@@ -245,5 +248,10 @@ public record RunRow(
                     "INSERT INTO facet VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     row.facet().toArray());
         }
+    }
+
+    /** The reason, up to the end of the first limit that it says was missed. */
+    public String firstMiss() {
+        return reason.replaceFirst("(?<=\\)\\.) .*", "");
     }
 }

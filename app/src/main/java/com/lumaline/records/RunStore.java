@@ -203,7 +203,7 @@ public final class RunStore implements Journal {
 
     /** The same without retests, as first-pass yield counts. */
     public Tally firstVerdicts(Instant since, boolean simulated) {
-        return tally(since, simulated, "(NOT retest) IS TRUE AND " + RunRow.PRODUCTION_VERDICT);
+        return tally(since, simulated, RunRow.FIRST_VERDICT);
     }
 
     private Tally tally(Instant since, boolean simulated, String counted) {

@@ -27,10 +27,7 @@ record FrameDropCells(View screen, Grid grid, List<Exposure> middles, double lit
 
     static FrameDropCells of(GrayImage photo, Grid grid) throws UnusablePhotoException {
         View screen = GridPlacement.forFrameDrop(photo, grid);
-        List<Strip> columns = strips(screen, grid, 0.33);
-        List<Exposure> cells = IntStream.range(0, grid.cells())
-                .mapToObj(cell -> columns.get(cell % grid.columns()).exposure(cell / grid.columns()))
-                .toList();
+        List<Exposure> cells = exposures(screen, grid, 0.33);
         double brightest = Ranks.quantile(cells.stream().mapToDouble(Exposure::code), 0.9);
         double lit = Ranks.median(cells.stream().mapToDouble(Exposure::code).filter(code -> code > brightest / 2));
         double black = Ranks.median(cells.stream().mapToDouble(Exposure::blackCode));
@@ -63,10 +60,7 @@ record FrameDropCells(View screen, Grid grid, List<Exposure> middles, double lit
     /** Each cell cut into upright slices. */
     List<Zone> sliced(int slices, double doubled) throws UnusablePhotoException {
         Grid fine = new Grid(grid.rows(), grid.columns() * slices);
-        List<Strip> strips = strips(screen, fine, 0);
-        List<Exposure> read = IntStream.range(0, fine.cells())
-                .mapToObj(slice -> strips.get(slice % fine.columns()).exposure(slice / fine.columns()))
-                .toList();
+        List<Exposure> read = exposures(screen, fine, 0);
         requireBoxes(read, slices);
         return IntStream.range(0, fine.cells())
                 .mapToObj(slice -> zone(screen.cell(fine, slice), read.get(slice), slice / slices, doubled))
@@ -106,14 +100,15 @@ record FrameDropCells(View screen, Grid grid, List<Exposure> middles, double lit
         return new UnusablePhotoException("The screen is clipped to white, which hides an overlap. Lower the ISO.");
     }
 
-    /** One for each column, less this share of its width at each side. */
-    private static List<Strip> strips(View screen, Grid grid, double margin) {
-        return IntStream.range(0, grid.columns())
-                .mapToObj(column -> Strip.of(
-                        screen,
-                        grid.rows(),
-                        (column + margin) / grid.columns(),
-                        (column + 1 - margin) / grid.columns()))
+    /** Each cell of a grid, less this share of its width at each side. */
+    private static List<Exposure> exposures(View screen, Grid grid, double margin) {
+        int columns = grid.columns();
+        List<Strip> strips = IntStream.range(0, columns)
+                .mapToObj(column ->
+                        Strip.of(screen, grid.rows(), (column + margin) / columns, (column + 1 - margin) / columns))
+                .toList();
+        return IntStream.range(0, grid.cells())
+                .mapToObj(cell -> strips.get(cell % columns).exposure(cell / columns))
                 .toList();
     }
 

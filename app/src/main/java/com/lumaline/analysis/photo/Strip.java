@@ -40,13 +40,8 @@ record Strip(View view, int rows) {
         return new Strip(straight.part(0, (double) bestTop / lines, 1, 1 + (double) bestBottom / lines), rows);
     }
 
-    /** With its gutters. */
-    View row(int row) {
-        return view.part(0, (double) row / rows, 1, (row + 1.0) / rows);
-    }
-
     Exposure exposure(int row) {
-        return Exposure.of(row(row), row == 0, row == rows - 1);
+        return Exposure.of(view.part(0, (double) row / rows, 1, (row + 1.0) / rows), row == 0, row == rows - 1);
     }
 
     private static double gutterCode(double[] profile, int top, int bottom) {

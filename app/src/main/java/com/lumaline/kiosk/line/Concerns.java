@@ -139,7 +139,7 @@ final class Concerns {
             runs.forEach(run -> found.add(new Concern(
                     false,
                     say("line.failed-at", run.serial(), run.station()),
-                    run.reason().replaceFirst("(?<=\\)\\.) .*", ""),
+                    run.firstMiss(),
                     links.toUnit(run.serial()))));
         } else {
             found.add(new Concern(

@@ -125,9 +125,7 @@ final class StationCard {
                             ZonedDateTime at = run.startedAt().atZoneSameInstant(now.getZone());
                             return say(
                                     "line.at",
-                                    Wording.keyOrRecorded(
-                                            "outcome." + run.outcome(),
-                                            run.outcome().name()),
+                                    Wording.outcome(run.outcome().name()),
                                     at.toLocalDate().equals(now.toLocalDate())
                                             ? TIME.format(at)
                                             : Layouts.time(at.toOffsetDateTime()));

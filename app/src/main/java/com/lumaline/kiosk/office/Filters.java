@@ -91,7 +91,7 @@ public final class Filters {
     }
 
     private static CharSequence shown(Field field, String value) {
-        return field == Field.OUTCOME ? Wording.keyOrRecorded("outcome." + value, value) : value;
+        return field == Field.OUTCOME ? Wording.outcome(value) : value;
     }
 
     private static Line line(RunSetting.Used instrument) {

@@ -68,6 +68,11 @@ public final class Wording implements CharSequence {
         return keyOrRecorded(ENGLISH.keyOfCheck(recorded).orElse(""), recorded);
     }
 
+    /** A run's outcome, from its recorded name. */
+    public static Wording outcome(String recorded) {
+        return keyOrRecorded("outcome." + recorded, recorded);
+    }
+
     /** What an instrument is, from its recorded role. */
     public static Wording instrument(String role) {
         return keyOrRecorded("instrument." + role.replace(' ', '-'), Spelling.capitalised(role));

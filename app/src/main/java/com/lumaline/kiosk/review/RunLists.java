@@ -227,8 +227,7 @@ final class RunLists {
 
     private JComponent line(RunRow run, CharSequence remark, CharSequence flag, Runnable back) {
         Symbol symbol = symbol(run.outcome());
-        Wording outcome =
-                Wording.keyOrRecorded("outcome." + run.outcome(), run.outcome().name());
+        Wording outcome = Wording.outcome(run.outcome().name());
         String time = Layouts.time(run.startedAt());
         Runnable open = () -> RunScreen.open(office, this, run.id(), back);
         return row(symbol, run.serial(), outcome, time, office.plantWide() ? run.station() : "", remark)
@@ -249,7 +248,7 @@ final class RunLists {
     }
 
     private static CharSequence firstMiss(RunRow run) {
-        String first = run.reason().replaceFirst("(?<=\\)\\.) .*", "");
+        String first = run.firstMiss();
         return first.equals(run.reason()) ? first : say("review.and-more", first);
     }
 

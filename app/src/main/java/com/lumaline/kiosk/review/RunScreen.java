@@ -95,12 +95,7 @@ record RunScreen(Office office, RunLists lists, RunRecord record, List<RunPlot> 
         JPanel top = Theme.panel("insets 0, fill, gap 8, nogrid", "", "[grow, fill]");
         top.add(
                 Layouts.title(
-                        Wording.joined(
-                                "  ",
-                                Wording.keyOrRecorded(
-                                        "outcome." + record.outcome(),
-                                        record.outcome().name()),
-                                run.serial()),
+                        Wording.joined("  ", Wording.outcome(record.outcome().name()), run.serial()),
                         say("review.plan", run.claim(), run.plan(), Layouts.time(run.startedAt()))),
                 "growx, pushx");
         for (Tab tab : Tab.values()) {

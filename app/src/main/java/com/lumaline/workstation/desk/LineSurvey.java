@@ -187,8 +187,8 @@ public final class LineSurvey {
     private Map<String, Tally> tallies(Handle handle) {
         RunFilter runs = shift.get().runs();
         return handle.select(
-                        "SELECT station, COUNT(*), COUNT(*) FILTER (WHERE outcome = 'PASS') FROM run WHERE simulated = ? AND started_ms >= ? AND started_ms < ? AND (NOT retest) IS TRUE AND "
-                                + RunRow.PRODUCTION_VERDICT + " GROUP BY station",
+                        "SELECT station, COUNT(*), COUNT(*) FILTER (WHERE outcome = 'PASS') FROM run WHERE simulated = ? AND started_ms >= ? AND started_ms < ? AND "
+                                + RunRow.FIRST_VERDICT + " GROUP BY station",
                         simulated,
                         runs.fromMillis(),
                         runs.untilMillis())
